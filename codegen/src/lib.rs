@@ -1,0 +1,1 @@
+//! Turns TOML descriptions of reader protocols into Rust, tests and docs.

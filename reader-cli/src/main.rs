@@ -1,0 +1,3 @@
+//! Command line for the DL990 and RD220 RFID readers.
+
+fn main() {}

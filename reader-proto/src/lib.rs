@@ -1,0 +1,6 @@
+//! Typed commands for the DL990 and RD220 RFID readers.
+
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
