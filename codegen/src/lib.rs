@@ -1,1 +1,3 @@
-//! Turns TOML descriptions of reader protocols into Rust, tests and docs.
+//! Turns TOML descriptions of serial reader protocols into typed Rust codecs, tests and docs.
+
+mod model;

@@ -1,0 +1,157 @@
+//! A spec that has passed every check. Names are resolved, and nothing here can fail to become Rust.
+
+mod field;
+mod frame;
+pub(crate) mod names;
+mod types;
+
+use std::rc::Rc;
+
+pub(crate) use field::*;
+pub(crate) use frame::*;
+pub(crate) use types::*;
+
+/// Everything in one folder of specs.
+#[derive(Debug, Clone)]
+pub(crate) struct Specs {
+    pub common: Option<Common>,
+    /// Sorted by name.
+    pub readers: Vec<Reader>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Common {
+    pub doc: String,
+    pub types: Vec<Rc<NamedType>>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Reader {
+    /// The folder's name.
+    pub name: String,
+    pub title: String,
+    pub doc: String,
+    pub line: Line,
+    pub frame: Frame,
+    pub empty_reply: Vec<u8>,
+    pub statuses: Statuses,
+    /// The types of `types.toml`, `reader.toml` and `status.toml`.
+    pub types: Vec<Rc<NamedType>>,
+    /// Sorted by name.
+    pub groups: Vec<Group>,
+    /// Notes about the whole reader. One that lists commands stands on each of them instead.
+    pub notes: Vec<Note>,
+}
+
+impl Reader {
+    pub(crate) fn commands(&self) -> impl Iterator<Item = (&Group, &Command)> {
+        self.groups.iter().flat_map(|group| group.commands.iter().map(move |command| (group, command)))
+    }
+}
+
+/// Without a `status.toml` there is one status: `ok`, code 0.
+#[derive(Debug, Clone)]
+pub(crate) struct Statuses {
+    pub all: Vec<Rc<Status>>,
+    pub success: Rc<Status>,
+    pub wrapper: Option<Rc<Status>>,
+    pub always: Vec<Rc<Status>>,
+    pub details: Vec<Rc<Detail>>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Status {
+    pub name: String,
+    pub code: u8,
+    pub doc: String,
+    pub detail: Option<Rc<Detail>>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Detail {
+    pub name: String,
+    pub doc: String,
+    /// A one-byte enum.
+    pub ty: Rc<NamedType>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Group {
+    /// The file's stem.
+    pub name: String,
+    pub title: String,
+    pub doc: String,
+    pub category: Option<u8>,
+    pub types: Vec<Rc<NamedType>>,
+    pub commands: Vec<Command>,
+    pub notes: Vec<Note>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Command {
+    pub name: String,
+    pub alias: Option<String>,
+    pub section: Option<String>,
+    pub opcode: u8,
+    pub effect: Effect,
+    pub doc: String,
+    pub request: Vec<Field>,
+    pub response: Vec<Field>,
+    /// With sets expanded, in order of code, and without those that any command can return.
+    pub statuses: Vec<Rc<Status>>,
+    pub detail: Option<Rc<Detail>>,
+    pub succeeds_on: Vec<Rc<Status>>,
+    pub notes: Vec<Note>,
+    pub examples: Vec<Example>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Effect {
+    Read,
+    Write,
+    Permanent,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Note {
+    pub evidence: Evidence,
+    pub text: String,
+    pub confirm: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Evidence {
+    Manual,
+    Example,
+    Field,
+    Inferred,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Example {
+    pub source: Source,
+    pub doc: String,
+    pub request: Option<Sample<Members>>,
+    pub reply: Option<Sample<Outcome>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Source {
+    Manual,
+    Repaired,
+    Constructed,
+}
+
+/// A frame and what it means.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Sample<T> {
+    pub frame: Vec<u8>,
+    pub encodes_as: Option<Vec<u8>>,
+    pub meaning: T,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Outcome {
+    Success(Members),
+    Failure { status: Rc<Status>, detail: Option<(Rc<Detail>, Value)>, extra: Vec<u8> },
+}
