@@ -4,3 +4,6 @@
 
 #[cfg(feature = "std")]
 extern crate std;
+
+pub mod card;
+pub mod common;

@@ -1,0 +1,143 @@
+use core::{fmt, str::FromStr};
+
+use crate::common::{TagUid, Uid};
+
+const MAX_LEN: usize = 10;
+
+/// The identifier of a card of any technology: a UID, a PUPI or a FeliCa IDm.
+///
+/// The bytes are in printed order, so an ISO 15693 UID has `E0` first.
+///
+/// ```
+/// use reader_proto::card::CardId;
+///
+/// let id: CardId = "a6:a1:16:cb".parse()?;
+/// assert_eq!(id.to_string(), "A6A116CB");
+/// # Ok::<(), reader_proto::card::ParseCardIdError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct CardId {
+    bytes: [u8; MAX_LEN],
+    len: u8,
+}
+
+impl CardId {
+    /// Takes 4, 7, 8 or 10 bytes in printed order.
+    pub fn new(bytes: &[u8]) -> Option<Self> {
+        matches!(bytes.len(), 4 | 7 | 8 | 10).then(|| Self::copy_of(bytes))
+    }
+
+    fn copy_of(source: &[u8]) -> Self {
+        let mut id = Self { bytes: [0; MAX_LEN], len: 0 };
+        for (slot, byte) in id.bytes.iter_mut().zip(source) {
+            *slot = *byte;
+            id.len = id.len.saturating_add(1);
+        }
+        id
+    }
+
+    /// The bytes in printed order.
+    pub fn as_bytes(&self) -> &[u8] {
+        self.bytes.get(..usize::from(self.len)).unwrap_or_default()
+    }
+
+    /// This as an ISO 14443 A UID, if it has 4, 7 or 10 bytes.
+    pub fn to_uid(self) -> Option<Uid> {
+        Uid::new(self.as_bytes())
+    }
+
+    /// This as an ISO 15693 UID, if it has 8 bytes.
+    pub fn to_tag_uid(self) -> Option<TagUid> {
+        self.as_bytes().try_into().ok().map(TagUid::new)
+    }
+}
+
+impl From<Uid> for CardId {
+    fn from(uid: Uid) -> Self {
+        Self::copy_of(uid.as_bytes())
+    }
+}
+
+impl From<TagUid> for CardId {
+    fn from(uid: TagUid) -> Self {
+        Self::copy_of(&uid.to_bytes())
+    }
+}
+
+impl From<[u8; 4]> for CardId {
+    fn from(bytes: [u8; 4]) -> Self {
+        Self::copy_of(&bytes)
+    }
+}
+
+impl From<[u8; 8]> for CardId {
+    fn from(bytes: [u8; 8]) -> Self {
+        Self::copy_of(&bytes)
+    }
+}
+
+impl fmt::Display for CardId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Built first, so that a width pads the whole identifier.
+        let mut text = [0; 2 * MAX_LEN];
+        let nibbles = self.as_bytes().iter().flat_map(|byte| [byte >> 4, byte & 0x0F]);
+        for (slot, nibble) in text.iter_mut().zip(nibbles) {
+            *slot = nibble.wrapping_add(if nibble < 10 { b'0' } else { b'A' - 10 });
+        }
+        let digits = text.get(..2 * usize::from(self.len)).unwrap_or_default();
+        f.pad(str::from_utf8(digits).unwrap_or_default())
+    }
+}
+
+impl fmt::Debug for CardId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "CardId({self})")
+    }
+}
+
+impl FromStr for CardId {
+    type Err = ParseCardIdError;
+
+    /// Reads hex in either case, with or without spaces, colons, dashes, commas or `0x`.
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let mut bytes = [0; MAX_LEN];
+        let mut len = 0_usize;
+        for group in text.split(|c: char| c.is_whitespace() || matches!(c, ':' | '-' | ',')) {
+            let digits = group.strip_prefix("0x").or_else(|| group.strip_prefix("0X"));
+            let mut nibbles =
+                digits.unwrap_or(group).chars().map(|c| c.to_digit(16).ok_or(ParseCardIdError::NotHex(c)));
+            while let Some(high) = nibbles.next().transpose()? {
+                let low = nibbles.next().ok_or(ParseCardIdError::HalfByte)??;
+                if let Some(slot) = bytes.get_mut(len) {
+                    *slot = (high << 4 | low) as u8;
+                }
+                len = len.saturating_add(1);
+            }
+        }
+        bytes.get(..len).and_then(Self::new).ok_or(ParseCardIdError::Length(len))
+    }
+}
+
+/// Why text is no [`CardId`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ParseCardIdError {
+    /// This character is neither a hex digit nor a separator.
+    NotHex(char),
+    /// A byte has only one digit.
+    HalfByte,
+    /// No card has an identifier of this many bytes.
+    Length(usize),
+}
+
+impl fmt::Display for ParseCardIdError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotHex(c) => write!(f, "{c:?} is not a hex digit"),
+            Self::HalfByte => f.write_str("each byte of a UID needs two hex digits"),
+            Self::Length(len) => write!(f, "a UID has 4, 7, 8 or 10 bytes, not {len}"),
+        }
+    }
+}
+
+impl core::error::Error for ParseCardIdError {}

@@ -1,0 +1,27 @@
+//! Cards, apart from any reader: what they are and the rules of their memory.
+//!
+//! [`CardKind`] and [`CardId`] name a card. [`classic`] and [`ultralight`] say what each byte of
+//! its memory means, and which writes cannot be undone. None of this allocates or panics.
+//!
+//! With the `std` feature, `Dump` holds a card's memory and reads and writes the files of
+//! Proxmark, Flipper, libnfc and MifareClassicTool.
+
+pub mod classic;
+#[cfg(feature = "std")]
+pub mod dump;
+mod id;
+mod kind;
+pub mod ultralight;
+
+#[cfg(feature = "std")]
+pub use dump::Dump;
+pub use id::{CardId, ParseCardIdError};
+pub use kind::{CardKind, ParseKindError, Technology};
+
+/// The check byte (BCC) of one cascade level of an ISO 14443 A UID.
+pub const fn check_byte([a, b, c, d]: [u8; 4]) -> u8 {
+    a ^ b ^ c ^ d
+}
+
+/// Stands first in a cascade level when more of the UID follows. It is no part of the UID.
+pub const CASCADE_TAG: u8 = 0x88;
