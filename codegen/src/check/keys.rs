@@ -1,0 +1,42 @@
+//! Keys that need or exclude one another, which the schema does not say.
+
+use crate::diagnostic::{Report, Span};
+use crate::load::syntax::At;
+
+/// A key's name, and the place of its value if it is given.
+pub(super) type Key = (&'static str, Option<Span>);
+
+pub(super) fn key<T>(name: &'static str, value: &Option<At<T>>) -> Key {
+    (name, value.as_ref().map(|value| value.span))
+}
+
+/// `false` is as good as leaving it out.
+pub(super) fn flag(name: &'static str, value: &Option<At<bool>>) -> Key {
+    (name, value.as_ref().filter(|value| value.value).map(|value| value.span))
+}
+
+pub(super) fn require<'a, T>(
+    report: &mut Report,
+    name: &str,
+    value: &'a Option<T>,
+    owner: Span,
+    what: &str,
+) -> Option<&'a T> {
+    value.as_ref().or_else(|| report.error("missing-key", owner, format!("{what} needs `{name}`")).fail())
+}
+
+/// Refuses each of `keys` that is given.
+pub(super) fn refuse(report: &mut Report, keys: &[Key], what: &str) -> Option<()> {
+    let given = keys.iter().filter_map(|&(name, span)| Some((name, span?)));
+    let refused =
+        given.map(|(name, span)| report.error("needless-key", span, format!("{what} takes no `{name}`")).fail());
+    super::all::<()>(refused).map(drop)
+}
+
+/// Refuses the first of `others` that is given beside `key`.
+pub(super) fn exclude(report: &mut Report, (name, span): Key, others: &[Key], why: &str) -> Option<()> {
+    let other = others.iter().find_map(|&(name, span)| Some((name, span?)));
+    let (Some(span), Some((other, other_span))) = (span, other) else { return Some(()) };
+    let error = report.error("conflicting-keys", other_span, format!("`{other}` cannot go with `{name}`"));
+    error.also(span, "").help(why).fail()
+}

@@ -1,0 +1,87 @@
+//! From syntax to the model. Each pass goes on after an error, and keeps quiet about what follows from it.
+
+mod bits;
+mod choices;
+mod commands;
+mod example_frames;
+mod examples;
+mod field;
+mod field_links;
+mod field_lists;
+mod frame;
+mod frame_parts;
+mod keys;
+mod names;
+mod notes;
+mod reader;
+mod scope;
+mod statuses;
+mod type_order;
+mod types;
+mod values;
+
+use std::path::Path;
+
+use crate::diagnostic::{Report, Sources, Span};
+use crate::load::{self, files::Input};
+use crate::{Error, model};
+use names::Namespace;
+use scope::Scope;
+
+pub(crate) fn specs(dir: &Path) -> Result<model::Specs, Error> {
+    files(dir, load::files::read(dir)?)
+}
+
+/// The paths of `inputs` are relative to `dir`.
+pub(crate) fn files(dir: &Path, inputs: Vec<Input>) -> Result<model::Specs, Error> {
+    let (mut report, mut sources) = (Report::default(), Sources::default());
+    let folders = load::folders(&mut report, &mut sources, dir, inputs);
+    if folders.readers.is_empty() {
+        let error = report.file_error("no-reader", dir, "this folder holds no reader's spec");
+        error.help("it should hold a `reader.toml`, or folders that each hold one");
+    }
+    let mut cx = Context { report, scope: Scope::default(), budget: Some(Context::BUDGET + sources.size()) };
+    let common = folders.common.as_ref().map(|folder| model::Common {
+        doc: folder.files.iter().filter_map(|file| file.syntax.doc.clone()).collect(),
+        types: type_order::declare(&mut cx, folder),
+    });
+    let common_scope = cx.scope.clone();
+    let mut reader_names = Namespace::variants("reader");
+    let readers = all(folders.readers.iter().map(|folder| {
+        cx.scope = common_scope.clone();
+        reader_names.declare_file(&mut cx.report, &folder.name, &folder.path, model::names::TAKEN_READERS);
+        reader::check(&mut cx, folder)
+    }));
+    cx.report.finish(readers.map(|readers| model::Specs { common, readers }), sources)
+}
+
+struct Context<'s> {
+    report: Report,
+    scope: Scope<'s>,
+    /// How many more fields and values the specs may expand to; `None` once that has run out.
+    budget: Option<usize>,
+}
+
+impl Context<'_> {
+    /// Each byte of the specs adds one, so time and memory stay in proportion to their size.
+    const BUDGET: usize = 500_000;
+
+    fn spend(&mut self, cost: usize, span: Span) -> Option<()> {
+        self.budget = self.budget?.checked_sub(cost);
+        if self.budget.is_none() {
+            let error = self.report.error("too-complex", span, "the specs expand to too many fields and values");
+            error.label("the limit is reached here").help("includes, nested types and defaults count at each use");
+        }
+        self.budget.map(drop)
+    }
+}
+
+/// Like `collect`, but it runs every check before it gives up.
+fn all<T>(checked: impl IntoIterator<Item = Option<T>>) -> Option<Vec<T>> {
+    checked.into_iter().collect::<Vec<_>>().into_iter().collect()
+}
+
+/// Checks a key that may be left out. The outer `None` is failure.
+fn if_given<T, U>(key: Option<T>, check: impl FnOnce(T) -> Option<U>) -> Option<Option<U>> {
+    key.map_or(Some(None), |key| check(key).map(Some))
+}

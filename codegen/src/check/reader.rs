@@ -1,0 +1,104 @@
+//! One reader's files agree with one another.
+
+use std::collections::HashMap;
+
+use super::commands::Commands;
+use super::names::Namespace;
+use super::{Context, all, frame, keys, notes, statuses, type_order, values};
+use crate::diagnostic::Span;
+use crate::load::syntax::{self, PartName};
+use crate::load::{Folder, Kind, SpecFile};
+use crate::model::names::{TAKEN_GROUPS, camel};
+use crate::model::{Direction, Frame, Group, Home, PartKind, Reader};
+
+pub(super) fn check<'s>(cx: &mut Context<'s>, folder: &'s Folder) -> Option<Reader> {
+    let Some(SpecFile { syntax: raw, .. }) = folder.file(Kind::Reader) else {
+        let error = cx.report.file_error("no-reader", &folder.path, "this folder has no `reader.toml`");
+        return error.help("that file gives the reader's frame and line settings").fail();
+    };
+    let line = raw.line.as_ref().and_then(|line| frame::line(&mut cx.report, line));
+    let frame = raw.frame.as_ref().and_then(|frame| frame::check(cx, frame));
+    let status_file = folder.file(Kind::Status);
+    cx.scope.status_codes = Some(statuses::codes(status_file));
+    if frame.is_some() {
+        suits_frame(cx, raw, status_file, frame.as_ref());
+    }
+    let mut types: HashMap<_, Vec<_>> = HashMap::new();
+    for named in type_order::declare(cx, folder) {
+        let group = if let Home::Group(group) = &named.home { Some(group.clone()) } else { None };
+        types.entry(group).or_default().push(named);
+    }
+    if let Some(clash) = cx.scope.declared.get(camel(&folder.name).as_str()).map(|declared| declared.name) {
+        let error = cx.report.error("taken-name", clash.span, format!("`{clash}` cannot name this type"));
+        error.label(format!("it is the Rust name of the reader `{}`", folder.name));
+    }
+    let statuses = statuses::Table::new(cx, status_file);
+    let mut commands = Commands::new(&folder.name, frame.as_ref(), &statuses);
+    let mut group_names = Namespace::variants("group");
+    let groups = all(folder.files.iter().filter(|file| file.kind == Kind::Group).map(|file| {
+        group_names.declare_file(&mut cx.report, &file.stem, &file.path, TAKEN_GROUPS);
+        let category = category(cx, file, frame.as_ref());
+        let checked = all(file.syntax.command.iter().map(|raw| commands.check(cx, raw, &file.stem, category)));
+        Some(Group {
+            name: file.stem.clone(),
+            title: file.syntax.title.clone()?,
+            doc: file.syntax.doc.clone()?,
+            category: category?,
+            types: types.remove(&Some(file.stem.clone())).unwrap_or_default(),
+            commands: checked?,
+            notes: Vec::new(),
+        })
+    }));
+    let notes = notes::of_files(cx, folder);
+    let mut reader = Reader {
+        name: folder.name.clone(),
+        title: raw.title.clone()?,
+        doc: raw.doc.clone()?,
+        line: line?,
+        frame: frame?,
+        empty_reply: raw.empty_reply.as_ref().map(|hex| hex.bytes.clone()).unwrap_or_default(),
+        statuses: statuses.checked?,
+        types: types.remove(&None).unwrap_or_default(),
+        groups: groups?,
+        notes: Vec::new(),
+    };
+    notes::attach(&mut reader, notes?);
+    Some(reader)
+}
+
+fn suits_frame(
+    cx: &mut Context<'_>,
+    raw: &syntax::File,
+    status_file: Option<&SpecFile>,
+    frame: Option<&Frame>,
+) -> Option<()> {
+    let status_part = raw.frame.as_ref()?.parts.iter().find(|part| *part.part == PartName::Status);
+    match (status_part, status_file) {
+        (Some(part), None) => {
+            let error =
+                cx.report.error("no-status-file", part.part.span, "replies carry a status, but no codes are given");
+            error.help("list them in a `status.toml` beside this file");
+            cx.scope.status_codes.as_mut()?.complete = false;
+        }
+        (None, Some(file)) => {
+            let wrapper = keys::key("wrapper", &file.syntax.wrapper);
+            keys::refuse(&mut cx.report, &[wrapper], "the frame has no `status` part, so this file");
+        }
+        _ => {}
+    }
+    let (hex, frame) = (raw.empty_reply.as_ref()?, frame?);
+    let room = frame.max_size - frame::overhead(frame, Direction::Reply);
+    values::fits(cx, hex.bytes.len() as i128, hex.span, 0..=room as i128, "the size of a payload").map(drop)
+}
+
+fn category(cx: &mut Context<'_>, file: &SpecFile, frame: Option<&Frame>) -> Option<Option<u8>> {
+    let given = &file.syntax.category;
+    if !frame?.parts.iter().any(|part| part.kind == PartKind::Category) {
+        keys::refuse(&mut cx.report, &[keys::key("category", given)], "the frame has no `category` part, so a group")?;
+        return Some(None);
+    }
+    let start = if file.complete { file.first_line } else { Span::BROKEN };
+    let category =
+        keys::require(&mut cx.report, "category", given, start, "the frame has a `category` part, so a group")?;
+    category.sound().map(|&category| Some(category))
+}

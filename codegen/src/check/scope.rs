@@ -1,0 +1,147 @@
+//! What a name means in one reader, or in `common`.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::Context;
+use super::names::Namespace;
+use crate::load::syntax::{self, At, Name};
+use crate::model::{Int, NamedType, Shape, Type};
+
+#[derive(Debug, Clone)]
+pub(super) struct Scope<'s> {
+    pub names: Namespace<'s>,
+    pub declared: BTreeMap<&'s str, Declared<'s>>,
+    /// Whether every declaration was read. If not, a name that is unknown may be no mistake.
+    pub complete: bool,
+    /// `None` in `common`.
+    pub status_codes: Option<StatusCodes<'s>>,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct StatusCodes<'s> {
+    pub by_name: BTreeMap<&'s str, u8>,
+    pub complete: bool,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Declared<'s> {
+    pub name: &'s Name,
+    pub meaning: Meaning<'s>,
+    /// How many declarations deep it is.
+    pub depth: usize,
+}
+
+#[derive(Debug, Clone)]
+pub(super) enum Meaning<'s> {
+    /// With the number of fields and values that it expands to.
+    Type(Rc<NamedType>, usize),
+    /// With includes expanded.
+    Layout(Rc<[&'s At<syntax::Field>]>),
+    Broken,
+}
+
+impl Default for Scope<'_> {
+    fn default() -> Self {
+        Self { names: Namespace::types(), declared: BTreeMap::new(), complete: true, status_codes: None }
+    }
+}
+
+const BUILT_IN: [&str; 18] = [
+    "u8", "i8", "u16le", "u16be", "i16le", "i16be", "u32le", "u32be", "i32le", "i32be", "u64le", "u64be", "i64le",
+    "i64be", "bool", "bytes", "text", "Status",
+];
+
+pub(super) fn built_in(name: &str) -> Option<Type> {
+    Some(match *BUILT_IN.iter().find(|&&known| known == name)? {
+        "bool" => Type::Bool,
+        "bytes" => Type::Bytes(None),
+        "text" => Type::Text(None),
+        "Status" => Type::Status,
+        int => Type::Int(Int {
+            size: int.trim_matches(char::is_alphabetic).parse::<usize>().ok()? / 8,
+            signed: int.starts_with('i'),
+            big_endian: int.ends_with("be"),
+        }),
+    })
+}
+
+impl<'s> Context<'s> {
+    pub(super) fn ty(&mut self, name: &Name) -> Option<Type> {
+        match built_in(name.sound()?) {
+            Some(Type::Status) if self.scope.status_codes.is_none() => {
+                let error = self.report.error("unsuitable-type", name.span, "a common type cannot use `Status`");
+                return error.help("each reader has its own, so declare this type in the reader's folder").fail();
+            }
+            Some(ty) => return Some(ty),
+            None => {}
+        }
+        match self.scope.declared.get(name.as_str()).map(|declared| &declared.meaning) {
+            Some(Meaning::Type(named, _)) => Some(Type::Named(named.clone())),
+            Some(Meaning::Layout(_)) => {
+                let error =
+                    self.report.error("unsuitable-type", name.span, format!("`{name}` is a layout, not a type"));
+                error.help(format!("write `{{ include = \"{name}\" }}`, or declare it as a `[[record]]`")).fail()
+            }
+            None if self.scope.complete => {
+                let error = self.report.error("unknown-type", name.span, format!("unknown type `{name}`"));
+                if built_in(&format!("{name}le")).is_some() {
+                    return error.help(format!("say which byte comes first: `{name}le` or `{name}be`")).fail();
+                }
+                error.suggest(name, BUILT_IN.into_iter().chain(self.scope.declared.keys().copied())).fail()
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn layout(&mut self, name: &Name) -> Option<Rc<[&'s At<syntax::Field>]>> {
+        match self.scope.declared.get(name.sound()?.as_str()).map(|declared| &declared.meaning) {
+            Some(Meaning::Layout(fields)) => Some(fields.clone()),
+            Some(Meaning::Type(..)) => {
+                let error = self.report.error("unknown-layout", name.span, format!("`{name}` is a type, not a layout"));
+                error.help(format!("write `{{ name = \"…\", type = \"{name}\" }}`")).fail()
+            }
+            None if self.scope.complete => {
+                let layouts = self.scope.declared.iter().filter(|(_, it)| matches!(it.meaning, Meaning::Layout(_)));
+                let error = self.report.error("unknown-layout", name.span, format!("unknown layout `{name}`"));
+                error.suggest(name, layouts.map(|(name, _)| *name)).fail()
+            }
+            _ => None,
+        }
+    }
+
+    /// A type that `accept` turns into something; `expected` says which those are.
+    pub(super) fn ty_as<T>(&mut self, name: &Name, expected: &str, accept: impl Fn(Type) -> Option<T>) -> Option<T> {
+        accept(self.ty(name)?).or_else(|| {
+            self.report.error("unsuitable-type", name.span, format!("expected {expected}, found `{name}`")).fail()
+        })
+    }
+
+    /// The integer beneath an enum or bits.
+    pub(super) fn unsigned(&mut self, name: Option<&Name>) -> Option<Int> {
+        let Some(name) = name else { return Some(Int::U8) };
+        self.ty_as(name, "an unsigned integer", |ty| match ty {
+            Type::Int(int) if !int.signed => Some(int),
+            _ => None,
+        })
+    }
+
+    pub(super) fn weight(&self, ty: &Type) -> usize {
+        let Type::Named(named) = ty else { return 1 };
+        match self.scope.declared.get(named.name.as_str()) {
+            Some(Declared { meaning: Meaning::Type(_, weight), .. }) => *weight,
+            _ => 1,
+        }
+    }
+}
+
+pub(super) fn as_enum(ty: Type) -> Option<Rc<NamedType>> {
+    match ty {
+        Type::Named(named) if matches!(named.shape, Shape::Enum(_)) => Some(named),
+        _ => None,
+    }
+}
+
+pub(super) fn as_one_byte_enum(ty: Type) -> Option<Rc<NamedType>> {
+    as_enum(ty).filter(|named| named.size.min == 1)
+}

@@ -1,0 +1,78 @@
+//! From a folder on disk to text.
+
+use std::fs;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use crate::Error;
+use crate::diagnostic::Report;
+
+const MAX_FILE_SIZE: usize = 1 << 20;
+
+/// A file's path inside the folder of specs, and its bytes.
+pub(crate) type Input = (PathBuf, Vec<u8>);
+
+/// Whether a path inside the folder of specs is a spec file's. Editors keep hidden files beside them.
+pub(super) fn is_spec(path: &Path) -> bool {
+    !path.iter().any(is_hidden)
+        && path.iter().count() <= 2
+        && path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+}
+
+fn is_hidden(name: &std::ffi::OsStr) -> bool {
+    name.as_encoded_bytes().starts_with(b".")
+}
+
+pub(crate) fn read(dir: &Path) -> Result<Vec<Input>, Error> {
+    let mut inputs = Vec::new();
+    let mut folders = vec![(dir.to_owned(), PathBuf::new())];
+    while let Some((folder, inside)) = folders.pop() {
+        for entry in fs::read_dir(&folder).map_err(|error| Error::io(&folder, error))? {
+            let entry = entry.map_err(|error| Error::io(&folder, error))?;
+            let (path, relative) = (entry.path(), inside.join(entry.file_name()));
+            if is_spec(&relative) {
+                inputs.push((relative, read_file(&path).map_err(|error| Error::io(&path, error))?));
+            } else if folder == dir && !is_hidden(&entry.file_name()) && path.is_dir() {
+                folders.push((path, relative));
+            }
+        }
+    }
+    Ok(inputs)
+}
+
+/// Stops just past the limit, which is enough to refuse the file.
+fn read_file(path: &Path) -> std::io::Result<Vec<u8>> {
+    // Opening a pipe would wait for a writer.
+    if !fs::metadata(path)?.is_file() {
+        return Err(std::io::Error::other("this is not a regular file"));
+    }
+    let mut bytes = Vec::new();
+    fs::File::open(path)?.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// The text, without a byte-order mark and with `\n` for every line ending.
+pub(super) fn decode(report: &mut Report, path: &Path, bytes: &[u8]) -> Option<String> {
+    if bytes.len() > MAX_FILE_SIZE {
+        let error = report.file_error("file-too-large", path, "a spec file holds at most 1 MiB");
+        return error.help("split its commands into several groups").fail();
+    }
+    let text = match bytes {
+        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => str::from_utf8(bytes).map(String::from).map_err(|error| {
+            let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
+            format!("line {line} of this file is not UTF-8")
+        }),
+    };
+    match text {
+        Ok(text) => Some(text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n")),
+        Err(title) => report.file_error("bad-encoding", path, title).help("save it as UTF-8").fail(),
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
+    let (pairs, rest) = bytes.as_chunks();
+    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
+    text.ok().filter(|_| rest.is_empty()).ok_or_else(|| "this file starts as UTF-16, but is damaged".into())
+}

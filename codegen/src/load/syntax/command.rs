@@ -1,0 +1,125 @@
+//! Commands, with their notes and examples.
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::{At, Fields, Hex, Literal, Name, ONE_LINE_PATTERN};
+
+/// A request and its response.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Command {
+    /// In `snake_case`. It names the Rust structs and the CLI command.
+    pub name: Name,
+    /// The command's name in the manual.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub alias: Option<Name>,
+    /// The command's place in the manual.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub section: Option<String>,
+    /// The byte that names it on the wire.
+    pub opcode: At<u8>,
+    /// What it changes, which decides whether it may be resent.
+    pub effect: Effect,
+    /// What it does.
+    pub doc: String,
+    /// The request's fields in wire order; `[]` for none.
+    pub request: Fields,
+    /// The response's fields in wire order; `[]` for none.
+    pub response: Fields,
+    /// The failures that it can return, as names of statuses or sets.
+    #[serde(default)]
+    pub statuses: Vec<Name>,
+    /// The detail that comes with its failures.
+    pub detail: Option<Name>,
+    /// Statuses that mean success for this command alone. Its response must be empty.
+    #[serde(default)]
+    pub succeeds_on: Vec<Name>,
+    /// Where the spec departs from the manual, and why.
+    #[serde(default)]
+    pub note: Vec<At<Note>>,
+    /// Frames with their field values. Each becomes a test.
+    #[serde(default)]
+    pub example: Vec<At<Example>>,
+}
+
+#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Effect {
+    /// Changes nothing, so it may be resent.
+    Read,
+    /// Changes something, so it is never resent.
+    Write,
+    /// Cannot be undone, so it also needs consent.
+    Permanent,
+}
+
+/// Where the spec departs from the manual, and why.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Note {
+    /// How well founded it is.
+    pub evidence: Evidence,
+    /// The note itself.
+    pub text: String,
+    /// The command line that would settle it on hardware.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub confirm: Option<String>,
+    /// At the top of a file: the commands that it is about, as `command` or `group.command`.
+    #[serde(default)]
+    pub commands: Vec<Name>,
+}
+
+#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Evidence {
+    /// The manual says so, and does not contradict itself.
+    Manual,
+    /// The manual's worked example overrules its prose.
+    Example,
+    /// Reported from readers of the same family, or by an independent driver.
+    Field,
+    /// The likeliest reading, unconfirmed.
+    Inferred,
+}
+
+/// A request, a reply or both, with what they mean.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Example {
+    /// Where the frames come from.
+    pub source: At<Source>,
+    /// What it shows, or how it was repaired.
+    #[serde(default)]
+    pub doc: String,
+    /// What the host sends.
+    pub request: Option<Sample>,
+    /// What the reader sends.
+    pub reply: Option<Sample>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Source {
+    /// As printed in the manual.
+    Manual,
+    /// From the manual, corrected as `doc` says.
+    Repaired,
+    /// Worked out from the manual's tables.
+    Constructed,
+}
+
+/// A frame and what it means.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Sample {
+    /// The whole frame, in hex.
+    pub frame: At<Hex>,
+    /// The fields' values. Of a failure: its detail by name, and any `extra` bytes.
+    #[schemars(extend("type" = "object"))]
+    pub fields: Option<At<Literal>>,
+    /// Of a reply that reports a failure: its status.
+    pub status: Option<Name>,
+    /// The frame that the fields encode to, if `frame` is accepted but never produced.
+    pub encodes_as: Option<At<Hex>>,
+}
