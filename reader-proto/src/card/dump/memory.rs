@@ -2,11 +2,11 @@ use core::fmt;
 use std::{collections::BTreeSet, vec, vec::Vec};
 
 use crate::card::{CardId, CardKind, classic, ultralight};
-use crate::common::Atqa;
+use crate::common::{Atqa, Block};
 
 /// The most blocks, and bytes in a block, that ISO 15693 can address without its extension.
 pub(super) const MAX_BLOCKS: usize = 256;
-pub(super) const MAX_BLOCK_SIZE: usize = 32;
+const MAX_BLOCK_SIZE: usize = 32;
 
 /// A copy of a card's memory, any byte of which may be unknown.
 ///
@@ -33,7 +33,7 @@ pub struct Details {
     pub sak: Option<u8>,
     /// Ultralight and NTAG: the answer to GET_VERSION.
     pub version: Option<[u8; 8]>,
-    /// Ultralight and NTAG: the maker's signature of the UID.
+    /// NXP chips: the maker's signature of the UID.
     pub signature: Option<[u8; 32]>,
     /// ISO 15693: the data storage format identifier.
     pub dsfid: Option<u8>,
@@ -149,6 +149,53 @@ impl Dump {
         block.iter_mut().zip(data).for_each(|(slot, byte)| *slot = (*byte).into());
         Ok(())
     }
+}
+
+/// What file formats need, worked out from what is known.
+impl Dump {
+    /// Takes `bytes` as the memory, from its start.
+    pub(super) fn filled<B: Copy + Into<Option<u8>>>(mut self, bytes: &[B]) -> Self {
+        self.bytes.iter_mut().zip(bytes).for_each(|(slot, byte)| *slot = (*byte).into());
+        self
+    }
+
+    pub(super) fn manufacturer_block(&self) -> Option<classic::ManufacturerBlock> {
+        self.kind.classic_size()?;
+        classic::ManufacturerBlock::from_block(Block::new(known(&self.bytes)?))
+    }
+
+    /// The UID, or else the one at the start of the memory.
+    pub(super) fn uid_or_stored(&self) -> Option<CardId> {
+        self.uid.or_else(|| match (self.kind.classic_size(), self.kind.page_map()) {
+            (Some(_), _) => match self.manufacturer_block() {
+                Some(block) => Some(block.uid.into()),
+                None => known::<4>(&self.bytes).map(CardId::from),
+            },
+            (_, Some(_)) => {
+                let [u0, u1, u2, _, u3, u4, u5, u6] = known(&self.bytes)?;
+                CardId::new(&[u0, u1, u2, u3, u4, u5, u6])
+            }
+            _ => None,
+        })
+    }
+
+    /// The ATQA and SAK, or else those usual for the kind.
+    pub(super) fn answers_or_usual(&self) -> Option<(Atqa, u8)> {
+        let usual_len = if self.kind.page_map().is_some() { 7 } else { 4 };
+        let uid_len = self.uid_or_stored().map_or(usual_len, |uid| uid.as_bytes().len());
+        let (atqa, sak) = self.kind.usual_answers(uid_len)?;
+        Some((self.details.atqa.unwrap_or(atqa), self.details.sak.unwrap_or(sak)))
+    }
+
+    /// The answer to GET_VERSION, or else the one usual for the kind.
+    pub(super) fn version_or_usual(&self) -> Option<[u8; 8]> {
+        self.details.version.or_else(|| self.kind.page_map()?.version())
+    }
+}
+
+/// The first `N` bytes, if all of them are known.
+pub(super) fn known<const N: usize>(bytes: &[Option<u8>]) -> Option<[u8; N]> {
+    bytes.get(..N)?.iter().copied().collect::<Option<Vec<u8>>>()?.try_into().ok()
 }
 
 impl fmt::Debug for Dump {

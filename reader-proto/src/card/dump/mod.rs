@@ -1,5 +1,48 @@
 //! A card's memory, and the files that hold it.
+//!
+//! [`Dump::load`] and [`Dump::save`] work on files, [`Dump::parse`] and [`Dump::encode`] on bytes.
+//! Whatever they guess or lose comes back as a [`Warning`].
+//!
+//! ```
+//! use reader_proto::card::classic::Size;
+//! use reader_proto::card::dump::{Dump, Format, Warning};
+//!
+//! let mut dump = Dump::classic(Size::Mini);
+//! dump.set_block(4, b"sixteen bytes...")?;
+//!
+//! // MifareClassicTool marks unknown bytes; a raw file cannot.
+//! let mct = dump.encode(Format::Mct)?;
+//! assert_eq!(Dump::parse(&mct.bytes, Format::Mct)?.dump, dump);
+//! let raw = dump.encode(Format::Raw)?;
+//! assert!(matches!(raw.warnings[0], Warning::ZeroFilled { bytes: 304, .. }));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod convert;
+mod error;
+mod file;
+mod format;
+mod formats;
+mod keys;
 mod memory;
+mod sectors;
+mod text;
+mod warning;
 
+pub use convert::{Encoded, LoadOptions, Loaded};
+pub use error::{FileError, FileErrorKind, ParseError, UnsupportedCard};
+pub use file::SaveOptions;
+pub use format::{Format, ParseFormatError};
+pub use keys::KeyList;
 pub use memory::{Details, Dump, ShapeError};
+pub use sectors::{BlockContent, BlockView, SectorView, StoredKey, UnusableTrailer};
+pub use warning::{Detail, Warning};
+
+/// The most bytes in a dump file.
+pub const MAX_DUMP_SIZE: usize = 1 << 20;
+
+/// The most bytes in a key list.
+pub const MAX_KEY_LIST_SIZE: usize = 16 << 20;
+
+/// How deep objects and arrays may nest in a JSON dump.
+pub const MAX_JSON_DEPTH: usize = 16;

@@ -1,0 +1,226 @@
+//! The Flipper Zero's `.nfc`: lines of `Name: value`. Its loader needs them in the order written here.
+
+use core::fmt::Display;
+use std::{format, prelude::rust_2024::*};
+
+use super::{fields::Fields, lock_status, locked_blocks, tag_uid_or_placeholder, unless_zeros};
+use crate::card::CardKind;
+use crate::card::classic::Size;
+use crate::card::dump::text::{self, Line};
+use crate::card::dump::{Dump, ParseError, Warning};
+use crate::common::{Atqa, KeyType, TagUid};
+
+const FILE_TYPE: &str = "Flipper NFC device";
+
+const CLASSIC_TYPES: &[(&str, Size)] = &[("MINI", Size::Mini), ("1K", Size::OneK), ("4K", Size::FourK)];
+
+const ULTRALIGHT_TYPES: &[(&str, CardKind)] = &[
+    ("Mifare Ultralight", CardKind::Ultralight),
+    ("Mifare Ultralight C", CardKind::UltralightC),
+    ("Mifare Ultralight 11", CardKind::Ultralight11),
+    ("Mifare Ultralight 21", CardKind::Ultralight21),
+    ("NTAG213", CardKind::Ntag213),
+    ("NTAG215", CardKind::Ntag215),
+    ("NTAG216", CardKind::Ntag216),
+];
+
+const NOT_KEPT: &[&str] = &[
+    "Counter 0",
+    "Counter 1",
+    "Counter 2",
+    "Failed authentication attempts",
+    "Password Read",
+    "Password Write",
+    "Password Privacy",
+    "Password Destroy",
+    "Password EAS",
+    "Privacy Mode",
+    "Protection Pointer",
+    "Protection Condition",
+    "Lock EAS",
+    "Lock PPL",
+];
+
+pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
+    let mut fields = Fields::new();
+    for line in text::lines(text) {
+        let (name, value) = line.text.split_once(':').ok_or_else(|| line.error("expected `Name: value`"))?;
+        fields.insert(&name.split_whitespace().collect::<Vec<_>>().join(" "), Line { text: value.trim(), ..line })?;
+    }
+    let file_type = fields.require("Filetype")?;
+    if !file_type.text.eq_ignore_ascii_case(FILE_TYPE) {
+        return Err(file_type.error(format_args!("the file type is {}, not {FILE_TYPE:?}", text::quoted(file_type.text))));
+    }
+    let version = fields.require("Version")?;
+    if !matches!(version.text, "2" | "3" | "4") {
+        return Err(version.error(format_args!("version {} is not 2, 3 or 4", text::quoted(version.text))));
+    }
+
+    let device = fields.require("Device type")?;
+    fields.require("UID")?;
+    let mut dump = match device.text.to_ascii_lowercase().as_str() {
+        "iso15693-3" | "iso15693" | "slix" => read_tag(&fields),
+        "mifare classic" => read_classic(&fields),
+        "ntag/ultralight" => read_ultralight(&fields, fields.require("NTAG/Ultralight type")?),
+        // Before version 4, the device type names the chip.
+        _ => read_ultralight(&fields, device),
+    }?;
+    if dump.kind() != CardKind::Iso15693 {
+        dump.uid = fields.uid("UID")?.map(Into::into);
+        dump.details.atqa = fields.array("ATQA")?.map(if version.text == "2" { Atqa::from_wire } else { Atqa::new });
+        dump.details.sak = fields.byte("SAK")?;
+    }
+    dump.details.signature = unless_zeros(fields.array("Signature")?);
+    warnings.extend(fields.ignored(NOT_KEPT));
+    Ok(dump)
+}
+
+fn look_up<T: Copy>(types: &[(&str, T)], name: Line<'_>) -> Result<T, ParseError> {
+    let found = types.iter().find(|(known, _)| known.eq_ignore_ascii_case(name.text));
+    found.map(|(_, value)| *value).ok_or_else(|| {
+        name.error(format_args!("dumps of cards of type {} are not supported", text::quoted(name.text)))
+    })
+}
+
+fn read_classic(fields: &Fields<'_>) -> Result<Dump, ParseError> {
+    let size = look_up(CLASSIC_TYPES, fields.require("Mifare Classic type")?)?;
+    let mut dump = fields.fill("Block ", Dump::classic(size))?;
+    // The first data format has a bit for each key that was found, in place of `??`.
+    if let (Some(a), Some(b)) = (fields.array("Key A map")?, fields.array("Key B map")?) {
+        for sector in size.sectors() {
+            match [a, b].map(|map| u64::from_be_bytes(map) >> sector.number() & 1 == 1) {
+                [false, false] => dump.sector_bytes_mut(sector).fill(None),
+                [false, true] => dump.forget_key(sector, KeyType::A),
+                [true, false] => dump.forget_key(sector, KeyType::B),
+                [true, true] => {}
+            }
+        }
+    }
+    Ok(dump)
+}
+
+fn read_ultralight(fields: &Fields<'_>, chip: Line<'_>) -> Result<Dump, ParseError> {
+    let dump = Dump::new(look_up(ULTRALIGHT_TYPES, chip)?).map_err(|error| chip.error(error))?;
+    let mut dump = fields.fill("Page ", dump)?;
+    if let Some(pages_read) = fields.number("Pages read")? {
+        let page_size = dump.block_size();
+        dump.bytes_mut().chunks_mut(page_size).skip(pages_read).for_each(|page| page.fill(None));
+    }
+    dump.details.version = unless_zeros(fields.array("Mifare version")?);
+    Ok(dump)
+}
+
+fn read_tag(fields: &Fields<'_>) -> Result<Dump, ParseError> {
+    let count_line = fields.require("Block Count")?;
+    let count = fields.number("Block Count")?.unwrap_or_default();
+    let size = fields.byte("Block Size")?.ok_or_else(|| fields.missing("Block Size"))?;
+    let dump = Dump::iso15693(count, size.into()).map_err(|error| count_line.error(error))?;
+    let memory = fields.require("Data Content")?.sized_hex(dump.bytes().len(), "`Data Content`")?;
+    let mut dump = dump.filled(&memory);
+    dump.uid = fields.array("UID")?.map(|uid| TagUid::new(uid).into());
+
+    let details = &mut dump.details;
+    details.dsfid = fields.byte("DSFID")?;
+    details.afi = fields.byte("AFI")?;
+    details.ic_reference = fields.byte("IC Reference")?;
+    let locks = flag(fields, "Lock DSFID")?.zip(flag(fields, "Lock AFI")?);
+    // Without those two lines, their bits come in an extra first byte of the status.
+    let status = fields.bytes("Security Status", count + usize::from(locks.is_none()))?.unwrap_or_default();
+    let (locks, status) = match (locks, &status[..]) {
+        (None, [bits, blocks @ ..]) => ((bits & 1 != 0, bits & 2 != 0), blocks),
+        (locks, blocks) => (locks.unwrap_or_default(), blocks),
+    };
+    (details.dsfid_locked, details.afi_locked) = locks;
+    details.locked_blocks = locked_blocks(status);
+    Ok(dump)
+}
+
+fn flag(fields: &Fields<'_>, name: &str) -> Result<Option<bool>, ParseError> {
+    let parse = |line: Line<'_>| {
+        line.text.to_ascii_lowercase().parse().map_err(|_| line.error(format_args!("`{name}` is neither true nor false")))
+    };
+    fields.get(name).map(parse).transpose()
+}
+
+#[derive(Default)]
+struct Writer(String);
+
+impl Writer {
+    fn line(&mut self, name: impl Display, value: impl Display) {
+        self.0 += &format!("{name}: {value}\n");
+    }
+
+    /// Writes zeros for unknown bytes, which the loader takes nowhere but in a Classic's blocks.
+    fn hex<B: Copy + Into<Option<u8>>>(&mut self, name: impl Display, bytes: &[B]) {
+        self.line(name, text::marked_hex(bytes, " ", "00"));
+    }
+
+    fn iso14443a_header(&mut self, device_type: &str, dump: &Dump, placeholder_uid: &[u8]) {
+        self.line("Device type", device_type);
+        let uid = dump.uid_or_stored().and_then(|uid| uid.to_uid());
+        self.hex("UID", uid.as_ref().map_or(placeholder_uid, |uid| uid.as_bytes()));
+        if let Some((atqa, sak)) = dump.answers_or_usual() {
+            self.hex("ATQA", &atqa.to_bytes());
+            self.hex("SAK", &[sak]);
+        }
+    }
+}
+
+pub(crate) fn write(dump: &Dump) -> String {
+    let mut out = Writer::default();
+    out.line("Filetype", FILE_TYPE);
+    out.line("Version", 4);
+    // A 2K card goes in the next size up, since there is no type for it.
+    let classic = CLASSIC_TYPES.iter().find(|(_, size)| dump.kind().classic_size().is_some_and(|own| own <= *size));
+    match (classic, ULTRALIGHT_TYPES.iter().find(|(_, kind)| *kind == dump.kind())) {
+        (Some((name, size)), _) => write_classic(&mut out, dump, name, *size),
+        (_, Some((name, _))) => write_ultralight(&mut out, dump, name),
+        _ => write_tag(&mut out, dump),
+    }
+    out.0
+}
+
+fn write_classic(out: &mut Writer, dump: &Dump, name: &str, size: Size) {
+    out.iso14443a_header("Mifare Classic", dump, &[0; 4]);
+    out.line("Mifare Classic type", name);
+    out.line("Data format version", 2);
+    for (number, block) in Dump::classic(size).filled(dump.bytes()).blocks() {
+        out.line(format_args!("Block {number}"), text::marked_hex(block, " ", "??"));
+    }
+}
+
+fn write_ultralight(out: &mut Writer, dump: &Dump, name: &str) {
+    out.iso14443a_header("NTAG/Ultralight", dump, &[0; 7]);
+    out.line("Data format version", 2);
+    out.line("NTAG/Ultralight type", name);
+    out.hex("Signature", &dump.details.signature.unwrap_or_default());
+    out.hex("Mifare version", &dump.version_or_usual().unwrap_or_default());
+    for counter in 0..3 {
+        out.line(format_args!("Counter {counter}"), 0);
+        out.hex(format_args!("Tearing {counter}"), &[0]);
+    }
+    out.line("Pages total", dump.block_count());
+    let last_known = dump.bytes().iter().rposition(Option::is_some);
+    out.line("Pages read", last_known.map_or(0, |index| index / dump.block_size() + 1));
+    for (number, page) in dump.blocks() {
+        out.hex(format_args!("Page {number}"), page);
+    }
+    out.line("Failed authentication attempts", 0);
+}
+
+fn write_tag(out: &mut Writer, dump: &Dump) {
+    let details = &dump.details;
+    out.line("Device type", "ISO15693-3");
+    out.hex("UID", &tag_uid_or_placeholder(dump).to_bytes());
+    for (name, value) in [("DSFID", details.dsfid), ("AFI", details.afi), ("IC Reference", details.ic_reference)] {
+        if value.is_some() {
+            out.hex(name, &[value]);
+        }
+    }
+    out.line("Lock DSFID", details.dsfid_locked);
+    out.line("Lock AFI", details.afi_locked);
+    out.line("Block Count", dump.block_count());
+    out.hex("Block Size", &[dump.block_size() as u8]);
+    out.hex("Data Content", dump.bytes());
+    out.hex("Security Status", &lock_status(dump));
+}
