@@ -11,6 +11,8 @@ pub mod classic;
 pub mod dump;
 mod id;
 mod kind;
+#[cfg(feature = "serde")]
+mod serde_text;
 pub mod ultralight;
 
 #[cfg(feature = "std")]

@@ -1,5 +1,9 @@
 use core::fmt::{self, Write};
-use std::{io, path::{Path, PathBuf}, prelude::rust_2024::*};
+use std::{
+    io,
+    path::{Path, PathBuf},
+    prelude::rust_2024::*,
+};
 
 use super::Format;
 use crate::card::CardKind;
@@ -23,7 +27,9 @@ impl ParseError {
     pub(super) fn check_size(bytes: &[u8], limit: usize, what: &str) -> Result<(), Self> {
         match bytes.len() {
             0 => Err(Self::new("the file is empty (0 bytes)")),
-            len if len > limit => Err(Self::new(format_args!("the file is over the {} MiB limit for a {what}", limit >> 20))),
+            len if len > limit => {
+                Err(Self::new(format_args!("the file is over the {} MiB limit for a {what}", limit >> 20)))
+            }
             _ => Ok(()),
         }
     }

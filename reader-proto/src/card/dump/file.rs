@@ -79,9 +79,14 @@ impl Dump {
     /// # Errors
     ///
     /// As [`Self::save`].
-    pub fn save_with(&self, path: impl AsRef<Path>, options: impl Into<SaveOptions>) -> Result<Vec<Warning>, FileError> {
+    pub fn save_with(
+        &self,
+        path: impl AsRef<Path>,
+        options: impl Into<SaveOptions>,
+    ) -> Result<Vec<Warning>, FileError> {
         let (path, options) = (path.as_ref(), options.into());
-        let encoded = self.encode(options.format_for(path)?).map_err(|error| FileErrorKind::Unsupported(error).at(path))?;
+        let encoded =
+            self.encode(options.format_for(path)?).map_err(|error| FileErrorKind::Unsupported(error).at(path))?;
         write(path, &encoded.bytes, options.replace).map_err(|kind| kind.at(path))?;
         Ok(encoded.warnings)
     }
@@ -119,9 +124,11 @@ fn prepare(path: &Path, replace: bool) -> Result<(tempfile::NamedTempFile, PathB
     let target = target.map_err(FileErrorKind::Io)?;
     let folder = target.parent().ok_or(FileErrorKind::NotAFile)?;
     // Only the kind is kept, since the message names the draft and not the user's file.
-    let draft = tempfile::NamedTempFile::new_in(folder).map_err(|error| FileErrorKind::Io(match error.kind() {
-        io::ErrorKind::NotFound => io::Error::new(error.kind(), "its folder does not exist"),
-        kind => kind.into(),
-    }))?;
+    let draft = tempfile::NamedTempFile::new_in(folder).map_err(|error| {
+        FileErrorKind::Io(match error.kind() {
+            io::ErrorKind::NotFound => io::Error::new(error.kind(), "its folder does not exist"),
+            kind => kind.into(),
+        })
+    })?;
     Ok((draft, target))
 }

@@ -24,7 +24,8 @@ impl KeyList {
     /// If the file cannot be read, is damaged or too large, or holds no key.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, FileError> {
         let path = path.as_ref();
-        Self::from_file(path, &file::read(path, MAX_KEY_LIST_SIZE)?).map_err(|error| FileErrorKind::Parse(error).at(path))
+        Self::from_file(path, &file::read(path, MAX_KEY_LIST_SIZE)?)
+            .map_err(|error| FileErrorKind::Parse(error).at(path))
     }
 
     fn from_file(path: &Path, bytes: &[u8]) -> Result<Self, ParseError> {
@@ -58,7 +59,9 @@ impl KeyList {
             if keys.len() == before && !entry.is_empty() {
                 // A key may also be written as six words.
                 let key = parse_key(&words.collect::<Vec<_>>().join(":"));
-                keys.push(key.ok_or_else(|| line.error("expected a key of 12 hex digits, or a comment that starts with #"))?);
+                keys.push(
+                    key.ok_or_else(|| line.error("expected a key of 12 hex digits, or a comment that starts with #"))?,
+                );
             }
         }
         Self::from_iter(keys).unless_empty()

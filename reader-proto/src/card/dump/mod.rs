@@ -7,14 +7,14 @@
 //! use reader_proto::card::classic::Size;
 //! use reader_proto::card::dump::{Dump, Format, Warning};
 //!
-//! let mut dump = Dump::classic(Size::Mini);
+//! let mut dump = Dump::classic(Size::OneK);
 //! dump.set_block(4, b"sixteen bytes...")?;
 //!
 //! // MifareClassicTool marks unknown bytes; a raw file cannot.
 //! let mct = dump.encode(Format::Mct)?;
 //! assert_eq!(Dump::parse(&mct.bytes, Format::Mct)?.dump, dump);
 //! let raw = dump.encode(Format::Raw)?;
-//! assert!(matches!(raw.warnings[0], Warning::ZeroFilled { bytes: 304, .. }));
+//! assert!(matches!(raw.warnings[0], Warning::ZeroFilled { bytes: 1008, .. }));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 

@@ -105,8 +105,12 @@ impl fmt::Display for Warning {
                 "the file does not name its card: took it for {kind}, with {block_count} blocks of {block_size} bytes"
             ),
             Self::Padding(bytes) => write!(f, "took the last {bytes} bytes, all zeros, for padding"),
-            Self::MayBeCut(kind) => write!(f, "the card seems to be {kind}, which has more memory: the file may be cut"),
-            Self::UncheckedUid => f.write_str("block 0 has no valid UID check byte: took its first four bytes as the UID"),
+            Self::MayBeCut(kind) => {
+                write!(f, "the card seems to be {kind}, which has more memory: the file may be cut")
+            }
+            Self::UncheckedUid => {
+                f.write_str("block 0 has no valid UID check byte: took its first four bytes as the UID")
+            }
             Self::UnreadSectors(list) => write!(f, "the file has no data for {}: taken as unknown", sectors(list)),
             Self::ZeroKeys(list) => {
                 write!(f, "a key of zeros in {} may stand for one that could not be read", sectors(list))

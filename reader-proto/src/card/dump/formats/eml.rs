@@ -7,6 +7,12 @@ use crate::card::CardKind;
 use crate::card::dump::{Dump, LoadOptions, ParseError, Warning, text};
 
 pub(crate) fn read(text: &str, options: LoadOptions, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
+    let mut lines = text::lines(text);
+    if let (Some(only), None) = (lines.next(), lines.next()) {
+        // Proxmark joins the lines, so one may hold the whole memory.
+        return guess::from_memory(&only.hex()?, None, options, warnings).map_err(|error| only.error(error));
+    }
+
     // The middle one of three widths, so that a damaged first line is blamed and not the second.
     let mut widths = text::lines(text).take(3).map(|line| Ok(line.hex()?.len())).collect::<Result<Vec<_>, _>>()?;
     widths.sort_unstable();
@@ -23,7 +29,8 @@ pub(crate) fn read(text: &str, options: LoadOptions, warnings: &mut Vec<Warning>
     }
     match raw::proxmark_ultralight(&memory, warnings) {
         Some(dump) => Ok(dump),
-        None => guess::from_memory(&memory, Some(block_size), options, warnings).map_err(|error| ParseError::at(last_line, error)),
+        None => guess::from_memory(&memory, Some(block_size), options, warnings)
+            .map_err(|error| ParseError::at(last_line, error)),
     }
 }
 

@@ -40,7 +40,9 @@ impl<'a> Fields<'a> {
 
     /// A decimal number.
     pub(super) fn number<T: FromStr>(&self, name: &str) -> Result<Option<T>, ParseError> {
-        let parse = |line: Line<'_>| line.text.parse().map_err(|_| line.error(format_args!("`{name}` is not a number in range")));
+        let parse = |line: Line<'_>| {
+            line.text.parse().map_err(|_| line.error(format_args!("`{name}` is not a number in range")))
+        };
         self.get(name).map(parse).transpose()
     }
 

@@ -49,7 +49,9 @@ pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, Pars
     }
     let file_type = fields.require("Filetype")?;
     if !file_type.text.eq_ignore_ascii_case(FILE_TYPE) {
-        return Err(file_type.error(format_args!("the file type is {}, not {FILE_TYPE:?}", text::quoted(file_type.text))));
+        return Err(
+            file_type.error(format_args!("the file type is {}, not {FILE_TYPE:?}", text::quoted(file_type.text)))
+        );
     }
     let version = fields.require("Version")?;
     if !matches!(version.text, "2" | "3" | "4") {
@@ -77,9 +79,9 @@ pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, Pars
 
 fn look_up<T: Copy>(types: &[(&str, T)], name: Line<'_>) -> Result<T, ParseError> {
     let found = types.iter().find(|(known, _)| known.eq_ignore_ascii_case(name.text));
-    found.map(|(_, value)| *value).ok_or_else(|| {
-        name.error(format_args!("dumps of cards of type {} are not supported", text::quoted(name.text)))
-    })
+    found
+        .map(|(_, value)| *value)
+        .ok_or_else(|| name.error(format_args!("dumps of cards of type {} are not supported", text::quoted(name.text))))
 }
 
 fn read_classic(fields: &Fields<'_>) -> Result<Dump, ParseError> {
@@ -137,7 +139,10 @@ fn read_tag(fields: &Fields<'_>) -> Result<Dump, ParseError> {
 
 fn flag(fields: &Fields<'_>, name: &str) -> Result<Option<bool>, ParseError> {
     let parse = |line: Line<'_>| {
-        line.text.to_ascii_lowercase().parse().map_err(|_| line.error(format_args!("`{name}` is neither true nor false")))
+        line.text
+            .to_ascii_lowercase()
+            .parse()
+            .map_err(|_| line.error(format_args!("`{name}` is neither true nor false")))
     };
     fields.get(name).map(parse).transpose()
 }

@@ -36,6 +36,7 @@ pub(super) fn from_memory(
     }
     if block_size.is_none_or(|size| size == ultralight::PAGE_SIZE) && starts_like_ultralight(memory) {
         if let Some(dump) = as_ultralight() {
+            warnings.extend(larger_ultralight(&dump).map(Warning::MayBeCut));
             return Ok(dump);
         }
         if as_classic().is_none() {
@@ -55,7 +56,11 @@ pub(super) fn from_memory(
             "{len} bytes are the memory of no known card (MIFARE Classic has 320, 1024, 2048 or 4096); is the file cut?"
         ))
     })?;
-    warnings.push(Warning::GuessedCard { kind: dump.kind(), block_count: dump.block_count(), block_size: dump.block_size() });
+    warnings.push(Warning::GuessedCard {
+        kind: dump.kind(),
+        block_count: dump.block_count(),
+        block_size: dump.block_size(),
+    });
     Ok(dump)
 }
 
@@ -69,6 +74,16 @@ fn wrong_classic_size(len: usize) -> ParseError {
 
 pub(super) fn starts_like_ultralight(memory: &[Option<u8>]) -> bool {
     known::<9>(memory).and_then(|start| ultralight::uid_from_memory(&start)).is_some()
+}
+
+/// The smallest chip with room for the data that page 3 announces, if that is more than this one has.
+fn larger_ultralight(dump: &Dump) -> Option<CardKind> {
+    let [0xE1, _, eighths, _] = known(dump.block(3)?)? else { return None };
+    let has_room = |kind: &CardKind| {
+        kind.page_map().is_some_and(|map| map.user_pages().len() * ultralight::PAGE_SIZE >= usize::from(eighths) * 8)
+    };
+    let roomy = CardKind::ALL.iter().copied().filter(has_room);
+    roomy.min_by_key(|kind| kind.page_map().map(|map| map.page_count())).filter(|_| !has_room(&dump.kind()))
 }
 
 /// Whether block 0 is a Classic's, or some trailer has valid access bits.
@@ -122,9 +137,10 @@ fn zeros_as_unread(mut dump: Dump, warnings: &mut Vec<Warning>) -> Dump {
 
 /// Shrinks a 4K dump, of which a file had only the `present` sectors, to the card that it is from.
 pub(super) fn from_sectors(largest: &Dump, present: &[Sector], warnings: &mut Vec<Warning>) -> Dump {
-    let exactly_mini = present.len() == Size::Mini.sector_count().into();
+    let exactly_mini = present.len() == usize::from(Size::Mini.sector_count());
     let at_least = claimed_size(largest.bytes()).unwrap_or(if exactly_mini { Size::Mini } else { Size::OneK });
-    let holds_all = |size: &Size| *size >= at_least && present.iter().all(|sector| size.has_block(sector.first_block()));
+    let holds_all =
+        |size: &Size| *size >= at_least && present.iter().all(|sector| size.has_block(sector.first_block()));
     let size = Size::ALL.iter().copied().find(holds_all).unwrap_or(Size::FourK);
     let missing: Vec<Sector> = size.sectors().filter(|sector| !present.contains(sector)).collect();
     if !missing.is_empty() {

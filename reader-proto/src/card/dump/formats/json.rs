@@ -19,7 +19,11 @@ pub(super) fn fields(text: &str) -> Result<Fields<'_>, ParseError> {
         Ok(Value::Object(_)) => Ok(fields),
         Ok(_) => Err(ParseError::new("the file is JSON, but not an object")),
         Err(error) if error.is_eof() => Err(ParseError::at(error.line(), "the JSON ends early; is the file cut?")),
-        Err(error) => Err(ParseError::at(error.line(), format_args!("invalid JSON at column {}", error.column()))),
+        Err(error) => {
+            let message = error.to_string();
+            let cause = message.split(" at line ").next().unwrap_or_default();
+            Err(ParseError::at(error.line(), format_args!("invalid JSON at column {}: {cause}", error.column())))
+        }
     }
 }
 
@@ -56,10 +60,10 @@ fn scan(text: &str) -> Result<Fields<'_>, ParseError> {
                     }
                     continue;
                 }
-                match levels[..] {
-                    [Level { current: Some(name), .. }] => fields.insert(name, string)?,
-                    [Level { current: Some(outer), .. }, Level { current: Some(inner), .. }] if outer.len() <= LONGEST_NAME => {
-                        fields.insert(&format!("{outer}.{inner}"), string)?;
+                match (levels.last_mut().and_then(|level| level.current.take()), &levels[..]) {
+                    (Some(name), [_]) => fields.insert(name, string)?,
+                    (Some(name), [Level { current: Some(outer), .. }, _]) if outer.len() <= LONGEST_NAME => {
+                        fields.insert(&format!("{outer}.{name}"), string)?;
                     }
                     _ => {}
                 }

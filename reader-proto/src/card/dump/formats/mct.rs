@@ -4,7 +4,10 @@ use std::{format, prelude::rust_2024::*};
 
 use super::guess;
 use crate::card::classic::{BLOCK_SIZE, Sector, Size};
-use crate::card::dump::{Dump, ParseError, Warning, text::{self, Line}};
+use crate::card::dump::{
+    Dump, ParseError, Warning,
+    text::{self, Line},
+};
 
 pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
     let mut dump = Dump::classic(Size::FourK);
@@ -35,7 +38,8 @@ pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, Pars
 }
 
 fn parse_header(line: Line<'_>) -> Result<Sector, ParseError> {
-    let number = text::strip_prefix(line.text, "+Sector").ok_or_else(|| line.error("expected `+Sector:` and a number"))?;
+    let number =
+        text::strip_prefix(line.text, "+Sector").ok_or_else(|| line.error("expected `+Sector:` and a number"))?;
     let sector = number.trim_start().trim_start_matches(':').trim_start().parse().ok().and_then(Sector::new);
     sector.ok_or_else(|| line.error("a sector's number is from 0 to 39"))
 }

@@ -13,8 +13,10 @@ const BLOCKS: &str = "blocks.";
 
 pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
     let fields = json::fields(text)?;
-    let file_type = fields.get("FileType").ok_or_else(|| ParseError::new("the JSON has no `FileType`, so it is no Proxmark dump"))?;
-    let dump = match file_type.text {
+    let file_type = fields
+        .get("FileType")
+        .ok_or_else(|| ParseError::new("the JSON has no `FileType`, so it is no Proxmark dump"))?;
+    let dump = match file_type.text.trim().to_ascii_lowercase().as_str() {
         "mfcard" | "mfc v2" | "mfc v3" => read_classic(&fields, warnings),
         "mfu" => read_ultralight(&fields, warnings),
         "15693" => read_tag_string(&fields),
@@ -22,12 +24,18 @@ pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, Pars
         "15693 v3" => read_tag_blocks(&fields, 8),
         "15693 v4" => read_tag(&fields, 1),
         "15693 v5" => read_tag(&fields, 2),
-        other => Err(file_type.error(format_args!(
+        _ => Err(file_type.error(format_args!(
             "`FileType` {} is not a dump of a MIFARE Classic, Ultralight, NTAG or ISO 15693 card",
-            text::quoted(other)
+            text::quoted(file_type.text)
         ))),
     }?;
-    warnings.extend(fields.ignored(&["Card.ATS", "Card.Counter0", "Card.Counter1", "Card.Counter2", "Card.privacypasswd"]));
+    warnings.extend(fields.ignored(&[
+        "Card.ATS",
+        "Card.Counter0",
+        "Card.Counter1",
+        "Card.Counter2",
+        "Card.privacypasswd",
+    ]));
     Ok(dump)
 }
 

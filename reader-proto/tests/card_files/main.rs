@@ -1,0 +1,15 @@
+//! The rules of card memory, and the files that hold it.
+
+#![cfg(feature = "std")]
+
+mod classic;
+mod damage;
+mod files;
+mod fixtures;
+mod identity;
+mod keys;
+mod losses;
+mod reading;
+mod sectors;
+mod ultralight;
+mod writing;
