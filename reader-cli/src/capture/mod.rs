@@ -2,13 +2,41 @@
 //!
 //! Nothing here knows about frames, and nothing here names the rest of the crate: a fuzz target
 //! includes this module by path. `docs/logs.md` lists the forms and the limits.
+//!
+//! ```text
+//! encoding ─ raw binary ──────────────────────────────────────┐
+//!     └─ lines ─ parser ─┬─ strace ─ escapes ─────────────────┤
+//!                        ├─ table ────────────┐               ├─ events
+//!                        └─ tokens ─┬─ phrase ┴─ radix ───────┤
+//!                                   └─ row ─ dump ────────────┘
+//! ```
 
 mod arguments;
+mod dump;
+mod encoding;
+mod escapes;
+mod label;
+mod lines;
+mod parser;
+mod phrase;
+mod radix;
+mod row;
+mod runs;
+mod stamps;
+mod strace;
+mod table;
+#[cfg(test)]
+mod tests;
+mod tokens;
+mod words;
 
 use std::collections::VecDeque;
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, Read};
 
 pub(crate) use arguments::parse_arguments;
+use encoding::Decoder;
+
+const READ_SIZE: usize = 32 * 1024;
 
 /// Who sent some bytes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,21 +76,22 @@ pub(crate) enum Event {
 
 /// Reads a log as it arrives. `input` needs no buffer of its own.
 pub(crate) fn read<R: Read>(input: R) -> Events<R> {
-    Events { input: BufReader::new(input), line: 0, ready: VecDeque::new() }
+    Events { input: Some(input), buffer: vec![0; READ_SIZE], decoder: Decoder::default(), output: Output::default() }
 }
 
-/// The events of a log.
+/// The events of a log. A read error ends them.
 #[derive(Debug)]
 pub(crate) struct Events<R> {
-    input: BufReader<R>,
-    line: u64,
-    ready: VecDeque<Event>,
+    input: Option<R>,
+    buffer: Vec<u8>,
+    decoder: Decoder,
+    output: Output,
 }
 
 impl<R> Events<R> {
     /// Whether `next` has to read, and so may block: the moment to flush output.
     pub(crate) fn needs_input(&self) -> bool {
-        self.ready.is_empty()
+        self.output.ready.is_empty()
     }
 }
 
@@ -70,22 +99,64 @@ impl<R: Read> Iterator for Events<R> {
     type Item = io::Result<Event>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while self.ready.is_empty() {
-            let mut text = String::new();
-            match self.input.read_line(&mut text) {
-                Ok(0) => return None,
-                Ok(_) => self.line += 1,
-                Err(error) => return Some(Err(error)),
-            }
-            let line = self.line;
-            match parse_arguments(&[text.split('#').next().unwrap_or_default()]) {
-                Ok(chunks) => {
-                    self.ready.extend(chunks.into_iter().map(|chunk| Event::Chunk(Chunk { line: Some(line), ..chunk })))
+        while self.needs_input() {
+            match self.input.as_mut()?.read(&mut self.buffer) {
+                Ok(0) => {
+                    self.input = None;
+                    self.decoder.finish(&mut self.output);
                 }
-                Err(error) => self.ready.push_back(Event::Problem(Problem { line, message: error.to_string() })),
+                Ok(count) => self.decoder.feed(&self.buffer[..count], &mut self.output),
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => {
+                    self.input = None;
+                    return Some(Err(error));
+                }
             }
         }
-        self.ready.pop_front().map(Ok)
+        self.output.ready.pop_front().map(Ok)
+    }
+}
+
+/// Where every stage puts what it has found.
+#[derive(Debug, Default)]
+struct Output {
+    ready: VecDeque<Event>,
+    /// The line that is being read.
+    line: u64,
+    /// How many bytes have been found.
+    delivered: u64,
+    /// The line of the last of them.
+    last_delivery: Option<u64>,
+    /// Whether bytes or a problem have been found.
+    found_any: bool,
+}
+
+impl Output {
+    fn push(&mut self, chunk: Chunk) {
+        if !chunk.bytes.is_empty() {
+            self.found_any = true;
+            self.last_delivery = chunk.line;
+            self.delivered += chunk.bytes.len() as u64;
+            self.ready.push_back(Event::Chunk(chunk));
+        }
+    }
+
+    /// A chunk of the current line.
+    fn chunk(&self, direction: Option<Direction>, bytes: Vec<u8>) -> Chunk {
+        Chunk { bytes, direction, line: Some(self.line) }
+    }
+
+    fn bytes(&mut self, direction: Option<Direction>, bytes: Vec<u8>) {
+        self.push(self.chunk(direction, bytes));
+    }
+
+    fn problem(&mut self, message: impl Into<String>) {
+        self.problem_at(self.line, message);
+    }
+
+    fn problem_at(&mut self, line: u64, message: impl Into<String>) {
+        self.found_any = true;
+        self.ready.push_back(Event::Problem(Problem { line, message: message.into() }));
     }
 }
 
@@ -115,4 +186,17 @@ fn push_hex(digits: &str, bytes: &mut Vec<u8>) {
     let (single, pairs) = digits.as_bytes().as_rchunks();
     bytes.extend(single.iter().map(|&digit| nibble(digit)));
     bytes.extend(pairs.iter().map(|&[high, low]| nibble(high) << 4 | nibble(low)));
+}
+
+fn is_decimal(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_hex(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_hexdigit())
+}
+
+/// How many bytes at the start of `text` are of one kind.
+fn span(text: &[u8], kind: impl Fn(&u8) -> bool) -> usize {
+    text.iter().take_while(|byte| kind(byte)).count()
 }

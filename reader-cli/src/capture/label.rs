@@ -1,0 +1,124 @@
+//! What the text before some bytes says about them.
+
+use super::Direction;
+use super::tokens::{Kind, Token};
+use super::words::Word;
+
+#[derive(Debug, Default)]
+pub(super) struct Label<'a> {
+    mark: Option<Direction>,
+    contradicts_itself: bool,
+    verb: Option<Direction>,
+    arrow: Option<Direction>,
+    /// From `host -> reader` or `from reader`.
+    route: Option<Direction>,
+    previous: Option<Token<'a>>,
+    /// `10:03:01.673 ->`, which the Arduino serial monitor puts before every line.
+    monitor_arrow: bool,
+    has_unit: bool,
+    pub(super) has_stamp: bool,
+    /// How many words mean nothing here.
+    pub(super) other_words: usize,
+    pub(super) last_word: &'a str,
+}
+
+impl<'a> Label<'a> {
+    pub(super) fn of(tokens: &[Token<'a>]) -> Self {
+        let mut label = Self::default();
+        label.extend(tokens);
+        label
+    }
+
+    pub(super) fn extend(&mut self, tokens: &[Token<'a>]) {
+        for token in tokens {
+            match token.kind {
+                Kind::Word(word) => self.word(word, token.text),
+                Kind::Damaged => self.word(Word::Other, token.text),
+                Kind::Arrow(direction) => self.arrow(direction, token),
+                Kind::Stamp => self.has_stamp = true,
+                _ => {}
+            }
+            self.previous = Some(*token);
+        }
+    }
+
+    fn arrow(&mut self, direction: Direction, token: &Token) {
+        const MONITOR: &str = "10:03:01.673 -";
+        match self.previous.map(|previous| (previous.kind, previous.text.len())) {
+            Some((Kind::Word(Word::Party(sends)), _)) => {
+                self.route = Some(if direction == Direction::Request { sends } else { opposite(sends) });
+            }
+            previous => {
+                self.arrow = Some(direction);
+                self.monitor_arrow = direction == Direction::Request
+                    && token.start == MONITOR.len()
+                    && previous == Some((Kind::Stamp, MONITOR.len() - 2));
+            }
+        }
+    }
+
+    fn word(&mut self, word: Word, text: &'a str) {
+        self.last_word = text;
+        match word {
+            Word::Mark(direction) => {
+                self.contradicts_itself |= self.mark.replace(direction) == Some(opposite(direction));
+            }
+            Word::Verb(direction) => self.verb = Some(direction),
+            Word::Party(sends) => match self.previous.map(|previous| previous.kind) {
+                Some(Kind::Word(Word::From) | Kind::Arrow(Direction::Reply)) => self.route = Some(sends),
+                Some(Kind::Word(Word::To) | Kind::Arrow(Direction::Request)) => {
+                    self.route = Some(opposite(sends));
+                }
+                _ => {}
+            },
+            Word::Unit => self.has_unit = true,
+            Word::Other => {
+                self.other_words += 1;
+                self.verb = None;
+                if self.previous.is_some_and(|previous| previous.text == ">>>") {
+                    // Python's prompt.
+                    self.arrow = None;
+                }
+            }
+            Word::To | Word::From | Word::Count | Word::Filler => {}
+        }
+    }
+
+    /// A log that has marked replies with arrows is not the Arduino monitor's.
+    pub(super) fn direction(&self, uses_arrows: bool) -> Option<Direction> {
+        let arrow = self.arrow.filter(|_| uses_arrows || !self.monitor_arrow);
+        let mark = self.mark.filter(|_| !self.contradicts_itself);
+        self.route.or(mark).or(arrow).or(self.verb)
+    }
+
+    pub(super) fn has_reply_arrow(&self) -> bool {
+        self.arrow == Some(Direction::Reply)
+    }
+
+    pub(super) fn is_marked(&self) -> bool {
+        self.direction(true).is_some()
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.previous.is_none()
+    }
+
+    pub(super) fn ends_in(&self, signs: &[u8]) -> bool {
+        self.previous.is_some_and(|last| last.is_sign(signs))
+    }
+
+    /// Whether a line with no bytes gives its direction to the lines below, and is not a title
+    /// that merely mentions one.
+    pub(super) fn is_heading(&self) -> bool {
+        let introduces = self.ends_in(b":=[{(") && self.other_words <= 3;
+        let only_verb = self.route.or(self.mark).or(self.arrow).is_none();
+        introduces || self.other_words == 0 && (!only_verb || self.has_unit)
+    }
+}
+
+fn opposite(direction: Direction) -> Direction {
+    match direction {
+        Direction::Request => Direction::Reply,
+        Direction::Reply => Direction::Request,
+    }
+}

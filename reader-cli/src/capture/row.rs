@@ -1,0 +1,179 @@
+//! One row of a hex dump: cells of one width, then perhaps the same bytes again as text.
+
+use super::{push_hex, quoted, span};
+
+/// The order of the bytes within a cell.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Order {
+    Written,
+    /// Each cell is a little-endian word.
+    Swapped,
+}
+
+#[derive(Debug)]
+pub(super) struct Row {
+    /// In the order written.
+    pub(super) bytes: Vec<u8>,
+    /// Bytes in a cell.
+    pub(super) cell: usize,
+    /// Where the row itself shows it.
+    pub(super) order: Option<Order>,
+    /// Whether a gutter follows and agrees with the cells.
+    pub(super) has_gutter: bool,
+}
+
+struct Cell<'a> {
+    digits: &'a str,
+    /// The width of the white space before it.
+    gap: usize,
+    /// The text after it.
+    rest: &'a str,
+}
+
+/// The cells that `text` starts with. The last few may belong to a gutter that looks like hex.
+fn cells(mut text: &str) -> Vec<Cell<'_>> {
+    let mut cells = Vec::<Cell>::with_capacity(16);
+    loop {
+        let gap = gap(text);
+        // Some dumps part the halves of a row with a dash.
+        let start = text.trim_ascii_start();
+        let start = if cells.is_empty() { start } else { start.strip_prefix('-').unwrap_or(start) };
+        let (digits, rest) = start.split_at(span(start.as_bytes(), u8::is_ascii_hexdigit));
+        let width = cells.first().map_or(digits.len(), |first| first.digits.len());
+        let is_short = digits.len() < width;
+        let fits = digits.len() == width || is_short && digits.len() % 2 == 0;
+        let ends = matches!(rest.as_bytes().first(), None | Some(b' ' | b'\t' | b'|' | b'-'));
+        if digits.is_empty() || !fits || !ends {
+            return cells;
+        }
+        cells.push(Cell { digits, gap, rest });
+        if is_short {
+            return cells;
+        }
+        text = rest;
+    }
+}
+
+fn gap(text: &str) -> usize {
+    let width = |byte| match byte {
+        b' ' => Some(1),
+        b'\t' => Some(8),
+        _ => None,
+    };
+    text.bytes().map_while(width).sum()
+}
+
+impl Row {
+    /// A row of single bytes whose gutter agrees with them. Without an offset, nothing less will do.
+    pub(super) fn with_gutter(text: &str) -> Option<Self> {
+        let cells = cells(text);
+        cells.first().filter(|first| first.digits.len() == 2)?;
+        Self::up_to_gutter(&cells, 2)
+    }
+
+    /// The row after an offset. od and hexdump print octal in cells of three or six digits.
+    pub(super) fn parse(text: &str, may_be_octal: bool) -> Result<Self, String> {
+        let cells = cells(text);
+        let Some((first, last)) = cells.first().zip(cells.last()) else {
+            return Err(unreadable(text));
+        };
+        let width = first.digits.len();
+        if may_be_octal && matches!(width, 3 | 6) && last.rest.trim_ascii().is_empty() {
+            return Self::octal(&cells).ok_or_else(|| unreadable(text));
+        }
+        let is_bits = |cell: &Cell| cell.digits.bytes().all(|digit| matches!(digit, b'0' | b'1'));
+        if width % 2 == 1 || width == 8 && last.rest.trim_ascii().len() == cells.len() && cells.iter().all(is_bits) {
+            return Err(unreadable(text));
+        }
+        if let Some(row) = Self::up_to_gutter(&cells, 1) {
+            return Ok(row);
+        }
+        // Where a byte was edited and its gutter was not, the gutter's length still tells.
+        let stale = |count: &usize| {
+            let rest = cells[count - 1].rest;
+            gap(rest) > usual_gap(&cells[..*count]).max(4 / width) && rest.trim_ascii().len() == count * width / 2
+        };
+        let count = (1..cells.len()).rev().take(64).find(stale).unwrap_or(cells.len());
+        let row = Self::of(&cells[..count]);
+        let rest = cells[count - 1].rest;
+        let tail = rest.trim_ascii();
+        let is_gutter = (gap(rest) > 1 || tail.starts_with('|')) && tail.chars().count() <= row.bytes.len() + 4;
+        if tail.is_empty() || is_gutter || tail.starts_with('#') { Ok(row) } else { Err(unreadable(tail)) }
+    }
+
+    fn of(cells: &[Cell]) -> Self {
+        let width = cells[0].digits.len();
+        let mut bytes = Vec::with_capacity(cells.len() * width / 2);
+        for cell in cells {
+            push_hex(cell.digits, &mut bytes);
+        }
+        // `xxd -e` aligns a short last cell to the right.
+        let order = match cells {
+            [_, .., last] if last.digits.len() < width => {
+                Some(if last.gap > width - last.digits.len() { Order::Swapped } else { Order::Written })
+            }
+            [only] if only.gap > 2 && matches!(only.gap - 1 + width, 8 | 16) => Some(Order::Swapped),
+            _ => None,
+        };
+        Self { bytes, cell: width / 2, order, has_gutter: false }
+    }
+
+    fn octal(cells: &[Cell]) -> Option<Self> {
+        let cell = cells[0].digits.len() / 3;
+        let mut bytes = Vec::new();
+        for Cell { digits, .. } in cells {
+            let value = u16::from_str_radix(digits, 8).ok().filter(|&v| cell == 2 || v < 256)?;
+            bytes.extend(&value.to_be_bytes()[2 - cell..]);
+        }
+        Some(Self { bytes, cell, order: Some(Order::Swapped), has_gutter: false })
+    }
+
+    /// The row that ends where the rest of the line spells its bytes.
+    fn up_to_gutter(cells: &[Cell], least_gap: usize) -> Option<Self> {
+        let cell = cells[0].digits.len() / 2;
+        // A gutter that looks like hex starts after a wider gap, and no dump has many of those.
+        let ends = (1..=cells.len()).rev().filter(|&count| {
+            let rest = cells[count - 1].rest;
+            let wanted = if count == cells.len() { least_gap } else { usual_gap(&cells[..count]) + 1 };
+            let length = rest.trim_ascii().len();
+            (1..=3 * count * cell + 4).contains(&length) && (gap(rest) >= wanted || rest.starts_with(" |"))
+        });
+        ends.take(8).find_map(|count| {
+            let mut row = Self::of(&cells[..count]);
+            let gutter = cells[count - 1].rest.trim_ascii();
+            let written = spells(gutter, row.bytes.iter());
+            let swapped = cell > 1 && spells(gutter, row.bytes.chunks(cell).flat_map(|c| c.iter().rev()));
+            if cell > 1 && written != swapped {
+                row.order = Some(if written { Order::Written } else { Order::Swapped });
+            }
+            row.has_gutter = true;
+            (written || swapped).then_some(row)
+        })
+    }
+}
+
+fn usual_gap(cells: &[Cell]) -> usize {
+    cells.get(1).map_or(1, |second| second.gap)
+}
+
+/// Whether `gutter` shows `bytes` as text. Spaces are left out, as editors trim them.
+fn spells<'a>(gutter: &str, bytes: impl Iterator<Item = &'a u8> + Clone) -> bool {
+    let agrees = |gutter: &str| {
+        let mut shown = gutter.chars().filter(|&character| character != ' ');
+        let mut bytes = bytes.clone().filter(|&&byte| byte != b' ');
+        bytes.all(|&byte| {
+            shown.next().is_some_and(|character| {
+                character == char::from(byte)
+                    || character == '.' && !byte.is_ascii_alphanumeric()
+                    || !character.is_ascii() && !byte.is_ascii_graphic()
+            })
+        }) && shown.next().is_none()
+    };
+    let opened = gutter.strip_prefix(['|', '>', '[', ';']);
+    agrees(gutter)
+        || opened.is_some_and(|inner| agrees(inner) || inner.strip_suffix(['|', '<', ']']).is_some_and(agrees))
+}
+
+fn unreadable(text: &str) -> String {
+    format!("{} in a dump is not hex bytes; `xxd` and `od -v -tx1` write them", quoted(text.trim_ascii()))
+}
