@@ -7,3 +7,4 @@ extern crate std;
 
 pub mod card;
 pub mod common;
+pub mod wire;

@@ -1,0 +1,61 @@
+//! What generated code is made of. You need it only to decode or encode a payload outside a frame.
+
+mod bytes;
+mod cursor;
+mod int;
+mod writer;
+
+#[doc(hidden)]
+pub use bytes::{Inline, reversed};
+pub use cursor::Cursor;
+#[doc(hidden)]
+pub use int::Unsigned;
+pub use int::{Be, Le};
+pub use writer::Writer;
+
+use super::{DecodeError, EncodeError};
+#[doc(hidden)]
+pub use crate::{
+    __serde_any as serde_any, __serde_bytes as serde_bytes, __serde_choice as serde_choice, __serde_enum as serde_enum,
+    __serde_struct as serde_struct,
+};
+
+/// A value that can be read from a payload, and may borrow from it.
+pub trait Decode<'a>: Sized {
+    /// The size, if it is fixed and any bytes of that size are valid. A list of such items is checked in one step.
+    #[doc(hidden)]
+    const PLAIN_SIZE: Option<usize> = None;
+
+    /// Reads one value, and leaves the cursor after it.
+    fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError>;
+
+    /// Reads a value that takes all of `payload`.
+    #[inline]
+    fn from_payload(payload: &'a [u8]) -> Result<Self, DecodeError> {
+        Cursor::new(payload).finish(Self::decode)
+    }
+}
+
+/// A value that can be written to a payload.
+pub trait Encode {
+    /// Checks the value and writes it. A frame calls this twice, first to measure.
+    fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError>;
+
+    /// Writes the value alone to the start of `buffer`, and returns that part.
+    fn to_payload<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], EncodeError> {
+        let size = Writer::measure(self, 0)?;
+        let payload = writer::reserve(buffer, size)?;
+        self.encode(&mut Writer::new(payload))?;
+        Ok(payload)
+    }
+}
+
+/// An enum whose variant an earlier field picks.
+#[doc(hidden)]
+pub trait Choice<'a>: Sized {
+    fn decode(tag: u8, cursor: &mut Cursor<'a>) -> Result<Self, DecodeError>;
+
+    fn tag(&self) -> u8;
+}
+
+pub(super) use writer::reserve;

@@ -1,0 +1,191 @@
+//! Requests, responses, and the commands that pair them.
+
+use core::fmt::Debug;
+
+use super::codec::{Cursor, Decode, Encode, Writer};
+use super::frame::{self, Header};
+use super::serde::DeserializeFields;
+use super::{DecodeError, EncodeError, Envelope, Reader};
+
+/// The bytes that name a command on the wire.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct CommandId {
+    /// `None` if the reader's frames have no category.
+    pub category: Option<u8>,
+    /// The opcode, as a request carries it.
+    pub opcode: u8,
+}
+
+/// What a command does to the world, and so whether it may be sent again.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Effect {
+    /// It changes nothing that lasts, and may be resent.
+    Read,
+    /// It changes a card or a setting, or may do so. It is never resent.
+    Write,
+    /// It cannot be undone.
+    Permanent,
+}
+
+impl Effect {
+    /// The word that specs and JSON use.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Read => "read",
+            Self::Write => "write",
+            Self::Permanent => "permanent",
+        }
+    }
+}
+
+/// What it takes to send a command and to judge its reply. The [catalogue](super::catalogue) has the rest.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Command {
+    /// `group.name`.
+    pub name: &'static str,
+    /// Its category and opcode.
+    pub id: CommandId,
+    /// Whether it may be resent.
+    pub effect: Effect,
+    pub(super) empty_response: bool,
+    pub(super) succeeds_on: &'static [u8],
+}
+
+#[doc(hidden)]
+impl Command {
+    pub const fn new(name: &'static str, opcode: u8, effect: Effect) -> Self {
+        Self { name, id: CommandId { category: None, opcode }, effect, empty_response: false, succeeds_on: &[] }
+    }
+
+    pub const fn in_category(mut self, category: u8) -> Self {
+        self.id.category = Some(category);
+        self
+    }
+
+    pub const fn with_empty_response(mut self) -> Self {
+        self.empty_response = true;
+        self
+    }
+
+    pub const fn succeeding_on(mut self, statuses: &'static [u8]) -> Self {
+        self.succeeds_on = statuses;
+        self
+    }
+}
+
+/// The fields of a request, tied to its reader and to its response.
+pub trait Request: Encode {
+    /// The reader that understands it.
+    type Reader: Reader;
+    /// What a successful reply holds.
+    type Response<'a>: Response<Reader = Self::Reader> + Decode<'a>;
+    /// Its name, opcode and effect.
+    const COMMAND: &'static Command;
+
+    /// Writes the whole frame to the start of `buffer`, and returns that part.
+    #[inline]
+    fn encode_frame<'b>(
+        &self,
+        envelope: Envelope<Self::Reader>,
+        buffer: &'b mut [u8],
+    ) -> Result<&'b [u8], EncodeError> {
+        frame::encode(Header::request(envelope, Self::COMMAND.id), self, buffer)
+            .map_err(|error| error.in_command(Some(Self::COMMAND.name)))
+    }
+}
+
+/// The fields of a successful reply.
+pub trait Response: Encode {
+    /// The reader that sends it.
+    type Reader: Reader;
+    /// The command that it answers.
+    const COMMAND: &'static Command;
+
+    /// Writes the whole frame to the start of `buffer`, and returns that part.
+    #[inline]
+    fn encode_frame<'b>(
+        &self,
+        envelope: Envelope<Self::Reader>,
+        buffer: &'b mut [u8],
+    ) -> Result<&'b [u8], EncodeError> {
+        encode_response(Some(Self::COMMAND), Self::COMMAND.id, self, envelope, buffer)
+    }
+}
+
+#[inline]
+fn encode_response<'b, R: Reader>(
+    command: Option<&Command>,
+    id: CommandId,
+    response: &(impl Encode + ?Sized),
+    envelope: Envelope<R>,
+    buffer: &'b mut [u8],
+) -> Result<&'b [u8], EncodeError> {
+    let header = Header::reply(envelope, Some(id), R::SUCCESS);
+    match command {
+        Some(Command { empty_response: true, .. }) => frame::encode(header, &R::EMPTY_REPLY, buffer),
+        _ => frame::encode(header, response, buffer),
+    }
+    .map_err(|error| error.in_command(command.map(|command| command.name)))
+}
+
+/// A reader's `AnyRequest` or `AnyResponse`: an enum with a variant for each command.
+pub trait AnyMessage<'a>: Encode + DeserializeFields<'a> + From<Unknown<'a>> + Copy + Debug + Eq + Send + Sync {
+    /// The command; `None` for an [`Unknown`].
+    fn command(&self) -> Option<&'static Command> {
+        self.identify().ok()
+    }
+
+    /// The command's category and opcode.
+    fn id(&self) -> CommandId {
+        self.identify().map_or_else(|id| id, |command| command.id)
+    }
+
+    #[doc(hidden)]
+    fn identify(&self) -> Result<&'static Command, CommandId>;
+
+    #[doc(hidden)]
+    fn decode(id: CommandId, cursor: &mut Cursor<'a>) -> Result<Self, DecodeError>;
+}
+
+/// A message of a command that no spec has.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Unknown<'a> {
+    /// Its category and opcode.
+    pub id: CommandId,
+    /// Its payload.
+    pub data: &'a [u8],
+}
+
+impl<'a> Unknown<'a> {
+    #[doc(hidden)]
+    pub fn decode(id: CommandId, cursor: &mut Cursor<'a>) -> Self {
+        Self { id, data: cursor.take_rest() }
+    }
+}
+
+impl Encode for Unknown<'_> {
+    fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        writer.write("data", &self.data)
+    }
+}
+
+impl<R: Reader> Envelope<R> {
+    /// Writes the frame of any request to the start of `buffer`, and returns that part.
+    pub fn encode_request<'b>(
+        self,
+        request: &R::AnyRequest<'_>,
+        buffer: &'b mut [u8],
+    ) -> Result<&'b [u8], EncodeError> {
+        frame::encode(Header::request(self, request.id()), request, buffer)
+            .map_err(|error| error.in_command(request.command().map(|command| command.name)))
+    }
+
+    /// Writes the frame of any response to the start of `buffer`, and returns that part.
+    pub fn encode_response<'b>(
+        self,
+        response: &R::AnyResponse<'_>,
+        buffer: &'b mut [u8],
+    ) -> Result<&'b [u8], EncodeError> {
+        encode_response(response.command(), response.id(), response, self, buffer)
+    }
+}
