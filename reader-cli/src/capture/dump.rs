@@ -77,12 +77,21 @@ impl Dumps {
         let cell_width = span(cells.trim_ascii_start().as_bytes(), u8::is_ascii_hexdigit);
         let row = Row::parse(cells, from_od);
         let is_offset = match &row {
-            Ok(_) if continues || has_colon => true,
+            Ok(row)
+                if has_colon
+                    || continues
+                        && self
+                            .current
+                            .as_ref()
+                            .is_some_and(|dump| row.cell <= dump.cell || dump.last_row.is_empty()) =>
+            {
+                true
+            }
             Ok(_) if width > 8 => false,
             Ok(_) if cell_width == width => is_zero && cells.starts_with("  "),
             Ok(row) => {
                 let is_long = row.bytes.len() >= 8;
-                is_zero
+                is_zero && (width > 4 || row.bytes.len() >= 3)
                     || row.has_gutter
                     || width == 7 && offset.starts_with('0')
                     || is_long && cell_width < width && (offset.starts_with("00") || kind == Kind::Hex)

@@ -79,7 +79,7 @@ impl Decoder {
         let candidates = [
             (is_utf16(start, u16::from_le_bytes), utf16(u16::from_le_bytes)),
             (is_utf16(start, u16::from_be_bytes), utf16(u16::from_be_bytes)),
-            (is_text_after_zeros(start), Mode::Text),
+            (is_text_with_zeros(start), Mode::Text),
         ];
         let open = candidates.iter().any(|(verdict, _)| matches!(verdict, Verdict::Open));
         let first_proven = candidates
@@ -132,15 +132,15 @@ fn is_utf16(start: &[u8], unit: fn([u8; 2]) -> u16) -> Verdict {
     Verdict::Open
 }
 
-/// Opening a port often puts a zero before a terminal's log, and rotating a log leaves many.
-fn is_text_after_zeros(start: &[u8]) -> Verdict {
+/// Opening a port often puts a zero into a terminal's log, and rotating a log leaves many.
+fn is_text_with_zeros(start: &[u8]) -> Verdict {
     const PROOF: usize = 12;
-    let zeros = span(start, |&byte| byte == 0);
-    let text = span(&start[zeros..], |&byte| matches!(byte, b'\t' | b'\n' | b'\r' | b' '..=b'~'));
-    match text {
-        _ if zeros == 0 => Verdict::No,
-        PROOF.. => Verdict::ProvenAt(zeros + PROOF),
-        _ if zeros + text == start.len() => Verdict::Open,
+    let is_text = |byte: &u8| matches!(byte, b'\t' | b'\n' | b'\r' | b' '..=b'~');
+    let before = span(start, is_text);
+    let resumes = before + span(&start[before..], |&byte| byte == 0);
+    match span(&start[resumes..], is_text) {
+        PROOF.. => Verdict::ProvenAt(resumes + PROOF),
+        after if resumes + after == start.len() => Verdict::Open,
         _ => Verdict::No,
     }
 }

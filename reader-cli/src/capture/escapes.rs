@@ -17,9 +17,10 @@ pub(super) fn closing_quote(text: &[u8], quote: u8) -> Option<usize> {
 /// Whether a string with no `b` before it spells bytes, and not words or a Windows path.
 pub(super) fn spells_bytes(content: &[u8]) -> bool {
     let is_escape = |pair: &[u8]| matches!(pair, [b'\\', b'x' | b'0'..=b'3', ..]);
+    let wraps_literal = content.starts_with(b"b'") || content.windows(3).any(|text| text == b" b'");
     is_escape(content)
         || content.starts_with(b"\\u00")
-        || content.windows(2).filter(|pair| is_escape(pair)).nth(2).is_some()
+        || !wraps_literal && content.windows(2).filter(|pair| is_escape(pair)).nth(2).is_some()
 }
 
 pub(super) fn unescape(mut content: &str) -> Result<Vec<u8>, String> {
@@ -43,10 +44,9 @@ pub(super) fn unescape(mut content: &str) -> Result<Vec<u8>, String> {
 fn push_escape(escape: &str, bytes: &mut Vec<u8>) -> Option<usize> {
     let byte = match *escape.as_bytes().first()? {
         b'x' | b'u' => {
-            let start = if escape.starts_with("u00") { 3 } else { 1 };
-            let digits = escape.get(start..start + 2).filter(|digits| is_hex(digits))?;
-            (start == 3 || escape.starts_with('x')).then(|| push_hex(digits, bytes))?;
-            return Some(start + 2);
+            let rest = escape.strip_prefix('x').or(escape.strip_prefix("u00"))?;
+            push_hex(rest.get(..2).filter(|digits| is_hex(digits))?, bytes);
+            return Some(escape.len() - rest.len() + 2);
         }
         b'0'..=b'7' => {
             let length = escape.bytes().take(3).take_while(|b| matches!(b, b'0'..=b'7')).count();

@@ -16,6 +16,8 @@ pub(super) struct Label<'a> {
     /// `10:03:01.673 ->`, which the Arduino serial monitor puts before every line.
     monitor_arrow: bool,
     has_unit: bool,
+    /// Whether a mark stands after the last word that means nothing.
+    pub(super) ends_marked: bool,
     pub(super) has_stamp: bool,
     /// How many words mean nothing here.
     pub(super) other_words: usize,
@@ -38,6 +40,7 @@ impl<'a> Label<'a> {
                 Kind::Stamp => self.has_stamp = true,
                 _ => {}
             }
+            self.ends_marked |= token.is_mark();
             self.previous = Some(*token);
         }
     }
@@ -75,6 +78,7 @@ impl<'a> Label<'a> {
             Word::Other => {
                 self.other_words += 1;
                 self.verb = None;
+                self.ends_marked = false;
                 if self.previous.is_some_and(|previous| previous.text == ">>>") {
                     // Python's prompt.
                     self.arrow = None;
@@ -112,7 +116,7 @@ impl<'a> Label<'a> {
     pub(super) fn is_heading(&self) -> bool {
         let introduces = self.ends_in(b":=[{(") && self.other_words <= 3;
         let only_verb = self.route.or(self.mark).or(self.arrow).is_none();
-        introduces || self.other_words == 0 && (!only_verb || self.has_unit)
+        introduces || self.other_words == 0 && (!only_verb || self.has_unit || self.has_stamp)
     }
 }
 

@@ -67,6 +67,11 @@ impl Lines {
 fn cut(line: &[u8]) -> usize {
     let end = line.len() - 32;
     let start = end - 1024;
+    // A mark stays with its bytes.
+    let starts_entry = |text: &[u8]| matches!(text, [b' ', b'<' | b'>', _] | [b' ' | b'[', b'T' | b'R', b'X']);
+    if let Some(at) = line[start..].windows(3).rposition(starts_entry) {
+        return start + at + 1;
+    }
     let last = |wanted: &[u8]| line[start..end].iter().rposition(|byte| wanted.contains(byte));
     if let Some(at) = [&b","[..], b" \t", b";:-]>}"].into_iter().find_map(last) {
         return start + at + 1;

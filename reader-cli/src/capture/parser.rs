@@ -64,7 +64,13 @@ impl Parser {
             return;
         }
         let (tokens, still_open) = tokenize(line.text, open);
-        let runs = find_runs(&tokens);
+        let mut runs = find_runs(&tokens);
+        // Parting a long line may leave a stump of a run at either end.
+        if runs.iter().any(|run| run.solid) {
+            for run in &mut runs {
+                run.solid |= line.resumed && run.range.start == 0 || line.partial && run.range.end + 1 >= tokens.len();
+            }
+        }
         if is_whole && is_ruler(&tokens, &runs, output) {
             return;
         }
@@ -77,7 +83,7 @@ impl Parser {
         }
         let result = match still_open {
             Some(Open::Literal { .. }) if !line.partial => Err("a string has no closing quote".to_owned()),
-            _ => self.read_phrases(&tokens, &runs, output),
+            _ => self.read_phrases(line, &tokens, &runs, output),
         };
         if let Err(message) = result {
             self.direction = Label::of(&tokens).direction(self.uses_arrows).or(self.direction);
@@ -120,7 +126,7 @@ impl Parser {
                 if let Some(call) = self.strace.recognise(text) {
                     self.settle(output);
                     self.strace.read(&call, output);
-                } else if let Some(record) = self.table.recognise(text, self.in_list) {
+                } else if let Some(record) = self.table.recognise(text, self.in_list, output.delivered == 0) {
                     self.read_record(record, output);
                 } else {
                     return false;
@@ -163,7 +169,11 @@ impl Parser {
         if phrases.is_empty() && !is_character {
             phrases = phrase::numbers(&tokens, &find_runs(&tokens), &self.habits)?;
         }
-        if phrases.is_empty() {
+        let is_number_in_words = |phrase: &Phrase| {
+            matches!(phrase.data, [number] if number.is_number() && number.text.len() <= 3)
+                && !phrase.label.last_word.is_empty()
+        };
+        if phrases.iter().all(is_number_in_words) {
             return Err(format!("{} in the data column is not bytes; export the values as hex", quoted(cell)));
         }
         phrases.iter().try_for_each(|phrase| self.deliver(phrase, direction, output))
@@ -200,7 +210,7 @@ impl Parser {
         false
     }
 
-    fn read_phrases(&mut self, tokens: &[Token], runs: &[Run], output: &mut Output) -> Result<(), String> {
+    fn read_phrases(&mut self, line: Line, tokens: &[Token], runs: &[Run], output: &mut Output) -> Result<(), String> {
         let mut phrases = phrase::literals(tokens);
         if phrases.is_empty() {
             phrases = phrase::numbers(tokens, runs, &self.habits)?;
@@ -208,6 +218,9 @@ impl Parser {
             check_repeats(&phrases[0], &tokens[run.range.clone()])?;
         }
         if phrases.is_empty() {
+            if self.table.is_broken_row(line.text) {
+                return Err("this row does not fit the columns of the rows above".to_owned());
+            }
             self.read_prose(tokens, output)?;
         }
         for (index, phrase) in phrases.iter().enumerate() {
@@ -237,6 +250,9 @@ impl Parser {
             // What Python's `hexlify` returns.
             if !self.uses_escapes && is_hex(text) && text.len() % 2 == 0 {
                 push_hex(text, &mut bytes);
+            } else if text.starts_with(r"\\x") {
+                // A literal inside a JSON string.
+                bytes = unescape(&text.replace(r"\\", r"\"))?;
             } else {
                 bytes = unescape(text)?;
             }

@@ -1,5 +1,7 @@
 //! A line of a log or of source code: a label, some bytes and a remark, perhaps several times over.
 
+use std::ops::Range;
+
 use super::label::Label;
 use super::quoted;
 use super::runs::{Run, is_clock};
@@ -20,15 +22,18 @@ pub(super) struct Phrase<'t, 'a> {
 /// What earlier lines looked like. A byte or two count as data where a whole frame stood before.
 #[derive(Debug, Default)]
 pub(super) struct Habits {
-    /// The last word of the label.
-    word: String,
+    /// The last words of the two latest kinds of label, one for each direction.
+    words: [String; 2],
     /// What stood between the first two numbers.
     separator: Option<Kind>,
 }
 
 impl Habits {
     pub(super) fn learn(&mut self, phrase: &Phrase) {
-        phrase.label.last_word.clone_into(&mut self.word);
+        if self.words[0] != phrase.label.last_word {
+            self.words.swap(0, 1);
+            phrase.label.last_word.clone_into(&mut self.words[0]);
+        }
         self.separator = phrase.data.get(1).map(|token| token.kind).or(self.separator);
     }
 }
@@ -58,18 +63,20 @@ pub(super) fn numbers<'t, 'a>(
     let mut label = Label::default();
     let mut labelled = 0;
     let mut stray = None;
+    let mut in_parentheses = false;
     for (index, run) in runs.iter().enumerate() {
         let (before, after) = (&tokens[..run.range.start], &tokens[run.range.end..]);
         let data = &tokens[run.range.clone()];
         label.extend(&before[labelled..]);
-        let in_remark = !phrases.is_empty()
-            && !label.is_marked()
-            && before[labelled..].iter().any(|token| token.is_sign(b"("))
-            && !before.last().is_some_and(|token| token.is_sign(b"[{'\""));
-        if in_remark {
-            break;
+        if let Some(parenthesis) = before[labelled..].iter().rfind(|token| token.is_sign(b"()")) {
+            in_parentheses = parenthesis.is_sign(b"(");
         }
+        let opens = before.last().is_some_and(|token| token.is_sign(b"[{'\""));
         labelled = run.range.start;
+        let is_remark = in_parentheses && !phrases.is_empty() && !label.is_marked() && !opens;
+        if is_remark {
+            continue;
+        }
 
         let next = runs.get(index + 1).map(|next| (&tokens[run.range.end..next.range.start], next));
         let stands_alone = phrases.is_empty() && !has_solid;
@@ -82,7 +89,6 @@ pub(super) fn numbers<'t, 'a>(
             check_stray(run, data, next, &mut stray);
             continue;
         }
-        let opens = before.last().is_some_and(|token| token.is_sign(b"[{'\""));
         if !(phrases.is_empty() || opens || label.is_marked() && label.other_words == 0) {
             let end = tokens.len() - phrases.last().map_or(0, |last| last.after.len());
             return Err(interrupted(&tokens[end]));
@@ -92,6 +98,7 @@ pub(super) fn numbers<'t, 'a>(
         }
         phrases.push(Phrase { label: std::mem::take(&mut label), data, before, after });
         labelled = run.range.end;
+        in_parentheses = false;
     }
     match (stray, phrases.last()) {
         (Some(run), Some(last)) => {
@@ -129,7 +136,8 @@ fn is_fragment(run: &Run, data: &[Token], label: &Label, after: &[Token], habits
     }
     let all_pairs = run.pairs == run.numbers;
     let introduced = label.other_words == 0
-        || label.last_word == habits.word
+        || habits.words.iter().any(|word| word == label.last_word) && !label.last_word.is_empty()
+        || label.ends_marked && (all_pairs && !is_count(data) || run.numbers > 1)
         || label.is_marked() && label.ends_in(b":=[{") && (all_pairs || run.numbers > 1);
     // A heading's number, as in `(0x86)`, `1.` or `--- 3 ---`.
     let numbers_a_heading = run.numbers == 1
@@ -142,7 +150,7 @@ fn is_fragment(run: &Run, data: &[Token], label: &Label, after: &[Token], habits
 }
 
 /// Notes a run that is no data by itself, but looks like bytes cut off from their neighbours.
-fn check_stray(run: &Run, data: &[Token], next: Option<(&[Token], &Run)>, stray: &mut Option<std::ops::Range<usize>>) {
+fn check_stray(run: &Run, data: &[Token], next: Option<(&[Token], &Run)>, stray: &mut Option<Range<usize>>) {
     let is_dated = next.is_some_and(|(gap, _)| gap.first().is_some_and(|t| t.kind == Kind::Stamp));
     let cut_off = next.is_some_and(|(gap, _)| match gap {
         [word] if word.kind == Kind::Word(Word::Other) => word.text.len() <= 3 && !is_count(data),

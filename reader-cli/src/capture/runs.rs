@@ -47,7 +47,7 @@ fn next_number(tokens: &[Token], at: usize) -> Option<usize> {
     let (gap, next) = (&after[..length], &after[length]);
     let separates = match gap {
         [] => true,
-        [sign] if sign.is_sign(b":.") => !sign.spaced && !next.spaced,
+        [sign] if sign.is_sign(b":./%_") => !sign.spaced && !next.spaced,
         [sign] if sign.is_sign(b"-") => sign.spaced == next.spaced || next.is_count(),
         [sign] => sign.is_sign(b",;|"),
         // `[02][00]`, but not the count in `[6] [02 00]`.
@@ -84,10 +84,14 @@ fn is_lead_in(tokens: &[Token], range: Range<usize>) -> bool {
     if first.text == "a" {
         return before.is_some_and(|word| matches!(word.kind, Kind::Word(_))) && rest().any(Token::is_padded);
     }
-    if !first.is_count() {
-        return false;
-    }
     let width = first.text.len();
+    if !first.is_count() {
+        let is_counter = before.is_none() && width >= 4 && first.text.starts_with("000") && is_decimal(first.text);
+        return is_counter && rest().count() >= 3 && rest().all(|number| number.text.len() == 2);
+    }
+    if second.kind == Kind::Hex {
+        return rest().all(|number| number.kind == Kind::Hex);
+    }
     if matches!(width, 10 | 13) && first.text.starts_with('1') && rest().all(|n| n.text.len() != width) {
         return true; // Unix time.
     }
@@ -102,8 +106,10 @@ fn is_lead_in(tokens: &[Token], range: Range<usize>) -> bool {
     } else {
         second.is_sign(b",;|") && tokens[range.start + 2..range.end].iter().all(|t| t.kind != second.kind)
     };
+    let is_year = width == 4 && first.text.starts_with("20") && before.is_some_and(|time| time.kind == Kind::Stamp);
     count >= 3
         && (own_column
+            || is_year
             || width != 2 && first.text.parse() == Ok(count)
             || width != 2 && before.is_some_and(|sign| sign.is_sign(b"="))
             || width > 2 && before.is_none())
@@ -127,11 +133,11 @@ fn weigh(tokens: &[Token], range: Range<usize>) -> Run {
     let (before, after) = (tokens[..range.start].last(), tokens.get(range.end));
     let in_sentence = before.is_some_and(|word| word.kind == Kind::Word(Word::Other));
     let in_brackets = before.is_some_and(|sign| sign.is_sign(b"[{"));
-    let looks_hex = padded || digit && letter;
+    let looks_hex = padded || letter && (digit || pairs == numbers);
     let stamps_what_follows = after.is_some_and(|next| next.kind == Kind::Stamp) && numbers <= 3
         || numbers == 1
             && is_decimal(tokens[range.start].text)
-            && !before.is_some_and(Token::is_mark)
+            && !tokens[..range.start].iter().rev().take(4).any(Token::is_mark)
             && after.is_some_and(|next| next.is_mark() || next.is_sign(b"]"))
             && tokens[range.end..].iter().take(8).any(Token::is_number);
     let solid = match widest {

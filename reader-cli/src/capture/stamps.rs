@@ -11,6 +11,7 @@ pub(super) fn stamp_length(text: &[u8]) -> Option<usize> {
         b':' => time(text)?,
         b'-' | b'/' => date(text, separator)?,
         b'.' => fraction(text)?,
+        b'T' => field(digits(text, 8..=8)?, b"T", 6..=6)?,
         _ => return None,
     };
     // `02:00:01` with nothing after it may as well be the end of a frame.

@@ -3,7 +3,7 @@
 use super::label::Label;
 use super::radix::Radix;
 use super::stamps::stamp_length;
-use super::tokens::{Kind, tokenize};
+use super::tokens::{Token, tokenize};
 use super::{Direction, is_decimal, is_hex};
 
 const DELIMITERS: [u8; 3] = *b"\t;,";
@@ -13,6 +13,8 @@ const MOST_COLUMNS: usize = 24;
 #[derive(Debug, Default)]
 pub(super) struct Table {
     layout: Option<Layout>,
+    /// Whether a header still waits for its first row. A sentence with a comma may have passed for one.
+    on_trial: bool,
 }
 
 #[derive(Debug, Clone)]
@@ -41,18 +43,26 @@ pub(super) enum Record<'a> {
 }
 
 impl Table {
-    pub(super) fn recognise<'a>(&mut self, line: &'a str, in_list: bool) -> Option<Record<'a>> {
+    pub(super) fn recognise<'a>(&mut self, line: &'a str, in_list: bool, at_start: bool) -> Option<Record<'a>> {
+        if !is_remark(line) && std::mem::take(&mut self.on_trial) {
+            let fits = |layout: &Layout| {
+                split(line, layout.delimiter)
+                    .is_some_and(|fields| layout.row(&fields).is_some() && line.contains(|c: char| c.is_ascii_digit()))
+            };
+            self.layout = self.layout.take().filter(fits);
+        }
         for delimiter in DELIMITERS {
             let Some(fields) = split(line, delimiter) else { continue };
             if let Some((columns, radix)) = header(&fields) {
                 self.layout = Some(Layout { delimiter, columns, has_header: true });
+                self.on_trial = true;
                 return Some(Record::Header(radix));
             }
             let known = self.layout.as_ref().filter(|layout| layout.delimiter == delimiter);
             if let Some(row) = known.and_then(|layout| layout.row(&fields)) {
                 return Some(row);
             }
-            if !in_list && let Some(data) = byte_column(&fields) {
+            if !in_list && let Some(data) = byte_column(&fields, at_start) {
                 let mut columns = vec![Column::Other; fields.len()];
                 columns[data] = Column::Data(None);
                 return self.layout.insert(Layout { delimiter, columns, has_header: false }).row(&fields);
@@ -60,6 +70,18 @@ impl Table {
         }
         None
     }
+
+    /// Whether a line that is no row, and reads as prose, has a byte where a row would.
+    pub(super) fn is_broken_row(&self, line: &str) -> bool {
+        let is_byte = |field: &str| matches!(classify(field.trim_ascii()), Field::Prefixed | Field::Bare);
+        let fields = self.layout.as_ref().map(|layout| line.split(char::from(layout.delimiter)));
+        !is_remark(line) && fields.is_some_and(|fields| fields.skip(1).any(is_byte))
+    }
+}
+
+/// A comment, and not a spreadsheet's `#N/A` or `#DIV/0!`.
+fn is_remark(line: &str) -> bool {
+    line.trim_ascii_start().strip_prefix('#').is_some_and(|rest| !rest.starts_with(char::is_uppercase))
 }
 
 impl Layout {
@@ -67,8 +89,9 @@ impl Layout {
         let beyond = fields.get(self.columns.len()..).unwrap_or_default();
         let missing = self.columns.get(fields.len()..).unwrap_or_default();
         let is_data = |column: &Column| matches!(column, Column::Data(_));
-        let is_remark = fields[0].starts_with('#');
-        if is_remark || beyond.iter().any(|field| !field.is_empty()) || missing.iter().all(is_data) && missing.len() > 1
+        if is_remark(fields[0])
+            || beyond.iter().any(|field| !field.is_empty())
+            || missing.iter().all(is_data) && missing.len() > 1
         {
             return None;
         }
@@ -124,13 +147,14 @@ fn mark(field: &str) -> Option<Direction> {
     let tokens = tokenize(field, None).0;
     let label = Label::of(&tokens);
     // A column of remarks may well say `read` or `card reply`.
-    let is_channel = tokens.iter().any(|token| token.is_mark() && token.text.len() <= 3 && token.kind != Kind::Number);
+    let is_channel = tokens.iter().any(|token| token.is_mark() && token.text.len() <= 3);
     label.direction(true).filter(|_| label.other_words == 0 || is_channel)
 }
 
 fn header(fields: &[&str]) -> Option<(Vec<Column>, Option<Radix>)> {
     let is_name = |field: &&str| {
         field.len() <= 40
+            && !field.contains(['\\', '\'', '"'])
             && (!is_hex(field) || field.eq_ignore_ascii_case("dec"))
             && field.bytes().filter(u8::is_ascii_digit).count() <= 1
     };
@@ -195,14 +219,18 @@ fn classify(field: &str) -> Field {
         _ if is_decimal(field) && !field.starts_with('0') => Field::Large,
         _ if has_comma || unsigned.split(' ').all(is_stamp) => Field::Time,
         _ if field.contains(['[', ']', '{', '}', '(', '=', '#', '/', '\\', '\'']) => Field::Unknown,
-        _ if field.bytes().filter(u8::is_ascii_digit).count() > 1 || field.split(' ').any(is_hex) => Field::Unknown,
+        _ if field.bytes().filter(u8::is_ascii_digit).count() > 1
+            || tokenize(field, None).0.iter().any(Token::is_number) =>
+        {
+            Field::Unknown
+        }
         _ if mark(field).is_some() => Field::Mark,
         _ => Field::Words,
     }
 }
 
 /// Where the one byte of a row without a header is.
-fn byte_column(fields: &[&str]) -> Option<usize> {
+fn byte_column(fields: &[&str], at_start: bool) -> Option<usize> {
     let kinds: Vec<_> = fields.iter().map(|field| classify(field)).take_while(|&kind| kind != Field::Unknown).collect();
     if kinds.len() < fields.len() {
         return None;
@@ -226,5 +254,5 @@ fn byte_column(fields: &[&str]) -> Option<usize> {
         }
         _ => false,
     };
-    is_indexed.then_some(1)
+    (is_indexed && at_start).then_some(1)
 }

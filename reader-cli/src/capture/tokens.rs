@@ -112,6 +112,7 @@ impl<'a> Lexer<'a> {
             b' ' | b'\t' => self.skip(1),
             b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'_' => self.alphanumeric(),
             b'\\' if rest.starts_with(b"\\x") => self.prefixed(2),
+            b'&' if rest.starts_with(b"&H") => self.prefixed(2),
             b'$' if span(&rest[1..], u8::is_ascii_hexdigit) == 2 => self.prefixed(1),
             b'\'' | b'"' => self.quote(byte),
             b'<' | b'>' => self.angle(byte),
@@ -189,7 +190,9 @@ impl<'a> Lexer<'a> {
         }
         let name = span(&rest[1..], |&byte| byte.is_ascii_alphanumeric() || byte == b'/');
         let encloses = name > 0 && rest.get(1 + name) == Some(&b'>');
-        if angle == b'<' && (encloses || rest.starts_with(b"<Buffer")) {
+        let brackets_the_line =
+            self.line.ends_with('>') && rest.get(1).is_some_and(|&next| next == b'<' || next.is_ascii_hexdigit());
+        if angle == b'<' && (encloses || brackets_the_line || rest.starts_with(b"<Buffer")) {
             self.in_tag = true;
             return self.push(Kind::Sign(angle), 1);
         }
@@ -240,6 +243,13 @@ impl<'a> Lexer<'a> {
                 self.push(Kind::Number, 2);
                 return self.skip(1);
             }
+            [a, b, b'_', c, d, ref after @ ..]
+                if [a, b, c, d].iter().all(u8::is_ascii_hexdigit)
+                    && !after.first().is_some_and(u8::is_ascii_alphanumeric) =>
+            {
+                self.push(Kind::Number, 2);
+                return self.push(Kind::Sign(b'_'), 1);
+            }
             [b'0', b'x' | b'X', ..] => return self.prefixed(2),
             [b'b', quote @ (b'\'' | b'"'), ..] if !self.follows(&[quote]) => {
                 self.at += 2;
@@ -248,7 +258,7 @@ impl<'a> Lexer<'a> {
             _ => {}
         }
         let joined = !self.spaced
-            && matches!(&self.tokens[..], [.., number, sign] if number.is_number() && sign.is_sign(b":-."));
+            && matches!(&self.tokens[..], [.., number, sign] if number.is_number() && sign.is_sign(b":-./"));
         if !joined && let Some(length) = stamp_length(rest) {
             return self.push(Kind::Stamp, length);
         }

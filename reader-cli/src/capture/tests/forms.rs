@@ -15,6 +15,11 @@ fn plain_hex() {
             "02;00;01;86;87;03",
             "02\t00\t01\t86\t87\t03",
             "02\u{A0}00\u{A0}01\u{A0}86 87 03",
+            "02_00_01_86_87_03",
+            "02/00/01/86/87/03",
+            "%02%00%01%86%87%03",
+            "&H02, &H00, &H01, &H86, &H87, &H03",
+            "<02000186 8703>",
             "0200 0186 8703",
             "02 00 01 8687 03",
             "0x020001868703",
@@ -36,7 +41,7 @@ fn plain_hex() {
         ],
         FRAME,
     );
-    check([("2 0 A 20\n3 25", "02000A200325"), ("AA 0 4 1 0 0 4 1", "AA00040100000401")]);
+    check([("2 0 A 20\n3 25", "02000A200325"), ("AA 0 4 1 0 0 4 1", "AA00040100000401"), ("key: ff ff ff", "FFFFFF")]);
 }
 
 #[test]
@@ -63,6 +68,10 @@ fn labels_and_remarks() {
             "[10:03:01] 020001868703",
             "2025-02-03 10:03:01,673 02 00 01 86 87 03",
             "25-02-03 10:03:01 02-00-01-86-87-03",
+            "Mon Feb  3 10:03:01 2025 02 00 01 86 87 03",
+            "20250203T100301 02 00 01 86 87 03",
+            "000001 02 00 01\n000002 86 87 03",
+            "100 0x02 0x00 0x01 0x86 0x87\n200 0x03",
             "1738576981 02 00 01 86 87 03",
             "1738576981673 020001868703",
             "10:03:01.673 -> 2 0 1 86 87 3",
@@ -98,6 +107,8 @@ fn source_code() {
             "bytearray(b'\\x02\\x00\\x01\\x86\\x87\\x03')",
             "[b'\\x02', b'', b'\\x00\\x01\\x86\\x87\\x03']",
             "b'020001868703'",
+            r#"{"message": "b'\\x02\\x00\\x01\\x86\\x87\\x03'"}"#,
+            "<<2,0,1,134,135,3>>",
             "\\x02\\x00\\x01\\x86\\x87\\x03",
             "char *frame = \"\\x02\\x00\\x01\" \"\\x86\\x87\\x03\";",
             "printf '\\2\\0\\001\\206\\207\\3'",
@@ -135,6 +146,7 @@ fn direction_marks() {
         ("#1 TX ", "#2 RX "),
         ("TX:\n", "RX:\n"),
         ("Request\n", "Response\n"),
+        ("[03/02/2025 10:03:01] Written data (COM3)\n", "[03/02/2025 10:03:02] Read data (COM3)\n"),
         ("tx_buf = ", "rxData: "),
         ("[0000012345] TX ", "[0000012399] RX "),
         ("Feb 03 10:03:01 door app[312]: sent ", "Feb 03 10:03:01 door app[312]: received "),
@@ -172,7 +184,39 @@ fn how_far_a_mark_reaches() {
         ("10:03:01 TX 02 00\n10:03:02 01 86", ">0200 0186"),
         ("Now we send the first request\n02 00", "0200"),
         ("Read\n02 00", "0200"),
+        ("app: sent 02\napp: received 00 10\napp: sent 20", ">02 <0010 >20"),
     ]);
+}
+
+/// Logs show whatever each read returned, so any few bytes may have a line to themselves.
+#[test]
+fn short_reads_survive_every_notation() {
+    fn joined(bytes: &[u8], write: fn(&u8) -> String, separator: &str) -> String {
+        bytes.iter().map(write).collect::<Vec<_>>().join(separator)
+    }
+    let notations: [fn(&[u8]) -> String; 9] = [
+        |bytes| joined(bytes, |byte| format!("{byte:02x}"), " "),
+        |bytes| joined(bytes, |byte| format!("{byte:02X}"), ""),
+        |bytes| joined(bytes, |byte| format!("{byte:02X}"), "-"),
+        |bytes| joined(bytes, |byte| format!("{byte:02x}"), ":"),
+        |bytes| joined(bytes, |byte| format!("{byte:X}"), " "),
+        |bytes| joined(bytes, |byte| format!("{byte}"), " "),
+        |bytes| joined(bytes, |byte| format!("{byte:#x}"), ", "),
+        |bytes| format!("{bytes:?}"),
+        |bytes| format!("b'{}'", bytes.escape_ascii()),
+    ];
+    let mut random = fastrand::Rng::with_seed(4);
+    for notation in notations {
+        for (label, mark) in [("", ""), ("< ", "<"), ("10:03:01.673 TX: ", ">"), ("[10:03:01] app: sent ", ">")] {
+            let mut reads = vec![vec![0x02, 0x00, 0x0A, 0x86, 0xFF, 0x03]];
+            for _ in 0..300 {
+                let highest = if random.bool() { 0xFF } else { 0x41 };
+                reads.push((0..random.usize(1..7)).map(|_| random.u8(..=highest)).collect());
+            }
+            let log: String = reads.iter().map(|bytes| format!("{label}{}\n", notation(bytes))).collect();
+            assert!(decoded(&log) == mark.to_owned() + &notations[1](&reads.concat()), "{}", &log[..60]);
+        }
+    }
 }
 
 #[test]
@@ -199,6 +243,7 @@ fn titles_and_prose_are_skipped() {
         "; 02 00 01 86",
         "#02 00 01 86",
         "10 bytes",
+        "Tuesday, raw data\nfirst try, card on top",
         "串口调试助手 V5.13",
     ];
     let logs = titles.map(|title| format!("{title}\n02 00 01 86 87 03\n{title}"));

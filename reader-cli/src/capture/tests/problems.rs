@@ -24,6 +24,7 @@ fn a_damaged_line_is_reported_and_the_rest_is_read() {
         "AA-00-0G-01-00-00",
         "02 00 01 oops 86 87 03",
         "02 00 01 ... 87 03",
+        "02 00 01 (3 bytes) 86 87 03",
         "0200018G8703",
         "TX: 0200018G8703",
         "{0x02, 0x00, 0xZZ, 0x86}",
@@ -63,6 +64,9 @@ fn doubts_that_span_lines() {
         ("[2, 0, 1, 86]\n[2, 0, a, 20]", "02000156 !2 02000A20"),
         ("> 10:03:01  length=3 from=0 to=2\n 02 00\n< 10:03:02  length=1 from=0 to=0\n 01", ">0200 !1 <01"),
         ("time,value,framing error\n0.1,0x02,\n0.2,0xFF,Error\n0.3,R,", "02FF !3 !4"),
+        ("time,value\n0.1,2\n0.2,N/A\n#N/A,10\n0.4,134", "02 !3 0A86"),
+        ("0.1,TX,02\n0.2,<b>x</b>,00\n0.3,TX,01", ">02 !2 >01"),
+        ("TX\0: 02 00 01 86 87 03\nRX: 02 00", "!1 <0200"),
         ("02 00\n/* unfinished\n01 86", "0200 !2"),
         ("\nonly words\nand more words", "!2"),
     ]);

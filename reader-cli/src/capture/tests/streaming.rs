@@ -69,6 +69,10 @@ fn a_huge_line_is_delivered_before_it_ends() {
         assert!(decoded(&line) == format!("{mark}{hex}"), "{}", &line[..40]);
         assert!(before_the_end(line.as_bytes()).len() > hex.len() / 3, "{}", &line[..40]);
     }
+    for entry in ["> 02 00 01 86 87 03 < 02 00 02 01 83 80 03 ", "TX: 020001868703 RX: 02000201838003 "] {
+        assert!(decoded(entry.repeat(9000)) == [">020001868703 <02000201838003"; 9000].join(" "), "{entry}");
+    }
+    assert!(decoded("[02 00 01]".repeat(20_000)) == "020001".repeat(20_000));
     assert_eq!(decoded(format!("# {hex}\n02 00\n0G")), "0200 !3");
     assert!(decoded(format!("b'{}'", "\\\\".repeat(70_000))) == "5C".repeat(70_000));
     assert!(decoded(format!("b'\\x00{}'", "A".repeat(140_000))) == format!("00{}", "41".repeat(140_000)));
