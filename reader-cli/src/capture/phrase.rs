@@ -83,7 +83,7 @@ pub(super) fn numbers<'t, 'a>(
         let is_data = run.solid
             || (stands_alone || label.is_marked())
                 && !gives_way(run, data, next, tokens)
-                && (stands_alone || !is_count(data))
+                && (stands_alone || !is_count(data) || run.pairs == 1 && label.other_words == 0)
                 && is_fragment(run, data, &label, after, habits);
         if !is_data {
             check_stray(run, data, next, &mut stray);

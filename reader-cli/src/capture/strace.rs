@@ -87,6 +87,8 @@ impl<'a> Call<'a> {
         // Process numbers and time stamps come first.
         let line = line.trim_ascii().strip_prefix("[pid").unwrap_or(line.trim_ascii());
         let line = &line[span(line.as_bytes(), |byte| b"0123456789:.] ".contains(byte))..];
+        // Then, with `-i`, the instruction pointer.
+        let line = line.strip_prefix('[').and_then(|rest| rest.split_once("] ")).map_or(line, |(_, call)| call);
         if line.starts_with("--- SIG") || line.starts_with("+++ ") && line.ends_with(" +++") {
             return Some(Self::NONE);
         }

@@ -184,6 +184,7 @@ fn how_far_a_mark_reaches() {
         ("10:03:01 TX 02 00\n10:03:02 01 86", ">0200 0186"),
         ("Now we send the first request\n02 00", "0200"),
         ("Read\n02 00", "0200"),
+        ("> 02 00 01 < 83 > 86 87 03 < 80", ">020001 <83 >868703 <80"),
         ("app: sent 02\napp: received 00 10\napp: sent 20", ">02 <0010 >20"),
     ]);
 }
@@ -291,7 +292,7 @@ fn strace() {
         &[
             "write(3, \"\\2\\0\\n\", 3) = 3\nread(3, \"\\206A\", 64) = 2",
             "[pid  312] 10:03:01.673 write(3</dev/ttyUSB0>, \"\\2\\0\\n\", 3) = 3 <0.000020>\n\
-             312   read(3,  <unfinished ...>\n312   <... read resumed>\"\\206A\", 64) = 2",
+             312   [00007f978b99cb1d] read(3,  <unfinished ...>\n312   <... read resumed>\"\\206A\", 64) = 2",
             "write(3, \"\\2\\0\\n\", 3) = -1 EAGAIN (Resource temporarily unavailable)\n\
              write(3, \"\\2\\0\\n\", 3) = 1\nwritev(3, [{iov_base=\"\\0\", iov_len=1}, {iov_base=\"\\n\", iov_len=1}], 2) = 2\n\
              read(3, 0x7ffd12345678, 64) = -1 EAGAIN\nread(3, \"\\206\", 1) = 1\nread(3, \"A\", 1) = 1",
