@@ -1,6 +1,7 @@
 //! Turns TOML descriptions of serial reader protocols into typed Rust codecs, tests and docs.
 
 mod check;
+mod compat;
 mod diagnostic;
 mod load;
 mod model;
@@ -8,6 +9,7 @@ mod schema;
 
 use std::path::{Path, PathBuf};
 
+pub use compat::Change;
 pub use diagnostic::Error;
 
 /// Specs that have passed every check.
@@ -29,5 +31,10 @@ impl Specs {
     ) -> Result<Self, Error> {
         let files = files.into_iter().map(|(path, bytes)| (path.into(), bytes.into()));
         check::files(dir.as_ref(), files.collect()).map(Self)
+    }
+
+    /// What differs from an earlier version of the same specs.
+    pub fn changes_since(&self, earlier: &Self) -> Vec<Change> {
+        compat::changes(&earlier.0, &self.0)
     }
 }

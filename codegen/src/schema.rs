@@ -46,3 +46,35 @@ fn tidy(schema: &mut Schema) {
     schema.remove("format");
     schema.remove("default");
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    fn published() -> Value {
+        serde_json::from_str(&super::json()).unwrap()
+    }
+
+    #[test]
+    fn every_key_and_word_is_explained_and_no_other_is_allowed() {
+        let schema = published();
+        for table in schema["definitions"].as_object().unwrap().values().chain([&schema]) {
+            let entries: Vec<_> = match table["properties"].as_object() {
+                Some(keys) => keys.values().collect(),
+                None => table["oneOf"].as_array().unwrap().iter().collect(),
+            };
+            assert!(entries.iter().all(|entry| entry["description"].is_string()), "{table:#}");
+            assert!(table["oneOf"].is_array() || table["additionalProperties"] == false, "{table:#}");
+        }
+    }
+
+    #[test]
+    fn it_describes_toml_rather_than_rust() {
+        let schema = published();
+        assert!(!schema.to_string().contains("null"));
+        let command = &schema["definitions"]["Command"];
+        assert_eq!(command["required"], json!(["name", "opcode", "effect", "doc", "request", "response"]));
+        assert_eq!(command["properties"]["opcode"]["maximum"], 255);
+        assert_eq!(schema["definitions"]["Field"]["properties"]["len"]["type"], json!(["integer", "string"]));
+    }
+}

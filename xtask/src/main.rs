@@ -1,5 +1,8 @@
 //! Chores of this workspace.
 
+mod compat;
+
+use std::error::Error;
 use std::io::IsTerminal;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -17,12 +20,30 @@ enum Task {
         #[arg(default_value = "specs")]
         dir: PathBuf,
     },
+    /// List what changed in the specs since a git revision, and fail if any change is breaking.
+    Compat {
+        /// A commit, a branch or a tag.
+        rev: String,
+        /// A folder of readers, or one reader's folder.
+        #[arg(default_value = "specs")]
+        dir: PathBuf,
+    },
 }
 
 fn main() -> ExitCode {
-    let Task::Check { dir } = Task::parse();
-    let Err(error) = Specs::load(dir) else { return ExitCode::SUCCESS };
+    let Err(error) = run(Task::parse()) else { return ExitCode::SUCCESS };
     let coloured = std::io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
-    eprintln!("{}", if coloured { error.to_ansi_string() } else { error.to_string() });
+    match error.downcast_ref::<reader_codegen::Error>() {
+        Some(error) if coloured => eprintln!("{}", error.to_ansi_string()),
+        Some(error) => eprintln!("{error}"),
+        None => eprintln!("error: {error}"),
+    }
     ExitCode::FAILURE
+}
+
+fn run(task: Task) -> Result<(), Box<dyn Error>> {
+    match task {
+        Task::Check { dir } => Ok(Specs::load(dir).map(drop)?),
+        Task::Compat { rev, dir } => compat::run(&dir, &rev),
+    }
 }

@@ -47,7 +47,7 @@ fn place(cx: &mut Context<'_>, raw: &At<syntax::BitsPart>, int: Int) -> Option<P
             .map(|bit| ([bit.value; 2], bit.span))?,
     };
     values::ascending(cx, low.into(), high.into(), span)?;
-    values::fits(cx, high.into(), span, 0..=int.size as i128 * 8 - 1, &format!("the bits of a `{}`", int.name()))?;
+    values::fits(cx, high.into(), span, 0..=int.size as i128 * 8 - 1, &format!("the bits of `{}`", int.name()))?;
     Some(Place { low: low.into(), width: u32::from(high - low) + 1, span })
 }
 

@@ -136,7 +136,7 @@ fn with_size(cx: &mut Context<'_>, ty: Type, name: &Name, len: Option<&At<Litera
         Type::Bytes(_) => Some(Type::Bytes(Some(types::size(cx, number, span)?))),
         Type::Text(_) => Some(Type::Text(Some(types::size(cx, number, span)?))),
         _ => {
-            let error = cx.report.error("needless-key", span, format!("a `{name}` takes no number as its `len`"));
+            let error = cx.report.error("needless-key", span, format!("this `{name}` takes no number as its `len`"));
             error.help("only `bytes` and `text` do").fail()
         }
     }
@@ -174,7 +174,7 @@ fn suits_type(cx: &mut Context<'_>, field: &Field, keys: &Keys, name: &Name) -> 
 
 fn bounds(cx: &mut Context<'_>, field: &Field, range: &At<[i128; 2]>, name: &Name) -> Option<RangeInclusive<i128>> {
     let (limits, what) = match (field.repeat, &field.ty) {
-        (Repeat::Single, Type::Int(int)) => (int.min()..=int.max(), format!("a `{name}`")),
+        (Repeat::Single, Type::Int(int)) => (int.min()..=int.max(), format!("`{name}`")),
         (Repeat::Single, Type::Bytes(None) | Type::Text(None)) => (0..=MAX_SIZE, "a size".into()),
         (Repeat::Single, _) => {
             let error = cx.report.error("needless-key", range.span, format!("this `{name}` takes no `range`"));
@@ -200,7 +200,7 @@ fn fill(cx: &mut Context<'_>, ty: &Type, hex: &At<Hex>, name: &Name) -> Option<V
         return error.help("only bytes of a fixed size can be filled").fail();
     };
     if !(1..=size).contains(&hex.bytes.len()) {
-        let title = format!("expected 1 to {}, found {}", counted(size, "byte"), hex.bytes.len());
+        let title = format!("{} cannot fill a field of {size}", counted(hex.bytes.len(), "byte"));
         return cx.report.error("wrong-size", hex.span, title).fail();
     }
     Some(hex.bytes.clone())

@@ -17,7 +17,7 @@ pub(super) fn enumeration<'s>(cx: &mut Context<'s>, raw: &'s At<syntax::Enum>) -
         let named = names.declare(&mut cx.report, &value.name);
         let (number, span) = (*value.number.sound()?, value.number.span);
         raw.sound()?;
-        values::fits(cx, number, span, 0..=int?.max(), &format!("a `{}`", int?.name()))?;
+        values::fits(cx, number, span, 0..=int?.max(), &format!("`{}`", int?.name()))?;
         numbers.claim(&mut cx.report, number, span, format_args!("the value {number}"))?;
         named?;
         Some(EnumValue { name: value.name.value.clone(), doc: value.doc.clone(), value: number.try_into().ok()? })

@@ -32,7 +32,7 @@ pub(super) fn of_field(cx: &mut Context<'_>, literal: &At<Literal>, field: &Fiel
 pub(super) fn of_type(cx: &mut Context<'_>, literal: &At<Literal>, ty: &Type) -> Option<Value> {
     match (ty, literal.sound()?) {
         (Type::Int(int), _) => {
-            integer(cx, literal, int.min()..=int.max(), &format!("a `{}`", int.name())).map(Value::Int)
+            integer(cx, literal, int.min()..=int.max(), &format!("`{}`", int.name())).map(Value::Int)
         }
         (Type::Bool, Literal::Bool(value)) => Some(Value::Bool(*value)),
         (Type::Bool, _) => mismatch(cx, literal, "`true` or `false`"),
