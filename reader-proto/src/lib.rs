@@ -6,5 +6,8 @@
 extern crate std;
 
 pub mod card;
-pub mod common;
+#[rustfmt::skip]
+mod generated;
 pub mod wire;
+
+pub use generated::*;

@@ -1,6 +1,7 @@
 //! Chores of this workspace.
 
 mod compat;
+mod regen;
 
 use std::error::Error;
 use std::io::IsTerminal;
@@ -14,19 +15,23 @@ use reader_codegen::Specs;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Generate the codecs, their tests, the reference pages and the schema from specs/.
+    Regen {
+        /// Write nothing, and fail if a file is stale.
+        #[arg(long)]
+        check: bool,
+    },
     /// Check the specs, and write nothing.
     Check {
-        /// A folder of readers, or one reader's folder.
-        #[arg(default_value = "specs")]
-        dir: PathBuf,
+        /// A folder of readers, or one reader's folder; specs/ if left out.
+        dir: Option<PathBuf>,
     },
     /// List what changed in the specs since a git revision, and fail if any change is breaking.
     Compat {
         /// A commit, a branch or a tag.
         rev: String,
-        /// A folder of readers, or one reader's folder.
-        #[arg(default_value = "specs")]
-        dir: PathBuf,
+        /// A folder of readers, or one reader's folder; specs/ if left out.
+        dir: Option<PathBuf>,
     },
 }
 
@@ -42,8 +47,17 @@ fn main() -> ExitCode {
 }
 
 fn run(task: Task) -> Result<(), Box<dyn Error>> {
+    let or_specs = |dir: Option<PathBuf>| dir.map_or_else(|| enter_workspace().map(|()| "specs".into()), Ok);
     match task {
-        Task::Check { dir } => Ok(Specs::load(dir).map(drop)?),
-        Task::Compat { rev, dir } => compat::run(&dir, &rev),
+        Task::Regen { check } => enter_workspace().and_then(|()| regen::run(check)),
+        Task::Check { dir } => Ok(Specs::load(or_specs(dir)?).map(drop)?),
+        Task::Compat { rev, dir } => compat::run(&or_specs(dir)?, &rev),
     }
+}
+
+/// The root is found at run time, since a copy of the workspace can share this binary through its target folder.
+fn enter_workspace() -> Result<(), Box<dyn Error>> {
+    let current = std::env::current_dir()?;
+    let root = current.ancestors().find(|folder| folder.join("specs").is_dir());
+    Ok(std::env::set_current_dir(root.ok_or("no specs folder here or above: run this inside the workspace")?)?)
 }

@@ -8,7 +8,7 @@ use std::path::Path;
 
 use crate::diagnostic::{Report, Span};
 use crate::load::syntax::Name;
-use crate::model::names::{TAKEN_TYPES, UNUSABLE, camel, snake};
+use crate::model::names::{UNUSABLE, camel, is_taken_type, snake};
 
 const MAX_LENGTH: usize = 64;
 
@@ -41,7 +41,7 @@ impl<'s> Namespace<'s> {
     }
 
     pub(super) fn types() -> Self {
-        Self { style: Style::Type, taken: TAKEN_TYPES, ..Self::members("type") }
+        Self { style: Style::Type, ..Self::members("type") }
     }
 
     /// `taken` holds Rust names.
@@ -67,7 +67,8 @@ impl<'s> Namespace<'s> {
         if let Some(help) = self.flaw(name) {
             return report.error("bad-name", name.span, format!("`{name}` cannot name this {noun}")).help(help).fail();
         }
-        if UNUSABLE.contains(&rust.as_str()) || self.taken.contains(&rust.as_str()) {
+        let is_taken_type = matches!(self.style, Style::Type) && is_taken_type(&rust);
+        if is_taken_type || UNUSABLE.contains(&rust.as_str()) || self.taken.contains(&rust.as_str()) {
             let error = report.error("taken-name", name.span, format!("`{name}` cannot name this {noun}"));
             return error.label(format!("`{rust}` has another meaning in the generated Rust")).fail();
         }
@@ -77,9 +78,8 @@ impl<'s> Namespace<'s> {
     /// Of a reader or a group, which a folder or a file names.
     pub(super) fn declare_file(&mut self, report: &mut Report, name: &'s str, path: &Path, taken: &[&str]) {
         let rust = self.rust_name(name);
-        let is_taken = taken.contains(&name)
-            || UNUSABLE.contains(&name)
-            || (self.noun == "reader" && TAKEN_TYPES.contains(&rust.as_str()));
+        let is_taken =
+            taken.contains(&name) || UNUSABLE.contains(&name) || (self.noun == "reader" && is_taken_type(&rust));
         let help = match self.declared.insert(rust.clone(), (name, Span::BROKEN)) {
             Some((earlier, _)) => Some(format!("`{earlier}` and `{name}` are both `{rust}` in Rust")),
             None if is_taken => Some("that name has another meaning in the generated Rust".into()),

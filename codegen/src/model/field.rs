@@ -150,6 +150,24 @@ impl Shape {
 }
 
 impl Field {
+    /// A single member that is always present, and has no limits.
+    pub(crate) fn member(name: &str, doc: &str, ty: Type) -> Self {
+        Self {
+            name: name.into(),
+            doc: doc.into(),
+            unit: None,
+            ty,
+            role: Role::Member,
+            repeat: Repeat::Single,
+            presence: Presence::Always,
+            len_from: None,
+            select: None,
+            fill: Vec::new(),
+            range: None,
+            default: None,
+        }
+    }
+
     pub(crate) fn is_member(&self) -> bool {
         self.role == Role::Member
     }

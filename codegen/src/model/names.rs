@@ -28,35 +28,45 @@ pub(crate) fn command_variant(group: &str, command: &str) -> String {
 /// Words that cannot be raw identifiers.
 pub(crate) const UNUSABLE: &[&str] = &["self", "Self", "super", "crate"];
 
-/// Files and modules beside a reader's groups.
-pub(crate) const TAKEN_GROUPS: &[&str] = &["any", "catalogue", "index", "mod", "reader", "status", "types"];
+/// Files beside a reader's groups, and modules that generated code uses by their bare names.
+pub(crate) const TAKEN_GROUPS: &[&str] = &[
+    "any",
+    "catalogue",
+    "check",
+    "core",
+    "fmt",
+    "index",
+    "mod",
+    "reader",
+    "reader_proto",
+    "status",
+    "std",
+    "types",
+    "wire",
+];
 
-/// Modules beside the readers.
-pub(crate) const TAKEN_READERS: &[&str] = &["common", "main", "mod", "inferred"];
+/// Files and modules beside the readers.
+pub(crate) const TAKEN_READERS: &[&str] =
+    &["check", "common", "core", "examples", "inferred", "main", "mod", "reader_proto", "std"];
 
-/// Types that generated code uses by their bare names.
-pub(crate) const TAKEN_TYPES: &[&str] = &[
-    "Be",
-    "Choice",
+/// Types that generated code declares or uses by their bare names, besides those of `RUNTIME_NAMES`.
+const OWN_TYPES: &[&str] = &[
+    "AnyRequest",
+    "AnyResponse",
+    "AsRef",
+    "CATALOGUE",
     "Clone",
-    "Command",
     "Copy",
-    "Cursor",
+    "DETAILS",
     "Debug",
-    "Decode",
-    "DecodeError",
     "Default",
     "Detail",
-    "Effect",
-    "Encode",
-    "EncodeError",
     "Eq",
     "Err",
     "From",
+    "GROUPS",
     "Hash",
     "Into",
-    "Le",
-    "List",
     "Markers",
     "None",
     "Ok",
@@ -64,12 +74,57 @@ pub(crate) const TAKEN_TYPES: &[&str] = &[
     "Ord",
     "PartialEq",
     "PartialOrd",
-    "Request",
-    "Response",
     "Result",
+    "STATUSES",
     "Self",
     "Some",
     "Status",
-    "Text",
-    "Writer",
 ];
+
+/// What generated code imports from the runtime, by the path after the crate's name.
+pub(crate) const RUNTIME_NAMES: &[(&str, &[&str])] = &[
+    ("", &["wire"]),
+    (
+        "::wire",
+        &[
+            "AnyMessage",
+            "Command",
+            "CommandId",
+            "DecodeError",
+            "Effect",
+            "EncodeError",
+            "Hex",
+            "HexError",
+            "List",
+            "Named",
+            "Request",
+            "Response",
+            "Text",
+            "Unknown",
+            "catalogue",
+        ],
+    ),
+    (
+        "::wire::codec",
+        &[
+            "Be",
+            "Choice",
+            "Cursor",
+            "Decode",
+            "Encode",
+            "Inline",
+            "Le",
+            "Unsigned",
+            "Writer",
+            "serde_any",
+            "serde_bytes",
+            "serde_choice",
+            "serde_enum",
+            "serde_struct",
+        ],
+    ),
+];
+
+pub(crate) fn is_taken_type(name: &str) -> bool {
+    OWN_TYPES.contains(&name) || RUNTIME_NAMES.iter().any(|(_, names)| names.contains(&name))
+}

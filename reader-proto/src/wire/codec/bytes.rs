@@ -50,13 +50,6 @@ impl<B: Encode> Encode for Text<B> {
     }
 }
 
-#[doc(hidden)]
-#[inline]
-pub const fn reversed<const N: usize>(mut bytes: [u8; N]) -> [u8; N] {
-    bytes.reverse();
-    bytes
-}
-
 /// Up to `N` bytes, held in place. The unused ones are zero, so the derived comparisons are right.
 #[doc(hidden)]
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -68,11 +61,18 @@ pub struct Inline<const N: usize> {
 #[doc(hidden)]
 impl<const N: usize> Inline<N> {
     #[inline]
-    pub fn new(source: &[u8], allowed: &[usize]) -> Option<Self> {
-        let len = u16::try_from(source.len()).ok().filter(|_| allowed.contains(&source.len()))?;
+    pub const fn new(source: &[u8], mut allowed: &[usize]) -> Option<Self> {
         let mut bytes = [0; N];
-        bytes.get_mut(..source.len())?.copy_from_slice(source);
-        Some(Self { bytes, len })
+        while let [size, others @ ..] = allowed {
+            if *size == source.len()
+                && let Some((target, _)) = bytes.split_at_mut_checked(source.len())
+            {
+                target.copy_from_slice(source);
+                return Some(Self { bytes, len: source.len() as u16 });
+            }
+            allowed = others;
+        }
+        None
     }
 
     #[inline]

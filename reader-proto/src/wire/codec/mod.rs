@@ -6,7 +6,7 @@ mod int;
 mod writer;
 
 #[doc(hidden)]
-pub use bytes::{Inline, reversed};
+pub use bytes::Inline;
 pub use cursor::Cursor;
 #[doc(hidden)]
 pub use int::Unsigned;

@@ -220,7 +220,16 @@ macro_rules! __serde_build {
             })*
         }
         Ok($($path)* {
-            $($member: support::required($member $(.or(Some($default)))?, support::plain(stringify!($member)))?,)*
+            $($member: match $member {
+                Some(value) => value,
+                None => $crate::__serde_build!(@missing $member $(= $default)?),
+            },)*
         })
     }};
+    (@missing $member:ident = $default:expr) => {
+        $default
+    };
+    (@missing $member:ident) => {
+        support::missing(support::plain(stringify!($member)))?
+    };
 }

@@ -125,8 +125,8 @@ pub fn read_member<'de, 'a, T: DeserializeIn<'a>, A: MapAccess<'de>>(
     }
 }
 
-pub fn required<'a, T: DeserializeIn<'a>, E: Error>(slot: Option<T>, name: &'static str) -> Result<T, E> {
-    slot.or_else(T::absent).ok_or_else(|| E::missing_field(name))
+pub fn missing<'a, T: DeserializeIn<'a>, E: Error>(name: &'static str) -> Result<T, E> {
+    T::absent().ok_or_else(|| E::missing_field(name))
 }
 
 /// A struct or a choice, made from the map of its members. A struct has one variant.

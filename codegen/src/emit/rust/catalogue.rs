@@ -1,0 +1,167 @@
+//! The commands and their types as data.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::message_path;
+use super::tokens::{Lifetime, byte_array, hex, ident, named_borrows, number};
+use super::values::{kept_tag, part_type};
+use crate::emit::{describe, text};
+use crate::model::{
+    BitsPart, Command, Evidence, Field, Group, NamedType, Note, PartType, Presence, Reader, Repeat, Shape, Type, Value,
+    names,
+};
+
+pub(super) fn items(reader: &Reader) -> TokenStream {
+    let groups = reader.groups.iter().map(|group| {
+        let (name, title, doc) = (&group.name, text::plain(&group.title), text::plain(&group.doc));
+        let entries = group.commands.iter().map(|command| entry(group, command));
+        quote!(catalogue::Group::new(#name, #title, #doc, &[#(#entries),*]))
+    });
+    let statuses = reader.statuses.all.iter().map(|status| value(&status.name, status.code.into(), &status.doc));
+    let details = reader.statuses.details.iter();
+    let details = fields(
+        &details
+            .map(|detail| Field::member(&detail.name, &detail.doc, Type::Named(detail.ty.clone())))
+            .collect::<Vec<_>>(),
+    );
+    quote! {
+        pub(super) static CATALOGUE: catalogue::Catalogue = catalogue::Catalogue::new(GROUPS, STATUSES, DETAILS);
+
+        const GROUPS: &[catalogue::Group] = &[#(#groups),*];
+
+        const STATUSES: &[catalogue::Value] = &[#(#statuses),*];
+
+        const DETAILS: &[catalogue::Field] = &[#(#details),*];
+
+        impl catalogue::Described for Status {
+            const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(STATUSES);
+        }
+    }
+}
+
+fn entry(group: &Group, command: &Command) -> TokenStream {
+    let (request, doc) = (message_path(group, &names::request_type(&command.name)), text::plain(&command.doc));
+    let (alias, section) = (
+        command.alias.iter().map(|alias| text::plain(alias)),
+        command.section.iter().map(|section| text::plain(section)),
+    );
+    let codes: Vec<_> = command.statuses.iter().map(|status| status.code).collect();
+    let statuses = (!codes.is_empty()).then(|| byte_array(&codes)).into_iter();
+    let frame = |bytes: &[u8]| Some(text::hex(bytes, " ").into_token_stream());
+    let examples = &command.examples;
+    let lists = [
+        ("request", fields(&command.request)),
+        ("response", fields(&command.response)),
+        ("notes", command.notes.iter().map(note).collect()),
+        ("example_requests", examples.iter().filter_map(|example| frame(&example.request.as_ref()?.frame)).collect()),
+        ("example_replies", examples.iter().filter_map(|example| frame(&example.reply.as_ref()?.frame)).collect()),
+    ];
+    let lists = lists.into_iter().filter(|(_, items)| !items.is_empty()).map(|(method, items)| {
+        let method = ident(method);
+        quote!(.#method(&[#(#items),*]))
+    });
+    quote!(catalogue::Entry::new(<#request as Request>::COMMAND, #doc) #(.alias(#alias))* #(.section(#section))* #(.statuses(&#statuses))* #(#lists)*)
+}
+
+fn note(note: &Note) -> TokenStream {
+    let evidence = match note.evidence {
+        Evidence::Manual => quote!(Manual),
+        Evidence::Example => quote!(Example),
+        Evidence::Field => quote!(Field),
+        Evidence::Inferred => quote!(Inferred),
+    };
+    let text = text::plain(&note.text);
+    quote!(catalogue::Note::new(catalogue::Evidence::#evidence, #text))
+}
+
+fn value(name: &str, code: u64, doc: &str) -> TokenStream {
+    let (code, doc) = (hex(code), text::plain(doc));
+    quote!(catalogue::Value::new(#name, #code, #doc))
+}
+
+fn fields(fields: &[Field]) -> Vec<TokenStream> {
+    let entry =
+        |(index, each): (usize, &Field)| field(each, &describe::wire(each, fields), &describe::meaning(index, fields));
+    fields.iter().enumerate().map(entry).collect()
+}
+
+fn field(field: &Field, wire: &str, doc: &str) -> TokenStream {
+    let (name, doc) = (&field.name, text::plain(doc));
+    let new = quote!(catalogue::Field::new(#name, #wire, #doc));
+    if !field.is_member() {
+        return new;
+    }
+    let item = kind(&field.ty);
+    let kind = if field.repeat == Repeat::Single { item } else { quote!(&catalogue::Kind::List(#item)) };
+    let unit = field.unit.iter().map(|unit| text::plain(unit));
+    let (min, max) =
+        (field.range.iter().map(|range| number(*range.start())), field.range.iter().map(|range| number(*range.end())));
+    let default =
+        field.default_value().filter(|value| *value != Value::Absent).map(|value| describe::json(&value).to_string());
+    let (default, optional) =
+        (default.into_iter(), (field.presence != Presence::Always).then(|| quote!(.optional(true))));
+    quote!(#new.kind(#kind) #(.unit(#unit))* #(.range((#min, #max)))* #(.default(#default))* #optional)
+}
+
+fn kind(ty: &Type) -> TokenStream {
+    match ty {
+        Type::Int(_) => quote!(&catalogue::Kind::Integer),
+        Type::Bool => quote!(&catalogue::Kind::Bool),
+        Type::Bytes(_) => quote!(&catalogue::Kind::Bytes),
+        Type::Text(_) => quote!(&catalogue::Kind::Text),
+        Type::Status | Type::Named(_) => {
+            let name = ident(&describe::type_name(ty));
+            quote!(<#name as catalogue::Described>::KIND)
+        }
+    }
+}
+
+fn bits_part(part: &BitsPart) -> TokenStream {
+    let wire = format!("{} {}", if part.width == 1 { "bit" } else { "bits" }, describe::bit_range(part));
+    if part.derived {
+        let (name, doc) = (&part.name, text::plain(&part.doc));
+        return quote!(catalogue::Field::new(#name, #wire, #doc));
+    }
+    let range = (part.kind == PartType::Number).then(|| 0..=(1 << part.width) - 1);
+    field(
+        &Field { range, default: part.default.clone(), ..Field::member(&part.name, "", part_type(part)) },
+        &wire,
+        &part.doc,
+    )
+}
+
+/// The description of a named type, which stands beside the type.
+pub(super) fn described(named: &NamedType) -> TokenStream {
+    let kind = match &named.shape {
+        Shape::Enum(shape) => {
+            let values = shape.values.iter().map(|each| value(&each.name, each.value, &each.doc));
+            quote!(Enum(&[#(#values),*]))
+        }
+        Shape::Bits(shape) => {
+            let parts = shape.parts.iter().map(bits_part);
+            quote!(Struct(&[#(#parts),*]))
+        }
+        Shape::Bytes(shape) if shape.secret => quote!(Secret),
+        Shape::Bytes(_) => quote!(Bytes),
+        Shape::Record(record) => {
+            let fields = fields(record);
+            quote!(Struct(&[#(#fields),*]))
+        }
+        Shape::Choice(choice) => {
+            let variants = choice.variants.iter().map(|variant| {
+                let kept = kept_tag(variant, choice.tag.as_ref()).map(|kept| field(&kept, "the tag", &kept.doc));
+                let (name, doc, fields) =
+                    (&variant.name, text::plain(&variant.doc), kept.into_iter().chain(fields(&variant.fields)));
+                quote!(catalogue::Variant::new(#name, #doc, &[#(#fields),*]))
+            });
+            quote!(Choice(&[#(#variants),*]))
+        }
+    };
+    let (name, lifetime) = (ident(&named.name), Lifetime::new(named_borrows(named)).elided);
+    quote! {
+        impl catalogue::Described for #name #lifetime {
+            const KIND: &'static catalogue::Kind = &catalogue::Kind::#kind;
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! The body of a decoder: a line for each field.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+
+use super::tokens::{byte_array, ident, int_type, number, size, snake};
+use crate::emit::describe::bits_part;
+use crate::model::{Bits, BitsPart, Field, Int, Presence, Repeat, Role, Selector, Shape, Size, Type, Value};
+
+/// Statements that read `fields`, and end in `Ok` of `path` with its members. `first` is a member that is not read.
+pub(super) fn body(fields: &[Field], cursor: &Ident, path: &TokenStream, first: Option<TokenStream>) -> TokenStream {
+    let members = fields.iter().enumerate().filter(|(_, field)| field.is_member());
+    let needs_locals = fields.iter().any(|field| !field.is_member() || steering_bits(field).is_some());
+    let statements = (0..fields.len()).filter(|_| needs_locals).map(|index| statement(index, fields, cursor));
+    let members = members.map(|(index, field)| {
+        let name = snake(&field.name);
+        match (needs_locals, steering_bits(field)) {
+            (true, Some((ty, _))) => quote!(#name: #ty::from_bits(#name)),
+            (true, None) => quote!(#name),
+            (false, _) => {
+                let value = member(index, fields, cursor);
+                quote!(#name: #value)
+            }
+        }
+    });
+    let members: Vec<_> = first.into_iter().chain(members).collect();
+    let members = (!members.is_empty()).then(|| quote!({ #(#members),* }));
+    quote!(#(#statements)* Ok(#path #members))
+}
+
+/// The type of a field whose bits steer later fields. Such a field travels as its plain integer.
+pub(super) fn steering_bits(field: &Field) -> Option<(Ident, &Bits)> {
+    match &field.ty {
+        Type::Named(named)
+            if let Shape::Bits(bits) = &named.shape
+                && bits.parts.iter().any(|part| part.derived) =>
+        {
+            Some((ident(&named.name), bits))
+        }
+        _ => None,
+    }
+}
+
+/// `read`, `read_le` or `read_be`, and the same for `write`.
+pub(super) fn ordered_method(verb: &str, int: Int) -> Ident {
+    match (int.size, int.big_endian) {
+        (1, _) => format_ident!("{verb}"),
+        (_, true) => format_ident!("{verb}_be"),
+        (_, false) => format_ident!("{verb}_le"),
+    }
+}
+
+pub(super) fn constant_bytes(ty: &Type, value: &Value) -> TokenStream {
+    byte_array(&match (ty, value) {
+        (Type::Int(int), Value::Int(value)) if int.big_endian => {
+            value.to_be_bytes()[size_of::<i128>() - int.size..].to_vec()
+        }
+        (Type::Int(int), Value::Int(value)) => value.to_le_bytes()[..int.size].to_vec(),
+        (_, Value::Bytes(bytes)) => bytes.clone(),
+        _ => unreachable!("the checks let only integers and bytes be constants"),
+    })
+}
+
+pub(super) fn bit_range(part: &BitsPart) -> TokenStream {
+    let (low, high) = (number(part.low), number(part.low + part.width - 1));
+    quote!(#low..=#high)
+}
+
+/// The integer that a derived field travels as. Any that is not one itself is a tag.
+pub(super) fn derived_int(field: &Field) -> Int {
+    if let Type::Int(int) = field.ty { int } else { Int::U8 }
+}
+
+fn statement(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream {
+    let field = &fields[index];
+    let (name, label) = (snake(&field.name), &field.name);
+    let int = match (&field.role, steering_bits(field)) {
+        (Role::Constant(value), _) => {
+            let bytes = constant_bytes(&field.ty, value);
+            return quote!(#cursor.constant(#label, &#bytes)?;);
+        }
+        (Role::Member, None) => {
+            let value = member(index, fields, cursor);
+            return quote!(let #name = #value;);
+        }
+        (Role::Member, Some((_, bits))) => bits.int,
+        (Role::Derived(_), _) => derived_int(field),
+    };
+    let (ty, read) = (int_type(int), ordered_method("read", int));
+    quote!(let #name: #ty = #cursor.#read(#label)?;)
+}
+
+fn member(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream {
+    let value = present_member(index, fields, cursor);
+    match fields[index].presence {
+        Presence::Always => value,
+        Presence::IfBytesLeft => quote!(if #cursor.is_empty() { None } else { Some(#value) }),
+        Presence::When(bit) => {
+            let (flags, bit) = (snake(&fields[bit.field].name), number(bits_part(bit, fields).low));
+            quote!(if #flags.flag(#bit) { Some(#value) } else { None })
+        }
+    }
+}
+
+fn present_member(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream {
+    let field = &fields[index];
+    let label = &field.name;
+    let local = |index: usize| snake(&fields[index].name).into_token_stream();
+    let extent = match field.len_from {
+        Some(length) => Some(local(length)),
+        None if field.size().open => Size::of(&fields[index + 1..]).exact().filter(|&tail| tail > 0).map(|tail| {
+            let tail = size(tail);
+            quote!(#cursor.all_but(#tail))
+        }),
+        None => None,
+    };
+    let tag = field.select.map(|selector| match selector {
+        Selector::Field(tag) => local(tag),
+        Selector::Bits(bits) => {
+            let (flags, range) = (local(bits.field), bit_range(bits_part(bits, fields)));
+            quote!(#flags.part(#range))
+        }
+    });
+    match (extent, tag, field.repeat, &field.ty) {
+        (Some(extent), Some(tag), ..) => {
+            quote!(#cursor.within(#label, #extent, |#cursor| #cursor.choose(#label, #tag))?)
+        }
+        (Some(extent), None, ..) => quote!(#cursor.sized(#label, #extent)?),
+        (None, Some(tag), ..) => quote!(#cursor.choose(#label, #tag)?),
+        (None, None, Repeat::Count(count), _) => {
+            let count = local(count);
+            quote!(#cursor.list(#label, #count)?)
+        }
+        (None, None, Repeat::Single, Type::Int(int)) => {
+            let read = ordered_method("read", *int);
+            quote!(#cursor.#read(#label)?)
+        }
+        _ if field.fill.is_empty() => quote!(#cursor.read(#label)?),
+        _ => filled(field, cursor),
+    }
+}
+
+fn filled(field: &Field, cursor: &Ident) -> TokenStream {
+    let (label, fill) = (&field.name, byte_array(&field.fill));
+    let bytes = quote!(#cursor.read_filled(#label, &#fill)?);
+    match &field.ty {
+        Type::Text(_) => quote!(Text(#bytes)),
+        Type::Named(named) => {
+            let ty = ident(&named.name);
+            match &named.shape {
+                Shape::Bytes(shape) if shape.reversed => quote!(#ty::from_wire(#bytes)),
+                _ => quote!(#ty::new(#bytes)),
+            }
+        }
+        _ => bytes,
+    }
+}

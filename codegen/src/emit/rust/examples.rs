@@ -1,0 +1,138 @@
+//! A test for each example.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::RUNTIME;
+use super::imports::{Imports, Paths};
+use super::module::Module;
+use super::tokens::{byte_array, camel, ident, markdown_doc, snake};
+use super::values::Values;
+use crate::emit::{docs, text};
+use crate::model::{Command, Example, Outcome, Reader, Sample, Source, Specs, Type, names};
+
+pub(super) fn module(specs: &Specs, paths: impl Fn(&Reader) -> Paths, gate: fn(&Reader) -> TokenStream) -> Module {
+    let mut check =
+        Module::new("check", "Compares frames and values in both directions.", helpers(), &Imports::runtime(RUNTIME));
+    check.attributes = quote!(#[allow(dead_code, reason = "a reader may have no example of some kind")]);
+    let readers = specs.readers.iter().map(|reader| {
+        let paths = paths(reader);
+        let mut imports = Imports::reader(specs, reader, &paths);
+        imports.add("check", "super::super".into());
+        let groups = reader.groups.iter().map(|group| {
+            let mut tests = TokenStream::new();
+            for command in &group.commands {
+                for name in [names::request_type(&command.name), names::response_type(&command.name)] {
+                    imports.add(&name, format!("{}::{}", paths.reader, snake(&group.name)));
+                }
+                tests.extend(command.examples.iter().zip(1..).map(|(example, number)| test(command, example, number)));
+            }
+            Module::new(&group.name, &format!("The examples of `{}.toml`.", group.name), tests, &imports)
+        });
+        let mut module = Module::parent(&reader.name, &format!("The examples of `{}`.", reader.name), groups.collect());
+        module.attributes = gate(reader);
+        module
+    });
+    Module::parent("examples", "The examples of the specs.", [check].into_iter().chain(readers).collect())
+}
+
+fn test(command: &Command, example: &Example, number: usize) -> TokenStream {
+    let source = match example.source {
+        Source::Manual => "manual",
+        Source::Repaired => "repaired",
+        Source::Constructed => "constructed",
+    };
+    let name = format_ident!("{}_{number}_{source}", names::snake(&command.name));
+    let doc = markdown_doc(&docs::command::example_caption(example));
+    let (request_type, response_type) =
+        (ident(&names::request_type(&command.name)), ident(&names::response_type(&command.name)));
+    let request = example.request.as_ref().map(|sample| {
+        let (frames, value) =
+            (frames(sample), Values(None).of_struct(&quote!(#request_type), &command.request, &sample.meaning));
+        quote!(check::request(&#frames, #value);)
+    });
+    let reply = example.reply.as_ref().map(|sample| {
+        let frames = frames(sample);
+        match &sample.meaning {
+            Outcome::Success(members) => {
+                let value = Values(None).of_struct(&quote!(#response_type), &command.response, members);
+                quote!(check::response(&#frames, #value);)
+            }
+            Outcome::Failure { status, detail, extra } => {
+                let status = camel(&status.name);
+                let detail = detail.as_ref().map_or(quote!(None), |(detail, value)| {
+                    let (name, value) =
+                        (camel(&detail.name), Values(None).of_type(&Type::Named(detail.ty.clone()), value));
+                    quote!(Some(Detail::#name(#value)))
+                });
+                let extra = byte_array(extra);
+                quote!(check::failure::<#response_type>(&#frames, Status::#status, #detail, &#extra);)
+            }
+        }
+    });
+    quote!(#doc #[test] fn #name() { #request #reply })
+}
+
+fn frames<T>(sample: &Sample<T>) -> TokenStream {
+    let (frame, encodes_as) =
+        (text::hex(&sample.frame, " "), sample.encodes_as.iter().map(|frame| text::hex(frame, " ")));
+    quote!(check::frame(#frame) #(.encodes_as(#encodes_as))*)
+}
+
+fn helpers() -> TokenStream {
+    quote! {
+        extern crate std;
+
+        pub(crate) struct Frames {
+            decodes: std::vec::Vec<u8>,
+            encodes: std::vec::Vec<u8>,
+        }
+
+        pub(crate) fn frame(hex: &str) -> Frames {
+            let bytes: std::vec::Vec<u8> = Hex::parse(hex).map(Result::unwrap).collect();
+            Frames { decodes: bytes.clone(), encodes: bytes }
+        }
+
+        impl Frames {
+            pub(crate) fn encodes_as(self, hex: &str) -> Self {
+                Self { encodes: frame(hex).encodes, ..self }
+            }
+
+            #[track_caller]
+            fn assert_encoded(&self, encode: impl FnOnce(&mut [u8]) -> Result<&[u8], EncodeError>) {
+                let mut buffer = std::vec![0xEE; self.encodes.len()];
+                assert_eq!(encode(&mut buffer).map(Hex), Ok(Hex(&self.encodes)));
+            }
+        }
+
+        #[track_caller]
+        pub(crate) fn request<'a, T: Request + Decode<'a> + PartialEq + fmt::Debug>(frames: &'a Frames, value: T) {
+            let raw = wire::Frame::parse(&frames.decodes).unwrap().request().unwrap();
+            assert_eq!(raw.decode::<T>().unwrap(), value);
+            frames.assert_encoded(|buffer| value.encode_frame(raw.envelope, buffer));
+            frames.assert_encoded(|buffer| raw.envelope.encode_request(&raw.decode_any().unwrap(), buffer));
+        }
+
+        #[track_caller]
+        pub(crate) fn response<'a, T: Response + Decode<'a> + PartialEq + fmt::Debug>(frames: &'a Frames, value: T) {
+            let raw = wire::Frame::parse(&frames.decodes).unwrap().reply().unwrap();
+            assert_eq!(raw.decode::<T>().unwrap().unwrap(), value);
+            frames.assert_encoded(|buffer| value.encode_frame(raw.envelope, buffer));
+            let any = raw.decode_any(T::COMMAND.id).unwrap().unwrap();
+            frames.assert_encoded(|buffer| raw.envelope.encode_response(&any, buffer));
+        }
+
+        #[track_caller]
+        pub(crate) fn failure<T: Response>(
+            frames: &Frames,
+            status: <T::Reader as wire::Reader>::Status,
+            detail: Option<<T::Reader as wire::Reader>::Detail>,
+            extra: &[u8],
+        ) {
+            let raw = wire::Frame::<T::Reader>::parse(&frames.decodes).unwrap().reply().unwrap();
+            let failure = raw.outcome(Some(T::COMMAND)).unwrap_err();
+            assert_eq!((failure.status, failure.detail, failure.extra), (status, detail, extra));
+            frames.assert_encoded(|buffer| failure.encode_frame(Some(T::COMMAND.id), raw.envelope, buffer));
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! Requests, responses and records.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::encode::Owner;
+use super::imports::Paths;
+use super::tokens::{Lifetime, byte_array, camel, doc, hex, ident, markdown_doc, member_type, snake, unused_name};
+use super::values::{Values, is_natural};
+use super::{decode, encode};
+use crate::emit::docs::{self, Medium};
+use crate::emit::{describe, text};
+use crate::model::{Command, Effect, Field, Group, NamedType, Presence, Reader, Value, names};
+
+pub(super) fn command(reader: &Reader, group: &Group, command: &Command, paths: &Paths) -> TokenStream {
+    let (request, response) = (ident(&names::request_type(&command.name)), ident(&names::response_type(&command.name)));
+    let (request_lifetime, response_lifetime) =
+        (Lifetime::of(&command.request).elided, Lifetime::of(&command.response));
+    let (response_named, response_elided) = (response_lifetime.named, response_lifetime.elided);
+
+    let request_doc =
+        [docs::command::request(group, command, Medium::Rustdoc), docs::command::appendix(command, Medium::Rustdoc)];
+    let request_doc = markdown_doc(&text::blocks(request_doc));
+    let alias = command
+        .alias
+        .as_deref()
+        .filter(|alias| can_be_alias(alias) && request != alias)
+        .map(|alias| quote!(#[doc(alias = #alias)]));
+    let request_struct = structure(&request, quote!(#request_doc #alias), &command.request, Some(paths));
+    let response_doc =
+        text::blocks([format!("The response to a [`{request}`]."), docs::command::response_layout(command)]);
+    let response_struct = structure(&response, markdown_doc(&response_doc), &command.response, Some(paths));
+
+    let (marker, constant) = (camel(&reader.name), command_constant(group, command));
+    quote! {
+        #request_struct
+
+        impl Request for #request #request_lifetime {
+            type Reader = #marker;
+            type Response<'a> = #response #response_named;
+            const COMMAND: &'static Command = &#constant;
+        }
+
+        #response_struct
+
+        impl Response for #response #response_elided {
+            type Reader = #marker;
+            const COMMAND: &'static Command = #request::COMMAND;
+        }
+    }
+}
+
+/// rustdoc refuses others.
+fn can_be_alias(alias: &str) -> bool {
+    !alias.is_empty()
+        && alias.trim() == alias
+        && alias.chars().all(|c| c == ' ' || c.is_ascii_graphic() && !matches!(c, '"' | '\''))
+}
+
+fn command_constant(group: &Group, command: &Command) -> TokenStream {
+    let (name, opcode) = (format!("{}.{}", group.name, command.name), hex(command.opcode));
+    let effect = match command.effect {
+        Effect::Read => quote!(Read),
+        Effect::Write => quote!(Write),
+        Effect::Permanent => quote!(Permanent),
+    };
+    let category = group.category.map(hex).map(|category| quote!(.in_category(#category)));
+    let empty = command.response.is_empty().then(|| quote!(.with_empty_response()));
+    let codes: Vec<_> = command.succeeds_on.iter().map(|status| status.code).collect();
+    let succeeds = (!codes.is_empty()).then(|| byte_array(&codes)).map(|codes| quote!(.succeeding_on(&#codes)));
+    quote!(Command::new(#name, #opcode, Effect::#effect) #category #empty #succeeds)
+}
+
+pub(super) fn record(named: &NamedType, fields: &[Field], paths: Option<&Paths>) -> TokenStream {
+    structure(&ident(&named.name), doc(&named.doc, &named.name), fields, paths)
+}
+
+fn structure(name: &Ident, attributes: TokenStream, fields: &[Field], paths: Option<&Paths>) -> TokenStream {
+    let Lifetime { named, elided, input } = Lifetime::of(fields);
+    let members = member_declarations(fields, &quote!(pub));
+    let members = if members.is_empty() { quote!(;) } else { quote!({ #(#members),* }) };
+    let (derive_default, impl_default) = default(name, &elided, fields);
+    let parameter = |name| if fields.is_empty() { quote!(_) } else { quote!(#name) };
+    let names = fields.iter().map(|field| field.name.as_str());
+    let (cursor, writer) = (unused_name("cursor", names.clone()), unused_name("writer", names));
+    let decode = decode::body(fields, &cursor, &quote!(Self), None);
+    let encode = encode::body(fields, &writer, Owner::Struct, None);
+    let (cursor, writer, serde) = (parameter(cursor), parameter(writer), serde_members(fields, paths));
+    quote! {
+        #attributes
+        #[derive(Debug, Clone, Copy, #derive_default PartialEq, Eq)]
+        pub struct #name #named #members
+
+        #impl_default
+
+        impl #named Decode<#input> for #name #named {
+            #[inline]
+            fn decode(#cursor: &mut Cursor<#input>) -> Result<Self, DecodeError> { #decode }
+        }
+
+        impl Encode for #name #elided {
+            #[inline]
+            fn encode(&self, #writer: &mut Writer<'_>) -> Result<(), EncodeError> { #encode }
+        }
+
+        serde_struct!(#name #named { #(#serde),* });
+    }
+}
+
+pub(super) fn member_declarations(fields: &[Field], visibility: &TokenStream) -> Vec<TokenStream> {
+    let members = fields.iter().enumerate().filter(|(_, field)| field.is_member());
+    let declaration = |(index, field): (usize, &Field)| {
+        let (doc, name, ty) =
+            (doc(&describe::meaning_and_rules(index, fields), &field.name), snake(&field.name), member_type(field));
+        quote!(#doc #visibility #name: #ty)
+    };
+    members.map(declaration).collect()
+}
+
+/// What to add to the derives, or else the impl; neither unless every member has a default.
+fn default(name: &Ident, lifetime: &TokenStream, fields: &[Field]) -> (Option<TokenStream>, Option<TokenStream>) {
+    let Some(defaults) = Field::default_members(fields) else { return (None, None) };
+    let members = fields.iter().filter(|field| field.is_member());
+    if members.zip(&defaults).all(|(field, (_, value))| has_natural_default(field, value)) {
+        return (Some(quote!(Default,)), None);
+    }
+    let value = Values(None).of_struct(&quote!(Self), fields, &defaults);
+    (None, Some(quote!(impl Default for #name #lifetime { fn default() -> Self { #value } })))
+}
+
+fn has_natural_default(field: &Field, value: &Value) -> bool {
+    if field.presence == Presence::Always { is_natural(&field.ty, value) } else { *value == Value::Absent }
+}
+
+/// `name` or `name = default`. Without serde the macro drops them, so a default must not be an import's only use.
+pub(super) fn serde_members(fields: &[Field], paths: Option<&Paths>) -> Vec<TokenStream> {
+    let member = |field: &Field| {
+        let name = snake(&field.name);
+        let default = match field.default_value() {
+            None | Some(Value::Absent) => return quote!(#name),
+            Some(_) if field.default.is_none() => quote!(Default::default()),
+            Some(value @ (Value::List(_) | Value::Struct(_) | Value::Variant(..))) => {
+                Values(paths).of_field(field, &value)
+            }
+            Some(value) => Values(None).of_field(field, &value),
+        };
+        quote!(#name = #default)
+    };
+    fields.iter().filter(|field| field.is_member()).map(member).collect()
+}

@@ -1,0 +1,122 @@
+//! Brings generated files on disk up to date, and touches nothing else.
+
+use std::collections::BTreeMap;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::{fmt, fs};
+
+use crate::Error;
+use crate::emit::{BANNER, File};
+
+/// Generated files, held in memory.
+#[derive(Debug, Default)]
+pub struct Output {
+    files: BTreeMap<PathBuf, String>,
+    /// Folders in which a generated file that is not in `files` is stale.
+    folders: Vec<PathBuf>,
+}
+
+/// How a file on disk differs from an [`Output`].
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FileChange {
+    /// The file.
+    pub path: PathBuf,
+    /// What brings it up to date.
+    pub action: Action,
+}
+
+/// What brings a file up to date.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Action {
+    /// It is missing.
+    Create,
+    /// Its text differs.
+    Update,
+    /// It was generated from a spec that is gone.
+    Remove,
+}
+
+impl fmt::Display for Action {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Create => "create",
+            Self::Update => "update",
+            Self::Remove => "remove",
+        })
+    }
+}
+
+impl Output {
+    pub(crate) fn add_folder(&mut self, folder: PathBuf, files: Vec<File>) {
+        self.files.extend(files.into_iter().map(|(path, text)| (folder.join(path), text)));
+        self.folders.push(folder);
+    }
+
+    pub(crate) fn add_file(&mut self, path: PathBuf, text: String) {
+        self.files.insert(path, text);
+    }
+
+    /// What [`write`](Self::write) would do. A checkout with CRLF line ends counts as up to date.
+    pub fn changes(&self) -> Result<Vec<FileChange>, Error> {
+        let mut changes = Vec::new();
+        for (path, text) in &self.files {
+            let action = match fs::read(path) {
+                Ok(found) if String::from_utf8_lossy(&found).replace("\r\n", "\n") == *text => continue,
+                Ok(_) => Action::Update,
+                Err(error) if error.kind() == io::ErrorKind::NotFound => Action::Create,
+                Err(error) => return Err(Error::io(path, error)),
+            };
+            changes.push(FileChange { path: path.clone(), action });
+        }
+        for folder in self.folders.iter().filter(|folder| folder.is_dir()) {
+            self.find_stale(folder, &mut changes).map_err(|error| Error::io(folder, error))?;
+        }
+        changes.sort_by(|a, b| a.path.cmp(&b.path));
+        Ok(changes)
+    }
+
+    fn find_stale(&self, folder: &Path, changes: &mut Vec<FileChange>) -> io::Result<()> {
+        for entry in fs::read_dir(folder)? {
+            let entry = entry?;
+            let (path, kind) = (entry.path(), entry.file_type()?);
+            if kind.is_dir() {
+                self.find_stale(&path, changes)?;
+            } else if kind.is_file() && !self.files.contains_key(&path) && is_generated(&path)? {
+                changes.push(FileChange { path, action: Action::Remove });
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes the files that differ and removes the stale ones. No file is replaced until all are written beside it.
+    pub fn write(&self) -> Result<Vec<FileChange>, Error> {
+        let changes = self.changes()?;
+        let written: Vec<_> =
+            changes.iter().filter(|change| change.action != Action::Remove).map(|change| &change.path).collect();
+        let draft = |path: &Path| path.with_added_extension("new");
+        let drafted = written.iter().try_for_each(|&path| {
+            let folder = path.parent().map_or(Ok(()), fs::create_dir_all);
+            folder.and_then(|()| fs::write(draft(path), &self.files[path])).map_err(|error| Error::io(path, error))
+        });
+        let replaced = drafted.and_then(|()| {
+            written.iter().try_for_each(|path| fs::rename(draft(path), path).map_err(|error| Error::io(path, error)))
+        });
+        if let Err(error) = replaced {
+            written.iter().for_each(|path| drop(fs::remove_file(draft(path))));
+            return Err(error);
+        }
+        for FileChange { path, .. } in changes.iter().filter(|change| change.action == Action::Remove) {
+            fs::remove_file(path).map_err(|error| Error::io(path, error))?;
+            // This fails, as it should, while the folder holds anything.
+            let _ = path.parent().map(fs::remove_dir);
+        }
+        Ok(changes)
+    }
+}
+
+fn is_generated(path: &Path) -> io::Result<bool> {
+    let mut start = Vec::new();
+    fs::File::open(path)?.take(256).read_to_end(&mut start)?;
+    Ok(String::from_utf8_lossy(&start).lines().next().is_some_and(|line| line.contains(BANNER)))
+}
