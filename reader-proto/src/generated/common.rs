@@ -84,7 +84,7 @@ impl fmt::Debug for Key {
 serde_bytes!(Key);
 
 impl catalogue::Described for Key {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Secret;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Secret(&[6]);
 }
 
 /// Which of a sector's two keys is meant.
@@ -246,7 +246,7 @@ impl fmt::Debug for Block {
 serde_bytes!(Block);
 
 impl catalogue::Described for Block {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[16]);
 }
 
 /// The whole UID of an ISO 14443 A card, without cascade tags.
@@ -315,7 +315,7 @@ impl fmt::Debug for Uid {
 serde_bytes!(Uid);
 
 impl catalogue::Described for Uid {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[4, 7, 10]);
 }
 
 /// Four bytes of an ISO 14443 A UID: all of a short one, or one cascade level of a longer one.
@@ -393,7 +393,7 @@ impl fmt::Debug for ShortUid {
 serde_bytes!(ShortUid);
 
 impl catalogue::Described for ShortUid {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[4]);
 }
 
 /// An ISO 14443 A card's answer to a request. It prints as in data sheets: `0004` travels as `04 00`.
@@ -484,7 +484,7 @@ impl fmt::Debug for Atqa {
 serde_bytes!(Atqa);
 
 impl catalogue::Described for Atqa {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[2]);
 }
 
 /// The identifier of an ISO 14443 B card.
@@ -562,7 +562,7 @@ impl fmt::Debug for Pupi {
 serde_bytes!(Pupi);
 
 impl catalogue::Described for Pupi {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[4]);
 }
 
 /// How many time slots cards can choose from. More slots make a collision less likely.
@@ -764,7 +764,7 @@ impl fmt::Debug for TagUid {
 serde_bytes!(TagUid);
 
 impl catalogue::Described for TagUid {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[8]);
 }
 
 /// The memory of an ISO 15693 tag. Both figures are one less than the real ones.
@@ -826,14 +826,14 @@ impl catalogue::Described for MemorySize {
                     "bits 0 to 7",
                     "The number of blocks, less one.",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .range((0, 255)),
             catalogue::Field::new(
                     "last_byte",
                     "bits 8 to 12",
                     "The bytes in a block, less one.",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .range((0, 31)),
         ],
     );

@@ -83,16 +83,16 @@ pub struct Field {
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum Kind {
-    /// A number.
-    Integer,
+    /// A number, with the least and the greatest that its type holds.
+    Integer(i128, i128),
     /// `true` or `false`.
     Bool,
-    /// Hex.
-    Bytes,
-    /// Hex that should stay out of logs.
-    Secret,
-    /// Hex that is meant to be read as text.
-    Text,
+    /// Hex of one of these sizes, or of any if there are none.
+    Bytes(&'static [usize]),
+    /// The same, and it should stay out of logs.
+    Secret(&'static [usize]),
+    /// The same, and it is meant to be read.
+    Text(&'static [usize]),
     /// One of these names, or a number.
     Enum(&'static [Value]),
     /// A map of these members.

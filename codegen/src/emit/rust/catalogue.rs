@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::message_path;
-use super::tokens::{Lifetime, byte_array, hex, ident, named_borrows, number};
+use super::tokens::{Lifetime, byte_array, hex, ident, named_borrows, number, size};
 use super::values::{kept_tag, part_type};
 use crate::emit::{describe, text};
 use crate::model::{
@@ -106,10 +106,16 @@ fn field(field: &Field, wire: &str, doc: &str) -> TokenStream {
 
 fn kind(ty: &Type) -> TokenStream {
     match ty {
-        Type::Int(_) => quote!(&catalogue::Kind::Integer),
+        Type::Int(int) => {
+            let (min, max) = (number(int.min()), number(int.max()));
+            quote!(&catalogue::Kind::Integer(#min, #max))
+        }
         Type::Bool => quote!(&catalogue::Kind::Bool),
-        Type::Bytes(_) => quote!(&catalogue::Kind::Bytes),
-        Type::Text(_) => quote!(&catalogue::Kind::Text),
+        Type::Bytes(fixed) | Type::Text(fixed) => {
+            let (kind, sizes) =
+                (if matches!(ty, Type::Text(_)) { quote!(Text) } else { quote!(Bytes) }, fixed.map(size));
+            quote!(&catalogue::Kind::#kind(&[#sizes]))
+        }
         Type::Status | Type::Named(_) => {
             let name = ident(&describe::type_name(ty));
             quote!(<#name as catalogue::Described>::KIND)
@@ -142,8 +148,11 @@ pub(super) fn described(named: &NamedType) -> TokenStream {
             let parts = shape.parts.iter().map(bits_part);
             quote!(Struct(&[#(#parts),*]))
         }
-        Shape::Bytes(shape) if shape.secret => quote!(Secret),
-        Shape::Bytes(_) => quote!(Bytes),
+        Shape::Bytes(shape) => {
+            let (kind, sizes) =
+                (if shape.secret { quote!(Secret) } else { quote!(Bytes) }, shape.sizes.iter().copied().map(size));
+            quote!(#kind(&[#(#sizes),*]))
+        }
         Shape::Record(record) => {
             let fields = fields(record);
             quote!(Struct(&[#(#fields),*]))

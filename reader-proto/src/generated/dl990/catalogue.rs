@@ -205,7 +205,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The reply as it came, since its layout is not known.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -275,7 +275,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (length)",
                                 "The bytes to send to the card.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
@@ -285,7 +285,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -342,10 +342,10 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The application family to look for, if `match_afi` is set.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("0"),
                         catalogue::Field::new("mask_length", "u8", "The mask's length.")
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("bits")
                             .range((0, 64))
                             .default("0"),
@@ -354,7 +354,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The low UID bits to match, low byte first.",
                             )
-                            .kind(&catalogue::Kind::Bytes)
+                            .kind(&catalogue::Kind::Bytes(&[]))
                             .range((0, 8))
                             .default("\"\""),
                     ],
@@ -427,9 +427,9 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The first block to read.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new("count", "u8", "How many blocks to read.")
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("blocks")
                             .range((1, 63))
                             .default("1"),
@@ -456,7 +456,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The blocks, one after another.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -512,13 +512,13 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The first block to write.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "count",
                                 "u8",
                                 "How many blocks `data` holds.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("blocks")
                             .range((1, 62))
                             .default("1"),
@@ -534,7 +534,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The new contents, in whole blocks of the tag's size.",
                             )
-                            .kind(&catalogue::Kind::Bytes)
+                            .kind(&catalogue::Kind::Bytes(&[]))
                             .range((1, 251)),
                     ],
                 )
@@ -572,7 +572,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "{\"two_subcarriers\":false,\"high_rate\":true,\"extension\":false,\"selected\":false,\"option\":false}",
                             ),
                         catalogue::Field::new("block", "u8", "The block to lock.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "uid",
                                 "TagUid (0 or 8)",
@@ -742,7 +742,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "{\"two_subcarriers\":false,\"high_rate\":true,\"extension\":false,\"selected\":false,\"option\":false}",
                             ),
                         catalogue::Field::new("afi", "u8", "The new AFI.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "uid",
                                 "TagUid (0 or 8)",
@@ -823,7 +823,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "{\"two_subcarriers\":false,\"high_rate\":true,\"extension\":false,\"selected\":false,\"option\":false}",
                             ),
                         catalogue::Field::new("dsfid", "u8", "The new DSFID.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "uid",
                                 "TagUid (0 or 8)",
@@ -934,14 +934,14 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8 (0 or 1)",
                                 "The data storage format identifier.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .optional(true),
                         catalogue::Field::new(
                                 "afi",
                                 "u8 (0 or 1)",
                                 "The application family identifier.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .optional(true),
                         catalogue::Field::new(
                                 "memory",
@@ -955,7 +955,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8 (0 or 1)",
                                 "The maker's code for the chip.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .optional(true),
                     ],
                 )
@@ -1006,9 +1006,9 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The first block to ask about.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new("count", "u8", "How many to ask about.")
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("blocks")
                             .range((1, 253))
                             .default("1"),
@@ -1067,7 +1067,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (length)",
                                 "The bytes to send to the card.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
@@ -1077,7 +1077,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -1116,7 +1116,7 @@ const GROUPS: &[catalogue::Group] = &[
                             .kind(<AccessMode as catalogue::Described>::KIND)
                             .default("{\"wake_all\":true,\"key_type\":\"a\"}"),
                         catalogue::Field::new("count", "u8", "How many blocks to read.")
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("blocks")
                             .range((1, 4))
                             .default("1"),
@@ -1125,7 +1125,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The first block, counted from the start of the card.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new("key", "Key (6)", "The sector's key.")
                             .kind(<Key as catalogue::Described>::KIND)
                             .default("\"FFFFFFFFFFFF\""),
@@ -1198,7 +1198,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The first block, counted from the start of the card.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new("key", "Key (6)", "The sector's key.")
                             .kind(<Key as catalogue::Described>::KIND)
                             .default("\"FFFFFFFFFFFF\""),
@@ -1271,12 +1271,12 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The sector that holds the value.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new("key", "Key (6)", "The sector's key.")
                             .kind(<Key as catalogue::Described>::KIND)
                             .default("\"FFFFFFFFFFFF\""),
                         catalogue::Field::new("value", "i32le", "The opening balance.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                     ],
                 )
                 .response(
@@ -1322,12 +1322,12 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The sector that holds the value.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new("key", "Key (6)", "The sector's key.")
                             .kind(<Key as catalogue::Described>::KIND)
                             .default("\"FFFFFFFFFFFF\""),
                         catalogue::Field::new("amount", "u32le", "How much to subtract.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 4294967295)),
                     ],
                 )
                 .response(
@@ -1343,7 +1343,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "i32le",
                                 "The balance afterwards.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                     ],
                 )
                 .notes(
@@ -1388,12 +1388,12 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The sector that holds the value.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new("key", "Key (6)", "The sector's key.")
                             .kind(<Key as catalogue::Described>::KIND)
                             .default("\"FFFFFFFFFFFF\""),
                         catalogue::Field::new("amount", "u32le", "How much to add.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 4294967295)),
                     ],
                 )
                 .response(
@@ -1409,7 +1409,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "i32le",
                                 "The balance afterwards.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                     ],
                 )
                 .notes(
@@ -1504,7 +1504,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (length)",
                                 "The bytes to send to the card.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
@@ -1514,7 +1514,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -1550,7 +1550,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The address to take.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .response(
@@ -1560,7 +1560,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The address that the reader now has.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -1650,7 +1650,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The reader's address on the bus.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "serial_number",
                                 "SerialNumber (8)",
@@ -1683,7 +1683,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "Which of the reader's four user areas.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .range((0, 3)),
                         catalogue::Field::new("length", "u8", "The size of `data`."),
                         catalogue::Field::new(
@@ -1691,7 +1691,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (length)",
                                 "The bytes to store.",
                             )
-                            .kind(&catalogue::Kind::Bytes)
+                            .kind(&catalogue::Kind::Bytes(&[]))
                             .range((1, 120)),
                     ],
                 )
@@ -1723,10 +1723,10 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "Which of the reader's four user areas.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .range((0, 3)),
                         catalogue::Field::new("length", "u8", "How much to read.")
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("bytes")
                             .range((1, 120))
                             .default("120"),
@@ -1739,7 +1739,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The stored bytes.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -1772,7 +1772,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "text (rest)",
                                 "The version, such as `RDM810`.",
                             )
-                            .kind(&catalogue::Kind::Text),
+                            .kind(&catalogue::Kind::Text(&[])),
                     ],
                 )
                 .notes(
@@ -1801,7 +1801,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "A pulse's length, in ticks of 20 ms.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("ticks")
                             .range((0, 50)),
                         catalogue::Field::new(
@@ -1809,7 +1809,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "How many pulses to give, one each second.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("1"),
                     ],
                 )
@@ -1837,7 +1837,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "A pulse's length, in ticks of 20 ms.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("ticks")
                             .range((0, 50)),
                         catalogue::Field::new(
@@ -1845,7 +1845,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "How many pulses to give, one each second.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("1"),
                     ],
                 )
@@ -1873,7 +1873,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "A pulse's length, in ticks of 20 ms.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("ticks")
                             .range((0, 50)),
                         catalogue::Field::new(
@@ -1881,7 +1881,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "How many pulses to give, one each second.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("1"),
                     ],
                 )

@@ -606,7 +606,7 @@ impl catalogue::Described for Query {
                     "u8",
                     "The application family that is to answer; 0 for all.",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .default("0"),
             catalogue::Field::new(
                     "param",
@@ -673,19 +673,19 @@ impl catalogue::Described for Atqb<'_> {
                     "bytes (4)",
                     "What the card says about its applications.",
                 )
-                .kind(&catalogue::Kind::Bytes),
+                .kind(&catalogue::Kind::Bytes(&[4])),
             catalogue::Field::new(
                     "protocol_info",
                     "bytes (3)",
                     "The card's bit rates, frame size, protocol and timing.",
                 )
-                .kind(&catalogue::Kind::Bytes),
+                .kind(&catalogue::Kind::Bytes(&[3])),
             catalogue::Field::new(
                     "extra",
                     "bytes (rest)",
                     "Any bytes after the usual twelve.",
                 )
-                .kind(&catalogue::Kind::Bytes),
+                .kind(&catalogue::Kind::Bytes(&[])),
         ],
     );
 }

@@ -2294,7 +2294,7 @@ impl catalogue::Described for Tag {
                 .kind(<AnswerFlags as catalogue::Described>::KIND)
                 .default("{\"error\":false}"),
             catalogue::Field::new("dsfid", "u8", "The data storage format identifier.")
-                .kind(&catalogue::Kind::Integer),
+                .kind(&catalogue::Kind::Integer(0, 255)),
             catalogue::Field::new("uid", "TagUid (8)", "The tag's UID.")
                 .kind(<TagUid as catalogue::Described>::KIND),
         ],

@@ -1204,5 +1204,5 @@ impl fmt::Debug for SerialNumber {
 serde_bytes!(SerialNumber);
 
 impl catalogue::Described for SerialNumber {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[8]);
 }

@@ -44,7 +44,7 @@ const GROUPS: &[catalogue::Group] = &[
                 .response(
                     &[
                         catalogue::Field::new("device_id", "u8", "The reader's address.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .example_requests(&["AA 00 04 01 00 00 00 05"])
@@ -59,7 +59,7 @@ const GROUPS: &[catalogue::Group] = &[
                 .request(
                     &[
                         catalogue::Field::new("device_id", "u8", "The new address.")
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .range((0, 127)),
                     ],
                 )
@@ -80,13 +80,13 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The previous command's category.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "opcode",
                                 "u8",
                                 "The previous command's opcode.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "status",
                                 "Status (1)",
@@ -98,7 +98,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The payload of its reply.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -125,13 +125,13 @@ const GROUPS: &[catalogue::Group] = &[
                 .request(
                     &[
                         catalogue::Field::new("data", "bytes (rest)", "Any bytes.")
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
                     &[
                         catalogue::Field::new("data", "bytes (rest)", "The same bytes.")
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .example_requests(&["AA 00 07 06 00 00 03 12 AA 34 8E"])
@@ -154,7 +154,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (4)",
                                 "The version, in an undocumented encoding.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[4])),
                     ],
                 )
                 .notes(
@@ -180,7 +180,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "For how long, in an undocumented unit.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -202,7 +202,7 @@ const GROUPS: &[catalogue::Group] = &[
                 .request(
                     &[
                         catalogue::Field::new("led", "u8", "The number of the LED.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -228,7 +228,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "For how long, in an undocumented unit.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -254,7 +254,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The mode, as an undocumented code.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -281,7 +281,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The mode, as an undocumented code.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -307,7 +307,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The type, as an undocumented code.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -334,7 +334,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The type, as an undocumented code.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -360,7 +360,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The time, in an undocumented unit.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -387,7 +387,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The time, in an undocumented unit.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -413,7 +413,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The time, in an undocumented unit.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -440,7 +440,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The time, in an undocumented unit.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -466,7 +466,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The time, in an undocumented unit.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -493,7 +493,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The time, in an undocumented unit.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -519,19 +519,19 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The code for the format in which a UID is typed.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "reverse",
                                 "u8",
                                 "The code for whether it is typed in reverse.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "add",
                                 "u8",
                                 "The code for what is added to it.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -558,19 +558,19 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The code for the format in which a UID is typed.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "reverse",
                                 "u8",
                                 "The code for whether it is typed in reverse.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "add",
                                 "u8",
                                 "The code for what is added to it.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -604,7 +604,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The kind of reset. `0xFF` may erase all settings.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -745,14 +745,14 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u16be",
                                 "The system to look for. `FF` in either byte matches anything.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 65535))
                             .default("65535"),
                         catalogue::Field::new(
                                 "request_code",
                                 "u8",
                                 "What else to ask for: 0 for nothing, 1 for the card's system code.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("0"),
                         catalogue::Field::new(
                                 "slots",
@@ -823,7 +823,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The bytes to send to the card.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
@@ -833,7 +833,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -1008,7 +1008,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The card's acknowledgement. Bit 2 is set if another level follows.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -1057,7 +1057,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer to select (ATS).",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -1084,14 +1084,14 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The card's number, as given to `rats`.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("0"),
                         catalogue::Field::new(
                                 "pps0",
                                 "u8",
                                 "The PPS0 byte. `0x11` says that the rates follow.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("17"),
                         catalogue::Field::new("rates", "PpsRates (1)", "The new rates.")
                             .kind(<PpsRates as catalogue::Described>::KIND),
@@ -1104,7 +1104,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -1156,7 +1156,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The card's acknowledgement at that level, which hints at its kind.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "uid",
                                 "Uid (4, 7 or 10)",
@@ -1207,7 +1207,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The bytes to send to the card.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
@@ -1217,7 +1217,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .example_requests(&["AA 00 06 13 00 0A C0 05 60 BA"])
@@ -1245,7 +1245,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The bytes to send to the card.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
@@ -1255,7 +1255,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .example_requests(&["AA 00 07 14 00 0A C1 03 93 20 68"])
@@ -1320,7 +1320,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The application family that should answer; 0 for all.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("0"),
                         catalogue::Field::new(
                                 "slots",
@@ -1344,7 +1344,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (4)",
                                 "What the card says about its applications.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[4])),
                         catalogue::Field::new(
                                 "rates",
                                 "CardRates (1)",
@@ -1388,7 +1388,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The application family that should answer; 0 for all.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("0"),
                         catalogue::Field::new(
                                 "slots",
@@ -1412,7 +1412,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (4)",
                                 "What the card says about its applications.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[4])),
                         catalogue::Field::new(
                                 "rates",
                                 "CardRates (1)",
@@ -1473,21 +1473,21 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The protocol type that the card announced (Param 3).",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("1"),
                         catalogue::Field::new(
                                 "cid",
                                 "u8",
                                 "The number by which the card is addressed from now on, 0 to 14 (Param 4).",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .default("0"),
                         catalogue::Field::new(
                                 "higher_layer",
                                 "bytes (rest)",
                                 "A first command for the card's application.",
                             )
-                            .kind(&catalogue::Kind::Bytes)
+                            .kind(&catalogue::Kind::Bytes(&[]))
                             .default("\"\""),
                     ],
                 )
@@ -1504,7 +1504,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The application's answer, if any.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -1568,7 +1568,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (10)",
                                 "The card's identifier.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[10])),
                     ],
                 )
                 .notes(
@@ -1611,7 +1611,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The bytes to send to the card.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
@@ -1621,7 +1621,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .example_requests(&["AA 00 0B 0C 00 0B C0 08 02 00 84 00 00 04 46"])
@@ -1647,7 +1647,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The bytes to send to the card.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
@@ -1657,7 +1657,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .example_requests(&["AA 00 0A 0D 00 0B C1 04 05 00 00 71 FF 42"])
@@ -1740,7 +1740,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "How much of the mask must match.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("bits")
                             .range((0, 64))
                             .default("0"),
@@ -1749,7 +1749,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (8)",
                                 "The low bits that a tag's UID must have, lowest byte first.",
                             )
-                            .kind(&catalogue::Kind::Bytes)
+                            .kind(&catalogue::Kind::Bytes(&[8]))
                             .default("\"0000000000000000\""),
                     ],
                 )
@@ -1760,7 +1760,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The tag's data storage format identifier.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "uid",
                                 "TagUid (8)",
@@ -1819,7 +1819,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "How much of the mask must match.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("bits")
                             .range((0, 60))
                             .default("0"),
@@ -1828,7 +1828,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (8)",
                                 "The low bits that a tag's UID must have, lowest byte first.",
                             )
-                            .kind(&catalogue::Kind::Bytes)
+                            .kind(&catalogue::Kind::Bytes(&[8]))
                             .default("\"0000000000000000\""),
                     ],
                 )
@@ -1937,7 +1937,7 @@ const GROUPS: &[catalogue::Group] = &[
                             .kind(<Target as catalogue::Described>::KIND)
                             .default("\"any\""),
                         catalogue::Field::new("block", "u8", "The block to read.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .response(
@@ -1947,7 +1947,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The block, after its security byte if the option flag was set.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -2000,13 +2000,13 @@ const GROUPS: &[catalogue::Group] = &[
                             .kind(<Target as catalogue::Described>::KIND)
                             .default("\"any\""),
                         catalogue::Field::new("block", "u8", "The block to write.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "data",
                                 "bytes (rest)",
                                 "Its new contents: exactly one block of the tag's size.",
                             )
-                            .kind(&catalogue::Kind::Bytes)
+                            .kind(&catalogue::Kind::Bytes(&[]))
                             .range((1, 32)),
                     ],
                 )
@@ -2049,7 +2049,7 @@ const GROUPS: &[catalogue::Group] = &[
                             .kind(<Target as catalogue::Described>::KIND)
                             .default("\"any\""),
                         catalogue::Field::new("block", "u8", "The block to lock.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -2091,13 +2091,13 @@ const GROUPS: &[catalogue::Group] = &[
                             .kind(<Target as catalogue::Described>::KIND)
                             .default("\"any\""),
                         catalogue::Field::new("first_block", "u8", "The first block.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "count",
                                 "u8",
                                 "The count as it is sent: probably the number of blocks less one.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .response(
@@ -2107,7 +2107,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The blocks, each after its security byte if the option flag was set.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -2164,22 +2164,22 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The size of the tag's blocks.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("bytes"),
                         catalogue::Field::new("first_block", "u8", "The first block.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "count",
                                 "u8",
                                 "The count as it is sent: probably the number of blocks less one.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "data",
                                 "bytes (rest)",
                                 "The new contents of all the blocks, in order.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -2307,7 +2307,7 @@ const GROUPS: &[catalogue::Group] = &[
                             .kind(<Target as catalogue::Described>::KIND)
                             .default("\"any\""),
                         catalogue::Field::new("afi", "u8", "The new identifier.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -2389,7 +2389,7 @@ const GROUPS: &[catalogue::Group] = &[
                             .kind(<Target as catalogue::Described>::KIND)
                             .default("\"any\""),
                         catalogue::Field::new("dsfid", "u8", "The new identifier.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -2492,14 +2492,14 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8 (0 or 1)",
                                 "The data storage format identifier.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .optional(true),
                         catalogue::Field::new(
                                 "afi",
                                 "u8 (0 or 1)",
                                 "The application family identifier.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .optional(true),
                         catalogue::Field::new(
                                 "memory",
@@ -2513,7 +2513,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8 (0 or 1)",
                                 "The maker's code for the chip.",
                             )
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .optional(true),
                     ],
                 )
@@ -2568,13 +2568,13 @@ const GROUPS: &[catalogue::Group] = &[
                             .kind(<Target as catalogue::Described>::KIND)
                             .default("\"any\""),
                         catalogue::Field::new("first_block", "u8", "The first block.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "count",
                                 "u8",
                                 "The count as it is sent: probably the number of blocks less one.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .response(
@@ -2636,7 +2636,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The bytes to send to the card.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
@@ -2646,7 +2646,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .example_requests(&["AA 00 08 27 00 0D C0 06 02 20 05 C3"])
@@ -2672,7 +2672,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The bytes to send to the card.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .response(
@@ -2682,7 +2682,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .example_requests(&["AA 00 0A 28 00 0D C1 05 26 01 00 F6 0A 30"])
@@ -2703,7 +2703,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The card's answer.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .example_requests(&["AA 00 04 29 00 0D C2 E2"])
@@ -2750,7 +2750,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u16le",
                                 "Where the key starts.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 65535)),
                     ],
                 )
                 .notes(
@@ -2780,7 +2780,7 @@ const GROUPS: &[catalogue::Group] = &[
                             .kind(<KeyType as catalogue::Described>::KIND)
                             .default("\"a\""),
                         catalogue::Field::new("block", "u8", "Any block of the sector.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "uid",
                                 "ShortUid (4)",
@@ -2815,7 +2815,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The block, counted from the start of the card.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .response(
@@ -2845,7 +2845,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The block, counted from the start of the card.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new("data", "Block (16)", "Its new contents.")
                             .kind(<Block as catalogue::Described>::KIND),
                     ],
@@ -2872,13 +2872,13 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The value block to start from.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "amount",
                                 "i32le",
                                 "By how much to change the value. A negative amount works the other way.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                     ],
                 )
                 .notes(
@@ -2912,13 +2912,13 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The value block to start from.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "amount",
                                 "i32le",
                                 "By how much to change the value. A negative amount works the other way.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                     ],
                 )
                 .notes(
@@ -2941,7 +2941,7 @@ const GROUPS: &[catalogue::Group] = &[
                 .request(
                     &[
                         catalogue::Field::new("block", "u8", "The value block to copy.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .example_requests(&["AA 00 05 0C 00 0A 37 0A 3E"])
@@ -2960,7 +2960,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The block of the open sector that receives the result.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .example_requests(&["AA 00 05 0D 00 0A 38 09 33"])
@@ -3003,7 +3003,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The block, counted from the start of the card. Its whole sector is opened.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .response(
@@ -3076,7 +3076,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The block, counted from the start of the card. Its whole sector is opened.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .response(
@@ -3155,7 +3155,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The block, counted from the start of the card. Its whole sector is opened.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "data",
                                 "Block (16)",
@@ -3207,19 +3207,19 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The value block to start from.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "amount",
                                 "i32le",
                                 "By how much to change the value. A negative amount works the other way.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                         catalogue::Field::new(
                                 "destination",
                                 "u8",
                                 "The block of the open sector that receives the result.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -3252,19 +3252,19 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The value block to start from.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "amount",
                                 "i32le",
                                 "By how much to change the value. A negative amount works the other way.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                         catalogue::Field::new(
                                 "destination",
                                 "u8",
                                 "The block of the open sector that receives the result.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -3293,13 +3293,13 @@ const GROUPS: &[catalogue::Group] = &[
                 .request(
                     &[
                         catalogue::Field::new("block", "u8", "The value block to copy.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "destination",
                                 "u8",
                                 "The block of the open sector that receives the result.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .notes(
@@ -3343,7 +3343,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u16le",
                                 "The key, configuration or data block.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 65535)),
                         catalogue::Field::new(
                                 "data",
                                 "AesKey (16)",
@@ -3410,7 +3410,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u16le",
                                 "Where the card keeps the key. A sector's key A is at `0x4000` plus twice the sector, and key B follows it.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 65535)),
                         catalogue::Field::new("key", "AesKey (16)", "That key.")
                             .kind(<AesKey as catalogue::Described>::KIND),
                         catalogue::Field::new(
@@ -3423,7 +3423,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (capabilities_len)",
                                 "The capabilities that the reader announces to the card (PCDCaps).",
                             )
-                            .kind(&catalogue::Kind::Bytes)
+                            .kind(&catalogue::Kind::Bytes(&[]))
                             .default("\"\""),
                     ],
                 )
@@ -3463,7 +3463,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u16le",
                                 "Where the card keeps the key. A sector's key A is at `0x4000` plus twice the sector, and key B follows it.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 65535)),
                         catalogue::Field::new("key", "AesKey (16)", "That key.")
                             .kind(<AesKey as catalogue::Described>::KIND),
                     ],
@@ -3497,9 +3497,9 @@ const GROUPS: &[catalogue::Group] = &[
                 .request(
                     &[
                         catalogue::Field::new("first_block", "u16le", "The first block.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 65535)),
                         catalogue::Field::new("count", "u8", "How many blocks to read.")
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("blocks")
                             .default("1"),
                         catalogue::Field::new(
@@ -3566,7 +3566,7 @@ const GROUPS: &[catalogue::Group] = &[
                 .request(
                     &[
                         catalogue::Field::new("block", "u16le", "The block to write.")
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 65535)),
                         catalogue::Field::new(
                                 "protection",
                                 "WriteProtection (1)",
@@ -3611,7 +3611,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "How many timed rounds to run.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "key_source",
                                 "ProximityKey (1)",
@@ -3702,7 +3702,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (capabilities_len)",
                                 "The capabilities that the reader announces to the card (PCDCaps).",
                             )
-                            .kind(&catalogue::Kind::Bytes)
+                            .kind(&catalogue::Kind::Bytes(&[]))
                             .default("\"\""),
                     ],
                 )
@@ -3757,7 +3757,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (2)",
                                 "The capabilities that the card announced (PICCaps).",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[2])),
                         catalogue::Field::new("uid_len", "u8", "The size of `uid`."),
                         catalogue::Field::new(
                                 "uid",
@@ -3816,7 +3816,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The type of card to look for, as an undocumented code.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                     ],
                 )
                 .response(
@@ -3826,13 +3826,13 @@ const GROUPS: &[catalogue::Group] = &[
                                 "u8",
                                 "The type of the card, as an undocumented code.",
                             )
-                            .kind(&catalogue::Kind::Integer),
+                            .kind(&catalogue::Kind::Integer(0, 255)),
                         catalogue::Field::new(
                                 "uid",
                                 "bytes (rest)",
                                 "The card's identifier, in the order in which the reader sends it.",
                             )
-                            .kind(&catalogue::Kind::Bytes),
+                            .kind(&catalogue::Kind::Bytes(&[])),
                     ],
                 )
                 .notes(
@@ -3875,7 +3875,7 @@ const GROUPS: &[catalogue::Group] = &[
                 .request(
                     &[
                         catalogue::Field::new("delay", "u16be", "The pause.")
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 65535))
                             .unit("ms"),
                     ],
                 )
@@ -3898,7 +3898,7 @@ const GROUPS: &[catalogue::Group] = &[
                 .response(
                     &[
                         catalogue::Field::new("delay", "u16be", "The pause.")
-                            .kind(&catalogue::Kind::Integer)
+                            .kind(&catalogue::Kind::Integer(0, 65535))
                             .unit("ms"),
                     ],
                 )

@@ -601,7 +601,7 @@ impl fmt::Debug for Idm {
 serde_bytes!(Idm);
 
 impl catalogue::Described for Idm {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[8]);
 }
 
 /// A FeliCa card's chip type and response times.
@@ -679,7 +679,7 @@ impl fmt::Debug for Pmm {
 serde_bytes!(Pmm);
 
 impl catalogue::Described for Pmm {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[8]);
 }
 
 /// A FeliCa bit rate. The manual lists only one.
@@ -873,7 +873,7 @@ impl catalogue::Described for PollSlot<'_> {
     const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
         &[
             catalogue::Field::new("slot", "u8", "The slot's number.")
-                .kind(&catalogue::Kind::Integer),
+                .kind(&catalogue::Kind::Integer(0, 255)),
             catalogue::Field::new(
                     "status",
                     "Status (1)",
@@ -1001,7 +1001,7 @@ impl catalogue::Described for PollAnswer<'_> {
                             "u16be",
                             "The system that answered.",
                         )
-                        .kind(&catalogue::Kind::Integer),
+                        .kind(&catalogue::Kind::Integer(0, 65535)),
                 ],
             ),
             catalogue::Variant::new(
@@ -1009,7 +1009,7 @@ impl catalogue::Described for PollAnswer<'_> {
                 "An answer of any other size, such as the remains of a collision.",
                 &[
                     catalogue::Field::new("data", "bytes (rest)", "What was received.")
-                        .kind(&catalogue::Kind::Bytes),
+                        .kind(&catalogue::Kind::Bytes(&[])),
                 ],
             ),
         ],

@@ -1562,7 +1562,7 @@ impl catalogue::Described for RatsParameter {
                     "bits 0 to 3",
                     "The number by which the card is addressed from now on, 0 to 14.",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .range((0, 15))
                 .default("0"),
             catalogue::Field::new(

@@ -1254,21 +1254,21 @@ impl catalogue::Described for CardProtocol {
                     "bits 2 to 3",
                     "How its application data is coded (ADC).",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .range((0, 3)),
             catalogue::Field::new(
                     "fwi",
                     "bits 4 to 7",
                     "It answers within 302 µs times two to this power.",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .range((0, 15)),
             catalogue::Field::new(
                     "protocol_type",
                     "bits 8 to 11",
                     "Its protocol. Bit 0 is set for ISO 14443-4.",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .range((0, 15)),
             catalogue::Field::new(
                     "frame_size",
@@ -1364,7 +1364,7 @@ impl catalogue::Described for AttribFraming {
                     "bits 4 to 5",
                     "The code for the least time between its subcarrier and its data.",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .range((0, 3))
                 .default("0"),
             catalogue::Field::new(
@@ -1372,7 +1372,7 @@ impl catalogue::Described for AttribFraming {
                     "bits 6 to 7",
                     "The code for the least time before it answers.",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .range((0, 3))
                 .default("0"),
         ],
@@ -1526,14 +1526,14 @@ impl catalogue::Described for AttribAnswer {
                     "bits 0 to 3",
                     "The number that the card took; 0 if it supports none.",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .range((0, 15)),
             catalogue::Field::new(
                     "mbli",
                     "bits 4 to 7",
                     "The code for the size of its buffer; 0 if it does not say.",
                 )
-                .kind(&catalogue::Kind::Integer)
+                .kind(&catalogue::Kind::Integer(0, 255))
                 .range((0, 15)),
         ],
     );

@@ -3641,7 +3641,7 @@ impl catalogue::Described for Target {
                             "the tag",
                             "The tag, which no other variant has.",
                         )
-                        .kind(&catalogue::Kind::Integer),
+                        .kind(&catalogue::Kind::Integer(0, 255)),
                 ],
             ),
         ],
@@ -3717,7 +3717,7 @@ impl catalogue::Described for Filter {
                             "u8",
                             "The application family identifier.",
                         )
-                        .kind(&catalogue::Kind::Integer),
+                        .kind(&catalogue::Kind::Integer(0, 255)),
                 ],
             ),
             catalogue::Variant::new(
@@ -3729,7 +3729,7 @@ impl catalogue::Described for Filter {
                             "the tag",
                             "The tag, which no other variant has.",
                         )
-                        .kind(&catalogue::Kind::Integer),
+                        .kind(&catalogue::Kind::Integer(0, 255)),
                 ],
             ),
         ],
@@ -3777,7 +3777,7 @@ impl catalogue::Described for InventorySlot<'_> {
                     "u8",
                     "The slot, 0 to 15: the four UID bits that follow the mask.",
                 )
-                .kind(&catalogue::Kind::Integer),
+                .kind(&catalogue::Kind::Integer(0, 255)),
             catalogue::Field::new("status", "Status (1)", "Says what `answer` holds."),
             catalogue::Field::new("size", "u8", "The size of `answer`."),
             catalogue::Field::new(
@@ -3870,7 +3870,7 @@ impl catalogue::Described for InventoryAnswer<'_> {
                             "u8",
                             "The tag's data storage format identifier.",
                         )
-                        .kind(&catalogue::Kind::Integer),
+                        .kind(&catalogue::Kind::Integer(0, 255)),
                     catalogue::Field::new("uid", "TagUid (8)", "The tag that answered.")
                         .kind(<TagUid as catalogue::Described>::KIND),
                 ],
@@ -3890,7 +3890,7 @@ impl catalogue::Described for InventoryAnswer<'_> {
                             "bytes (rest)",
                             "What was received. Bits after a collision are zero.",
                         )
-                        .kind(&catalogue::Kind::Bytes),
+                        .kind(&catalogue::Kind::Bytes(&[])),
                 ],
             ),
         ],

@@ -1306,7 +1306,7 @@ impl fmt::Debug for AesKey {
 serde_bytes!(AesKey);
 
 impl catalogue::Described for AesKey {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Secret;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Secret(&[16]);
 }
 
 /// Names the installation that a virtual card belongs to (IID).
@@ -1384,7 +1384,7 @@ impl fmt::Debug for InstallationId {
 serde_bytes!(InstallationId);
 
 impl catalogue::Described for InstallationId {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[16]);
 }
 
 /// What the reader learns from a virtual card. Its layout is undocumented.
@@ -1453,7 +1453,7 @@ impl fmt::Debug for VirtualCardAnswer {
 serde_bytes!(VirtualCardAnswer);
 
 impl catalogue::Described for VirtualCardAnswer {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes;
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Bytes(&[6, 9]);
 }
 
 /// The protocol over which a card is personalised.
