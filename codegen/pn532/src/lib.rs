@@ -1,0 +1,5 @@
+//! Four commands of NXP's PN532, to show that a reader with another kind of frame needs only a spec.
+
+#![no_std]
+
+include!(concat!(env!("OUT_DIR"), "/specs.rs"));
