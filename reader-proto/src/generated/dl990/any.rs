@@ -12,7 +12,8 @@ use super::{iso14443a, iso14443b, iso15693, mifare, system};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum AnyRequest<'a> {
-    /// Asks the cards in the field to answer, which readies them for `anticollision`.
+    /// Asks the cards in the field to answer, which readies them for `anticollision`. A card that has just
+    /// answered, or is active, misses one such request.
     Iso14443aRequest(iso14443a::RequestRequest),
     /// Singles out one of the cards that answered `request`, and returns the first cascade level of its
     /// UID.
@@ -583,7 +584,8 @@ serde_any!(
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum AnyResponse<'a> {
-    /// Asks the cards in the field to answer, which readies them for `anticollision`.
+    /// Asks the cards in the field to answer, which readies them for `anticollision`. A card that has just
+    /// answered, or is active, misses one such request.
     Iso14443aRequest(iso14443a::RequestResponse),
     /// Singles out one of the cards that answered `request`, and returns the first cascade level of its
     /// UID.

@@ -28,7 +28,7 @@ const GROUPS: &[catalogue::Group] = &[
         &[
             catalogue::Entry::new(
                     <iso14443a::RequestRequest as Request>::COMMAND,
-                    "Asks the cards in the field to answer, which readies them for `anticollision`.",
+                    "Asks the cards in the field to answer, which readies them for `anticollision`. A card that has just answered, or is active, misses one such request.",
                 )
                 .alias("REQA")
                 .section("6.1.1")
@@ -212,7 +212,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual describes a multi-card flag and an ATQB, its example has the single byte `80`, and a sister reader's manual agrees with neither. The reply is left as raw bytes.",
+                            "The manual describes a multi-card flag and an ATQB, yet its example has the single byte `80`. The manual of a related reader agrees with neither, so the bytes are returned as they come.",
                         ),
                     ],
                 )
@@ -317,7 +317,7 @@ const GROUPS: &[catalogue::Group] = &[
     catalogue::Group::new(
         "iso15693",
         "ISO 15693",
-        "Finds, reads, writes and locks ISO 15693 tags.\n\nA command without a UID goes to every tag in the field that is not quiet. For writes and locks, TI Tag-it chips need the `option` flag set, and NXP ICODE SLI chips need it clear.",
+        "Finds, reads, writes and locks ISO 15693 tags.\n\nA command with neither a UID nor the `selected` flag goes to every tag in the field that is not quiet. For writes and locks, TI Tag-it chips need the `option` flag set, and NXP ICODE SLI chips need it clear.",
         &[
             catalogue::Entry::new(
                     <iso15693::InventoryRequest as Request>::COMMAND,
@@ -344,7 +344,11 @@ const GROUPS: &[catalogue::Group] = &[
                             )
                             .kind(&catalogue::Kind::Integer(0, 255))
                             .default("0"),
-                        catalogue::Field::new("mask_length", "u8", "The mask's length.")
+                        catalogue::Field::new(
+                                "mask_length",
+                                "u8",
+                                "How much of the mask must match: at most 60 bits unless `one_slot` is set.",
+                            )
                             .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("bits")
                             .range((0, 64))
@@ -352,7 +356,7 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new(
                                 "mask",
                                 "bytes (rest)",
-                                "The low UID bits to match, low byte first.",
+                                "The low UID bits to match, low byte first, in as many bytes as `mask_length` needs.",
                             )
                             .kind(&catalogue::Kind::Bytes(&[]))
                             .range((0, 8))
@@ -380,7 +384,7 @@ const GROUPS: &[catalogue::Group] = &[
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Example,
-                            "In all four printed replies the last UID stops short of its final `E0`, and the length and checksum agree with that. A sister reader's manual prints the UID whole. Both forms decode to whole UIDs, and encoding gives the whole form.",
+                            "Each of the manual's four replies stops short of the `E0` that ends its last UID, with a length and checksum to match. The manual of a related reader has that byte. Both forms decode to whole UIDs, and encoding always writes the `E0`.",
                         ),
                     ],
                 )
@@ -463,7 +467,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Example,
-                            "The count is the number of blocks, and not one less as it is on the air.",
+                            "A count of 5 reads five blocks, although the air protocol would send 4 for that.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
@@ -963,7 +967,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual gives the DSFID and the AFI fixed places, and does not describe what follows. The reader is taken to relay the tag's answer, in which each field after the UID is present only if its info flag is set.",
+                            "The manual gives the DSFID and the AFI fixed places, and does not describe what follows. The reader is taken to relay the tag's answer, in which the info flags say which fields follow the UID.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Manual,
@@ -1155,7 +1159,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Example,
-                            "The count is the number of blocks, from 1 to 4, and not one less.",
+                            "A count of 1 means one block, and a command moves at most four.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
@@ -1168,12 +1172,14 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 0A 20 01 01 10 FF FF FF FF FF FF 3A 03",
                         "02 00 0A 20 01 04 10 FF FF FF FF FF FF 3F 03",
                         "02 00 0A 20 02 01 80 B0 B1 B2 B3 B4 B5 A8 03",
+                        "AA 00 0A 20 01 01 04 FF FF FF FF FF FF 2E BB",
                     ],
                 )
                 .example_replies(
                     &[
                         "02 00 45 00 16 0F F4 7F 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 FF 07 80 69 FF FF FF FF FF FF C6 03",
                         "02 00 02 01 8C 8F 03",
+                        "AA 00 02 01 83 80 BB",
                     ],
                 ),
             catalogue::Entry::new(
@@ -1229,11 +1235,11 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Example,
-                            "The manual's field list ends at the key. The data follows it, 16 bytes for each block, as this example shows in a sister reader's manual.",
+                            "The manual's field list ends at the key. The data follows it, 16 bytes for each block, as the manual of a related reader shows.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Example,
-                            "The count is the number of blocks, from 1 to 4, and not one less.",
+                            "A count of 1 means one block, and a command moves at most four.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
@@ -1326,7 +1332,11 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new("key", "Key (6)", "The sector's key.")
                             .kind(<Key as catalogue::Described>::KIND)
                             .default("\"FFFFFFFFFFFF\""),
-                        catalogue::Field::new("amount", "u32le", "How much to subtract.")
+                        catalogue::Field::new(
+                                "amount",
+                                "u32le",
+                                "How much to subtract. Keep it below 2147483648: a card's values are signed.",
+                            )
                             .kind(&catalogue::Kind::Integer(0, 4294967295)),
                     ],
                 )
@@ -1392,7 +1402,11 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new("key", "Key (6)", "The sector's key.")
                             .kind(<Key as catalogue::Described>::KIND)
                             .default("\"FFFFFFFFFFFF\""),
-                        catalogue::Field::new("amount", "u32le", "How much to add.")
+                        catalogue::Field::new(
+                                "amount",
+                                "u32le",
+                                "How much to add. Keep it below 2147483648: a card's values are signed.",
+                            )
                             .kind(&catalogue::Kind::Integer(0, 4294967295)),
                     ],
                 )
@@ -1474,12 +1488,17 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(
-                    &["02 00 03 25 26 00 00 03", "02 00 03 25 52 01 75 03"],
+                    &[
+                        "02 00 03 25 26 00 00 03",
+                        "02 00 03 25 52 01 75 03",
+                        "AA 00 03 25 26 00 00 BB",
+                    ],
                 )
                 .example_replies(
                     &[
                         "02 02 06 00 00 16 0F F4 7F 96 03",
                         "02 00 09 00 00 04 11 22 33 44 55 66 7A 03",
+                        "AA FF 06 00 00 1A BB AA 7F 8D BB",
                     ],
                 ),
             catalogue::Entry::new(
@@ -1571,8 +1590,14 @@ const GROUPS: &[catalogue::Group] = &[
                         ),
                     ],
                 )
-                .example_requests(&["02 00 02 80 02 80 03"])
-                .example_replies(&["02 00 02 00 02 00 03", "02 00 02 01 81 82 03"]),
+                .example_requests(&["02 00 02 80 02 80 03", "02 02 02 80 07 87 03"])
+                .example_replies(
+                    &[
+                        "02 00 02 00 02 00 03",
+                        "02 00 02 01 81 82 03",
+                        "02 07 02 00 07 02 03",
+                    ],
+                ),
             catalogue::Entry::new(
                     <system::SetBaudRateRequest as Request>::COMMAND,
                     "Changes the speed of the serial line. The new speed needs no reset, and the reader keeps it when switched off.",
@@ -1893,8 +1918,10 @@ const GROUPS: &[catalogue::Group] = &[
                         ),
                     ],
                 )
-                .example_requests(&["02 00 03 89 18 0A 98 03"])
-                .example_replies(&["02 00 02 00 80 82 03"]),
+                .example_requests(
+                    &["02 00 03 89 18 0A 98 03", "AA 00 03 89 32 01 B9 BB"],
+                )
+                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 00 80 82 03"]),
         ],
     ),
 ];

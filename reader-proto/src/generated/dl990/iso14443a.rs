@@ -8,7 +8,8 @@ use crate::wire::{Command, DecodeError, Effect, EncodeError, Request, Response};
 use crate::wire::codec::{Cursor, Decode, Encode, Writer, serde_struct};
 use super::{CardsSeen, Dl990, RequestMode};
 
-/// Asks the cards in the field to answer, which readies them for `anticollision`.
+/// Asks the cards in the field to answer, which readies them for `anticollision`. A card that has just
+/// answered, or is active, misses one such request.
 ///
 /// Command `03`, `REQA` in section 6.1.1 of the manual. Its effect is `read`: it may be resent.
 ///

@@ -141,9 +141,9 @@ impl Response for RequestResponse<'_> {
 ///
 /// # Notes
 ///
-/// *Inferred:* The manual describes a multi-card flag and an ATQB, its example has the single byte
-/// `80`, and a sister reader's manual agrees with neither. The reply is left as raw bytes. To confirm
-/// it: `reader-cli send iso14443b anticollision`.
+/// *Inferred:* The manual describes a multi-card flag and an ATQB, yet its example has the single byte
+/// `80`. The manual of a related reader agrees with neither, so the bytes are returned as they come. To
+/// confirm it: `reader-cli send iso14443b anticollision`.
 ///
 /// # Examples
 ///

@@ -2,8 +2,9 @@
 
 //! Finds, reads, writes and locks ISO 15693 tags.
 //!
-//! A command without a UID goes to every tag in the field that is not quiet. For writes and locks, TI
-//! Tag-it chips need the `option` flag set, and NXP ICODE SLI chips need it clear.
+//! A command with neither a UID nor the `selected` flag goes to every tag in the field that is not
+//! quiet. For writes and locks, TI Tag-it chips need the `option` flag set, and NXP ICODE SLI chips
+//! need it clear.
 
 use crate::common::{BlockSecurity, InfoFlags, MemorySize, TagUid};
 use crate::wire::{
@@ -23,8 +24,8 @@ use super::Dl990;
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 1 | `flags` | `InventoryFlags` | How to ask the tags. |
 /// | 1 | 1 | `afi` | `u8` | The application family to look for, if `match_afi` is set. Default: `0`. |
-/// | 2 | 1 | `mask_length` | `u8` | The mask's length. From 0 to 64 bits. Default: `0`. |
-/// | 3 | rest | `mask` | `bytes` | The low UID bits to match, low byte first. From 0 to 8 bytes. Empty by default. |
+/// | 2 | 1 | `mask_length` | `u8` | How much of the mask must match: at most 60 bits unless `one_slot` is set. From 0 to 64 bits. Default: `0`. |
+/// | 3 | rest | `mask` | `bytes` | The low UID bits to match, low byte first, in as many bytes as `mask_length` needs. From 0 to 8 bytes. Empty by default. |
 ///
 /// # Failures
 ///
@@ -36,9 +37,9 @@ use super::Dl990;
 /// is 0, sends none; the mask has up to eight. The AFI is sent whether or not it is used. The reply
 /// gives each tag's flags and DSFID as well as its UID.
 ///
-/// *From the manual's example:* In all four printed replies the last UID stops short of its final `E0`,
-/// and the length and checksum agree with that. A sister reader's manual prints the UID whole. Both
-/// forms decode to whole UIDs, and encoding gives the whole form.
+/// *From the manual's example:* Each of the manual's four replies stops short of the `E0` that ends its
+/// last UID, with a length and checksum to match. The manual of a related reader has that byte. Both
+/// forms decode to whole UIDs, and encoding always writes the `E0`.
 ///
 /// # Examples
 ///
@@ -123,9 +124,11 @@ pub struct InventoryRequest<'a> {
     pub flags: InventoryFlags,
     /// The application family to look for, if `match_afi` is set. Default: `0`.
     pub afi: u8,
-    /// The mask's length. From 0 to 64 bits. Default: `0`.
+    /// How much of the mask must match: at most 60 bits unless `one_slot` is set. From 0 to 64 bits.
+    /// Default: `0`.
     pub mask_length: u8,
-    /// The low UID bits to match, low byte first. From 0 to 8 bytes. Empty by default.
+    /// The low UID bits to match, low byte first, in as many bytes as `mask_length` needs. From 0 to 8
+    /// bytes. Empty by default.
     pub mask: &'a [u8],
 }
 
@@ -229,8 +232,8 @@ impl Response for InventoryResponse<'_> {
 ///
 /// # Notes
 ///
-/// *From the manual's example:* The count is the number of blocks, and not one less as it is on the
-/// air.
+/// *From the manual's example:* A count of 5 reads five blocks, although the air protocol would send 4
+/// for that.
 ///
 /// *Inferred:* The manual assumes blocks of four bytes, but some tags have eight, so the caller cuts
 /// `data` into blocks. A reply has room for 63 blocks of four bytes, or for 50 with their security
@@ -1399,8 +1402,8 @@ impl Response for LockDsfidResponse {
 /// # Notes
 ///
 /// *Inferred:* The manual gives the DSFID and the AFI fixed places, and does not describe what follows.
-/// The reader is taken to relay the tag's answer, in which each field after the UID is present only if
-/// its info flag is set. To confirm it: `reader-cli --trace send iso15693 get-system-information`.
+/// The reader is taken to relay the tag's answer, in which the info flags say which fields follow the
+/// UID. To confirm it: `reader-cli --trace send iso15693 get-system-information`.
 ///
 /// *From the manual:* The request holds a UID, low byte first, if and only if its address flag is set.
 /// Giving a `uid` sets the flag.

@@ -36,7 +36,7 @@ use super::{CardsSeen, Dl990, RequestMode};
 ///
 /// # Notes
 ///
-/// *From the manual's example:* The count is the number of blocks, from 1 to 4, and not one less.
+/// *From the manual's example:* A count of 1 means one block, and a command moves at most four.
 ///
 /// *Inferred:* The manual stops at block 63, the last of a 1K card. Higher numbers are allowed here,
 /// for 4K cards. To confirm it: `reader-cli send mifare read --first-block 64`.
@@ -54,8 +54,8 @@ use super::{CardsSeen, Dl990, RequestMode};
 ///     key: FFFFFFFFFFFF
 /// ```
 ///
-/// From the manual, repaired. A blank sector. The count is raised to 4 to fit the reply, whose blocks
-/// are lost in print and come from the same example in a sister reader's manual.
+/// From the manual, repaired. A blank sector. The count is raised to 4 to fit the reply. Its blocks are
+/// missing in print; the manual of a related reader supplies them.
 ///
 /// ```text
 /// > 02 00 0A 20 01 04 10 FF FF FF FF FF FF 3F 03
@@ -80,6 +80,18 @@ use super::{CardsSeen, Dl990, RequestMode};
 ///     key: B0B1B2B3B4B5
 /// < 02 00 02 01 8C 8F 03
 ///     status: authentication_failed
+/// ```
+///
+/// Constructed from the layout. A reader with the markers `AA` and `BB` finds no card.
+///
+/// ```text
+/// > AA 00 0A 20 01 01 04 FF FF FF FF FF FF 2E BB
+///     mode: {wake_all: true, key_type: a}
+///     count: 1
+///     first_block: 4
+///     key: FFFFFFFFFFFF
+/// < AA 00 02 01 83 80 BB
+///     status: no_card
 /// ```
 #[doc(alias = "MF_Read")]
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -192,17 +204,17 @@ impl Response for ReadResponse<'_> {
 /// # Notes
 ///
 /// *From the manual's example:* The manual's field list ends at the key. The data follows it, 16 bytes
-/// for each block, as this example shows in a sister reader's manual.
+/// for each block, as the manual of a related reader shows.
 ///
-/// *From the manual's example:* The count is the number of blocks, from 1 to 4, and not one less.
+/// *From the manual's example:* A count of 1 means one block, and a command moves at most four.
 ///
 /// *Inferred:* The manual stops at block 63, the last of a 1K card. Higher numbers are allowed here,
 /// for 4K cards. To confirm it: `reader-cli send mifare read --first-block 64`.
 ///
 /// # Examples
 ///
-/// From the manual, repaired. The request is lost in print, and comes from the same example in a sister
-/// reader's manual.
+/// From the manual, repaired. The request is missing in print; the manual of a related reader supplies
+/// it.
 ///
 /// ```text
 /// > 02 00 1A 21 01 01 10 FF FF FF FF FF FF FF FF FF FF FF FF FF FF FF FF FF FF FF FF 11 11 2B 03
@@ -449,7 +461,7 @@ impl Response for InitValueResponse {
 /// | 0 | 1 | `mode` | `AccessMode` | Which cards to wake, and which key to use. |
 /// | 1 | 1 | `sector` | `u8` | The sector that holds the value. |
 /// | 2 | 6 | `key` | `Key` | The sector's key. |
-/// | 8 | 4 | `amount` | `u32le` | How much to subtract. |
+/// | 8 | 4 | `amount` | `u32le` | How much to subtract. Keep it below 2147483648: a card's values are signed. |
 ///
 /// # Failures
 ///
@@ -506,7 +518,7 @@ pub struct DecrementRequest {
     pub sector: u8,
     /// The sector's key.
     pub key: Key,
-    /// How much to subtract.
+    /// How much to subtract. Keep it below 2147483648: a card's values are signed.
     pub amount: u32,
 }
 
@@ -600,7 +612,7 @@ impl Response for DecrementResponse {
 /// | 0 | 1 | `mode` | `AccessMode` | Which cards to wake, and which key to use. |
 /// | 1 | 1 | `sector` | `u8` | The sector that holds the value. |
 /// | 2 | 6 | `key` | `Key` | The sector's key. |
-/// | 8 | 4 | `amount` | `u32le` | How much to add. |
+/// | 8 | 4 | `amount` | `u32le` | How much to add. Keep it below 2147483648: a card's values are signed. |
 ///
 /// # Failures
 ///
@@ -637,7 +649,7 @@ pub struct IncrementRequest {
     pub sector: u8,
     /// The sector's key.
     pub key: Key,
-    /// How much to add.
+    /// How much to add. Keep it below 2147483648: a card's values are signed.
     pub amount: u32,
 }
 
@@ -761,6 +773,18 @@ impl Response for IncrementResponse {
 /// < 02 00 09 00 00 04 11 22 33 44 55 66 7A 03
 ///     cards: one
 ///     uid: 04112233445566
+/// ```
+///
+/// Constructed from the layout. A reader with the markers `AA` and `BB`, which answers from address
+/// `FF`. Both markers occur inside the UID.
+///
+/// ```text
+/// > AA 00 03 25 26 00 00 BB
+///     mode: idle
+///     halt: false
+/// < AA FF 06 00 00 1A BB AA 7F 8D BB
+///     cards: one
+///     uid: 1ABBAA7F
 /// ```
 #[doc(alias = "MF_GET_SNR")]
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]

@@ -20,7 +20,7 @@
 //!
 //! # Notes
 //!
-//! *From the field:* Readers sold as RDM880, IFD510 and Chafon use the same commands, but start a frame
+//! *From the field:* The RDM880, IFD510 and Chafon readers use the same commands, but start a frame
 //! with `AA` and end it with `BB`. The markers are therefore chosen at run time, and requests and
 //! replies need not use the same pair.
 //!

@@ -49,6 +49,15 @@ use super::Dl990;
 /// < 02 00 02 01 81 82 03
 ///     status: setting_failed
 /// ```
+///
+/// Constructed from the layout. Reader 2 becomes reader 7, and answers from its new address.
+///
+/// ```text
+/// > 02 02 02 80 07 87 03
+///     new_address: 7
+/// < 02 07 02 00 07 02 03
+///     address: 7
+/// ```
 #[doc(alias = "SetAddress")]
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct SetAddressRequest {
@@ -955,6 +964,16 @@ impl Response for BlinkLed2Response {
 /// > 02 00 03 89 18 0A 98 03
 ///     on_time: 24
 ///     cycles: 10
+/// < 02 00 02 00 80 82 03
+/// ```
+///
+/// Constructed from the layout. One beep of a second. The request has the markers `AA` and `BB`, and
+/// the reply has `02` and `03`.
+///
+/// ```text
+/// > AA 00 03 89 32 01 B9 BB
+///     on_time: 50
+///     cycles: 1
 /// < 02 00 02 00 80 82 03
 /// ```
 #[doc(alias = "SetBuzzer")]

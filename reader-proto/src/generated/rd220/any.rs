@@ -81,9 +81,11 @@ pub enum AnyRequest<'a> {
     Iso14443aSetSpeed(iso14443a::SetSpeedRequest),
     /// Reads the reader's bit rates.
     Iso14443aGetSpeed(iso14443a::GetSpeedRequest),
-    /// Asks idle cards to answer (REQA). Halted cards stay silent.
+    /// Asks idle cards to answer (REQA). Halted cards stay silent. A card that has just answered, or is
+    /// active, misses one such request.
     Iso14443aRequest(iso14443a::RequestRequest),
-    /// Asks idle and halted cards to answer (WUPA).
+    /// Asks idle and halted cards to answer (WUPA). A card that has just answered, or is active, misses one
+    /// such request.
     Iso14443aWakeUp(iso14443a::WakeUpRequest),
     /// Singles out one of the cards that answered, and reads one level of its UID.
     Iso14443aAnticollision(iso14443a::AnticollisionRequest),
@@ -201,7 +203,8 @@ pub enum AnyRequest<'a> {
     MifareDecrementAndTransfer(mifare::DecrementAndTransferRequest),
     /// Copies a value from one block of the open sector to another.
     MifareRestoreAndTransfer(mifare::RestoreAndTransferRequest),
-    /// Writes a key or a block of a card that is still at security level 0.
+    /// Writes a key or a block of a card that is still at security level 0. Nothing is checked: a bad
+    /// configuration block can ruin the card.
     MifarePlusWritePerso(mifare_plus::WritePersoRequest),
     /// Ends personalisation. The card leaves security level 0 for good, and its keys can then be changed
     /// only with a key.
@@ -230,6 +233,7 @@ pub enum AnyRequest<'a> {
     /// Makes the reader report the UID of a card in the field over and over, until `stop_continuous`.
     PollingAutoReadUid(polling::AutoReadUidRequest),
     /// Enters continuous mode: the reader runs the next command over and over, and sends a reply each time.
+    /// A write or a debit would be repeated too, so follow it only with a read.
     PollingStartContinuous(polling::StartContinuousRequest),
     /// Ends continuous mode or automatic UID reading.
     PollingStopContinuous(polling::StopContinuousRequest),
@@ -1586,9 +1590,11 @@ pub enum AnyResponse<'a> {
     Iso14443aSetSpeed(iso14443a::SetSpeedResponse),
     /// Reads the reader's bit rates.
     Iso14443aGetSpeed(iso14443a::GetSpeedResponse),
-    /// Asks idle cards to answer (REQA). Halted cards stay silent.
+    /// Asks idle cards to answer (REQA). Halted cards stay silent. A card that has just answered, or is
+    /// active, misses one such request.
     Iso14443aRequest(iso14443a::RequestResponse),
-    /// Asks idle and halted cards to answer (WUPA).
+    /// Asks idle and halted cards to answer (WUPA). A card that has just answered, or is active, misses one
+    /// such request.
     Iso14443aWakeUp(iso14443a::WakeUpResponse),
     /// Singles out one of the cards that answered, and reads one level of its UID.
     Iso14443aAnticollision(iso14443a::AnticollisionResponse),
@@ -1706,7 +1712,8 @@ pub enum AnyResponse<'a> {
     MifareDecrementAndTransfer(mifare::DecrementAndTransferResponse),
     /// Copies a value from one block of the open sector to another.
     MifareRestoreAndTransfer(mifare::RestoreAndTransferResponse),
-    /// Writes a key or a block of a card that is still at security level 0.
+    /// Writes a key or a block of a card that is still at security level 0. Nothing is checked: a bad
+    /// configuration block can ruin the card.
     MifarePlusWritePerso(mifare_plus::WritePersoResponse),
     /// Ends personalisation. The card leaves security level 0 for good, and its keys can then be changed
     /// only with a key.
@@ -1735,6 +1742,7 @@ pub enum AnyResponse<'a> {
     /// Makes the reader report the UID of a card in the field over and over, until `stop_continuous`.
     PollingAutoReadUid(polling::AutoReadUidResponse<'a>),
     /// Enters continuous mode: the reader runs the next command over and over, and sends a reply each time.
+    /// A write or a debit would be repeated too, so follow it only with a read.
     PollingStartContinuous(polling::StartContinuousResponse),
     /// Ends continuous mode or automatic UID reading.
     PollingStopContinuous(polling::StopContinuousResponse),

@@ -105,7 +105,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The previous reply's sequence number is not included. So this proves that a command ran only if the command before that one was a different one.",
+                            "The previous reply's sequence number is not included. After two commands with one opcode, the answer may be about either, and so is no proof that the second one ran.",
                         ),
                     ],
                 )
@@ -611,7 +611,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual lists two options, a plain restart and one that also erases every setting, and prints `FF` for both. So the option is a bare number with no default, and the command needs consent.",
+                            "The manual lists two options, a plain restart and one that also erases every setting, and prints `FF` for both. So the option is a bare number with no default, and the command needs consent. Note down the settings before you try it.",
                         ),
                     ],
                 )
@@ -781,11 +781,11 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The system code travels high byte first, and the byte that the manual calls reserved is taken to be the request code, both as on the air. The slot codes are 0 to 4 as printed, although on the air they are the number of slots less one.",
+                            "The system code travels high byte first, and the byte that the manual calls reserved is taken to be the request code, both as on the air. The slot count keeps the manual's codes, 0 to 4, although on the air it is the number of slots less one.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "Records are walked by their length byte. The manual's UID of 16 bytes is taken to be the IDm and the PMm; 18 bytes add the system code, and any other size stays bytes.",
+                            "Each record's length byte says where the next one starts. The manual's UID of 16 bytes is taken to be the IDm and the PMm; 18 bytes add the system code, and any other size stays bytes.",
                         ),
                     ],
                 )
@@ -898,7 +898,7 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_replies(&["AA 00 06 03 00 0A 02 01 31 3D"]),
             catalogue::Entry::new(
                     <iso14443a::RequestRequest as Request>::COMMAND,
-                    "Asks idle cards to answer (REQA). Halted cards stay silent.",
+                    "Asks idle cards to answer (REQA). Halted cards stay silent. A card that has just answered, or is active, misses one such request.",
                 )
                 .alias("A_Request")
                 .section("4.2")
@@ -915,7 +915,7 @@ const GROUPS: &[catalogue::Group] = &[
                 ),
             catalogue::Entry::new(
                     <iso14443a::WakeUpRequest as Request>::COMMAND,
-                    "Asks idle and halted cards to answer (WUPA).",
+                    "Asks idle and halted cards to answer (WUPA). A card that has just answered, or is active, misses one such request.",
                 )
                 .alias("A_WakeUp")
                 .section("4.2")
@@ -1169,7 +1169,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is the rest of the reply: 4, 7 or 10 bytes. A failure may name its step in one byte; one without that byte is accepted, and further bytes are kept.",
+                            "All that follows the SAK is the UID: 4, 7 or 10 bytes. A failure may name its step in one byte; one without that byte is accepted, and further bytes are kept.",
                         ),
                     ],
                 )
@@ -1773,7 +1773,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The AFI is present exactly when the mode's low nibble is 1. All eight mask bytes are sent, whatever the mask's length; a request with fewer is decoded too.",
+                            "A mode whose low nibble is 1 is followed by an AFI, and no other mode is. All eight mask bytes are sent, whatever the mask's length; a request with fewer is decoded too.",
                         ),
                     ],
                 )
@@ -1858,7 +1858,7 @@ const GROUPS: &[catalogue::Group] = &[
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The AFI is present exactly when the mode's low nibble is 1. All eight mask bytes are sent, whatever the mask's length; a request with fewer is decoded too.",
+                            "A mode whose low nibble is 1 is followed by an AFI, and no other mode is. All eight mask bytes are sent, whatever the mask's length; a request with fewer is decoded too.",
                         ),
                     ],
                 )
@@ -1907,7 +1907,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                     ],
                 )
@@ -1954,11 +1954,11 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "A security byte stands before each block only if the request set the option flag. The reply does not show that, or the block size, so its data stays bytes.",
+                            "If the request sets the option flag, each block follows its security byte. The reply shows neither that flag nor the block size, so its data stays bytes.",
                         ),
                     ],
                 )
@@ -2014,7 +2014,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                     ],
                 )
@@ -2056,7 +2056,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                     ],
                 )
@@ -2114,11 +2114,11 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "A security byte stands before each block only if the request set the option flag. The reply does not show that, or the block size, so its data stays bytes.",
+                            "If the request sets the option flag, each block follows its security byte. The reply shows neither that flag nor the block size, so its data stays bytes.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
@@ -2179,7 +2179,8 @@ const GROUPS: &[catalogue::Group] = &[
                                 "bytes (rest)",
                                 "The new contents of all the blocks, in order.",
                             )
-                            .kind(&catalogue::Kind::Bytes(&[])),
+                            .kind(&catalogue::Kind::Bytes(&[]))
+                            .range((1, 8192)),
                     ],
                 )
                 .notes(
@@ -2190,7 +2191,7 @@ const GROUPS: &[catalogue::Group] = &[
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
@@ -2237,7 +2238,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                     ],
                 )
@@ -2272,7 +2273,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                     ],
                 )
@@ -2314,7 +2315,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                     ],
                 )
@@ -2354,7 +2355,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                     ],
                 )
@@ -2396,7 +2397,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                     ],
                 )
@@ -2436,7 +2437,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                     ],
                 )
@@ -2521,15 +2522,15 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual lists every field as if it were always there. Each is taken to be present only if its info flag is set, as on the air. The tag's response flags do not come first.",
+                            "The manual lists every field as if it were always there. Here the info flags say which ones follow the UID, as on the air. The tag's response flags do not come first.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Manual,
-                            "The number of blocks and the block size are each one less than the real figure.",
+                            "The memory size counts from zero: `1B 03` means 28 blocks of four bytes.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                     ],
                 )
@@ -2595,7 +2596,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
+                            "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
@@ -2876,7 +2877,7 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new(
                                 "amount",
                                 "i32le",
-                                "By how much to change the value. A negative amount works the other way.",
+                                "By how much to change the value. Keep it positive: a card may ignore the sign.",
                             )
                             .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                     ],
@@ -2916,7 +2917,7 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new(
                                 "amount",
                                 "i32le",
-                                "By how much to change the value. A negative amount works the other way.",
+                                "By how much to change the value. Keep it positive: a card may ignore the sign.",
                             )
                             .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                     ],
@@ -3211,7 +3212,7 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new(
                                 "amount",
                                 "i32le",
-                                "By how much to change the value. A negative amount works the other way.",
+                                "By how much to change the value. Keep it positive: a card may ignore the sign.",
                             )
                             .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                         catalogue::Field::new(
@@ -3256,7 +3257,7 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new(
                                 "amount",
                                 "i32le",
-                                "By how much to change the value. A negative amount works the other way.",
+                                "By how much to change the value. Keep it positive: a card may ignore the sign.",
                             )
                             .kind(&catalogue::Kind::Integer(-2147483648, 2147483647)),
                         catalogue::Field::new(
@@ -3323,7 +3324,7 @@ const GROUPS: &[catalogue::Group] = &[
         &[
             catalogue::Entry::new(
                     <mifare_plus::WritePersoRequest as Request>::COMMAND,
-                    "Writes a key or a block of a card that is still at security level 0.",
+                    "Writes a key or a block of a card that is still at security level 0. Nothing is checked: a bad configuration block can ruin the card.",
                 )
                 .alias("A_MP_Write_Perso")
                 .section("4.8")
@@ -3839,7 +3840,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual lists no card types, so the type is a bare number. The reply is taken to repeat until `stop_continuous`. The simulator reports any card, whatever the type.",
+                            "The manual lists no card types, so the type is a bare number, which the simulator ignores. The reply is taken to repeat until `stop_continuous`.",
                         ),
                     ],
                 )
@@ -3852,7 +3853,7 @@ const GROUPS: &[catalogue::Group] = &[
                 ),
             catalogue::Entry::new(
                     <polling::StartContinuousRequest as Request>::COMMAND,
-                    "Enters continuous mode: the reader runs the next command over and over, and sends a reply each time.",
+                    "Enters continuous mode: the reader runs the next command over and over, and sends a reply each time. A write or a debit would be repeated too, so follow it only with a read.",
                 )
                 .alias("Enable_Continuous_Run")
                 .section("3.2")

@@ -188,8 +188,8 @@ impl Response for SetDeviceIdResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The previous reply's sequence number is not included. So this proves that a command ran
-/// only if the command before that one was a different one. To confirm it:
+/// *Inferred:* The previous reply's sequence number is not included. After two commands with one
+/// opcode, the answer may be about either, and so is no proof that the second one ran. To confirm it:
 /// `reader-cli send config get-last-response`.
 ///
 /// # Examples
@@ -1886,7 +1886,8 @@ impl Response for ResetChipResponse {
 ///
 /// *Inferred:* The manual lists two options, a plain restart and one that also erases every setting,
 /// and prints `FF` for both. So the option is a bare number with no default, and the command needs
-/// consent. To confirm it: `reader-cli send config reset-device --option 0xFF`.
+/// consent. Note down the settings before you try it. To confirm it:
+/// `reader-cli send config reset-device --option 0xFF`.
 ///
 /// # Examples
 ///

@@ -291,13 +291,13 @@ impl Response for GetSpeedResponse {
 /// # Notes
 ///
 /// *Inferred:* The system code travels high byte first, and the byte that the manual calls reserved is
-/// taken to be the request code, both as on the air. The slot codes are 0 to 4 as printed, although on
-/// the air they are the number of slots less one. To confirm it:
+/// taken to be the request code, both as on the air. The slot count keeps the manual's codes, 0 to 4,
+/// although on the air it is the number of slots less one. To confirm it:
 /// `reader-cli send felica poll --system-code 0x12FC --request-code 1 --slots four`.
 ///
-/// *Inferred:* Records are walked by their length byte. The manual's UID of 16 bytes is taken to be the
-/// IDm and the PMm; 18 bytes add the system code, and any other size stays bytes. To confirm it:
-/// `reader-cli send felica poll --slots sixteen`.
+/// *Inferred:* Each record's length byte says where the next one starts. The manual's UID of 16 bytes
+/// is taken to be the IDm and the PMm; 18 bytes add the system code, and any other size stays bytes. To
+/// confirm it: `reader-cli send felica poll --slots sixteen`.
 ///
 /// # Examples
 ///
@@ -908,7 +908,7 @@ pub enum PollAnswer<'a> {
         idm: Idm,
         /// Its chip type and response times.
         pmm: Pmm,
-        /// The system that answered.
+        /// The system that answered. After request code 2, the card's bit rates instead.
         system_code: u16,
     },
     /// An answer of any other size, such as the remains of a collision.
@@ -999,7 +999,7 @@ impl catalogue::Described for PollAnswer<'_> {
                     catalogue::Field::new(
                             "system_code",
                             "u16be",
-                            "The system that answered.",
+                            "The system that answered. After request code 2, the card's bit rates instead.",
                         )
                         .kind(&catalogue::Kind::Integer(0, 65535)),
                 ],

@@ -257,7 +257,8 @@ impl Response for GetSpeedResponse {
     const COMMAND: &'static Command = GetSpeedRequest::COMMAND;
 }
 
-/// Asks idle cards to answer (REQA). Halted cards stay silent.
+/// Asks idle cards to answer (REQA). Halted cards stay silent. A card that has just answered, or is
+/// active, misses one such request.
 ///
 /// Command `0A 10`, `A_Request` in section 4.2 of the manual. Its effect is `read`: it may be resent.
 ///
@@ -347,7 +348,8 @@ impl Response for RequestResponse {
     const COMMAND: &'static Command = RequestRequest::COMMAND;
 }
 
-/// Asks idle and halted cards to answer (WUPA).
+/// Asks idle and halted cards to answer (WUPA). A card that has just answered, or is active, misses one
+/// such request.
 ///
 /// Command `0A 11`, `A_WakeUp` in section 4.2 of the manual. Its effect is `read`: it may be resent.
 ///
@@ -951,8 +953,8 @@ impl Response for PpsResponse<'_> {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is the rest of the reply: 4, 7 or 10 bytes. A failure may name its step in one
-/// byte; one without that byte is accepted, and further bytes are kept. To confirm it:
+/// *Inferred:* All that follows the SAK is the UID: 4, 7 or 10 bytes. A failure may name its step in
+/// one byte; one without that byte is accepted, and further bytes are kept. To confirm it:
 /// `reader-cli send iso14443a activate --wake all`.
 ///
 /// # Examples

@@ -282,8 +282,8 @@ impl Response for GetSpeedResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The AFI is present exactly when the mode's low nibble is 1. All eight mask bytes are
-/// sent, whatever the mask's length; a request with fewer is decoded too. To confirm it:
+/// *Inferred:* A mode whose low nibble is 1 is followed by an AFI, and no other mode is. All eight mask
+/// bytes are sent, whatever the mask's length; a request with fewer is decoded too. To confirm it:
 /// `reader-cli send iso15693 inventory --mask-length 4 --mask 0400000000000000`.
 ///
 /// # Examples
@@ -471,8 +471,8 @@ impl Response for InventoryResponse {
 /// *From the manual's example:* The frame of the manual's third example is printed one `00` short. Its
 /// length field and the table below it both have that byte.
 ///
-/// *Inferred:* The AFI is present exactly when the mode's low nibble is 1. All eight mask bytes are
-/// sent, whatever the mask's length; a request with fewer is decoded too. To confirm it:
+/// *Inferred:* A mode whose low nibble is 1 is followed by an AFI, and no other mode is. All eight mask
+/// bytes are sent, whatever the mask's length; a request with fewer is decoded too. To confirm it:
 /// `reader-cli send iso15693 inventory --mask-length 4 --mask 0400000000000000`.
 ///
 /// # Examples
@@ -644,10 +644,10 @@ impl Response for Inventory16SlotsResponse<'_> {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// # Examples
 ///
@@ -745,13 +745,13 @@ impl Response for StayQuietResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
-/// *Inferred:* A security byte stands before each block only if the request set the option flag. The
-/// reply does not show that, or the block size, so its data stays bytes. To confirm it:
+/// *Inferred:* If the request sets the option flag, each block follows its security byte. The reply
+/// shows neither that flag nor the block size, so its data stays bytes. To confirm it:
 /// `reader-cli send iso15693 read-block --block 0 --option true`.
 ///
 /// # Examples
@@ -911,10 +911,10 @@ impl Response for ReadBlockResponse<'_> {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// # Examples
 ///
@@ -1050,10 +1050,10 @@ impl Response for WriteBlockResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// # Examples
 ///
@@ -1181,13 +1181,13 @@ impl Response for LockBlockResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
-/// *Inferred:* A security byte stands before each block only if the request set the option flag. The
-/// reply does not show that, or the block size, so its data stays bytes. To confirm it:
+/// *Inferred:* If the request sets the option flag, each block follows its security byte. The reply
+/// shows neither that flag nor the block size, so its data stays bytes. To confirm it:
 /// `reader-cli send iso15693 read-block --block 0 --option true`.
 ///
 /// *Inferred:* The manual does not say whether the count is the number of blocks or, as on the air, one
@@ -1329,7 +1329,7 @@ impl Response for ReadBlocksResponse<'_> {
 /// | … | 1 | `block_size` | `u8` | The size of the tag's blocks. In bytes. |
 /// | … | 1 | `first_block` | `u8` | The first block. |
 /// | … | 1 | `count` | `u8` | The count as it is sent: probably the number of blocks less one. |
-/// | … | rest | `data` | `bytes` | The new contents of all the blocks, in order. |
+/// | … | rest | `data` | `bytes` | The new contents of all the blocks, in order. From 1 to 8192 bytes. |
 ///
 /// # Failures
 ///
@@ -1343,10 +1343,10 @@ impl Response for ReadBlocksResponse<'_> {
 /// it:
 /// `reader-cli send iso15693 write-blocks --block-size 4 --first-block 8 --count 1 --data 1122334455667788`.
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// *Inferred:* The manual does not say whether the count is the number of blocks or, as on the air, one
 /// less. It is sent as given, and the simulator takes it as one less. The single-block commands avoid
@@ -1394,7 +1394,7 @@ pub struct WriteBlocksRequest<'a> {
     pub first_block: u8,
     /// The count as it is sent: probably the number of blocks less one.
     pub count: u8,
-    /// The new contents of all the blocks, in order.
+    /// The new contents of all the blocks, in order. From 1 to 8192 bytes.
     pub data: &'a [u8],
 }
 
@@ -1433,6 +1433,7 @@ impl Encode for WriteBlocksRequest<'_> {
         writer.write("block_size", &self.block_size)?;
         writer.write("first_block", &self.first_block)?;
         writer.write("count", &self.count)?;
+        writer.check_length("data", self.data.len(), 1..=8192)?;
         writer.write("data", &self.data)
     }
 }
@@ -1497,10 +1498,10 @@ impl Response for WriteBlocksResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// # Examples
 ///
@@ -1597,10 +1598,10 @@ impl Response for SelectResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// # Examples
 ///
@@ -1718,10 +1719,10 @@ impl Response for ResetToReadyResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// # Examples
 ///
@@ -1847,10 +1848,10 @@ impl Response for WriteAfiResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// # Examples
 ///
@@ -1966,10 +1967,10 @@ impl Response for LockAfiResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// # Examples
 ///
@@ -2095,10 +2096,10 @@ impl Response for WriteDsfidResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// # Examples
 ///
@@ -2217,16 +2218,16 @@ impl Response for LockDsfidResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The manual lists every field as if it were always there. Each is taken to be present
-/// only if its info flag is set, as on the air. The tag's response flags do not come first. To confirm
-/// it: `reader-cli send iso15693 get-system-information`.
+/// *Inferred:* The manual lists every field as if it were always there. Here the info flags say which
+/// ones follow the UID, as on the air. The tag's response flags do not come first. To confirm it:
+/// `reader-cli send iso15693 get-system-information`.
 ///
-/// *From the manual:* The number of blocks and the block size are each one less than the real figure.
+/// *From the manual:* The memory size counts from zero: `1B 03` means 28 blocks of four bytes.
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// # Examples
 ///
@@ -2435,10 +2436,10 @@ impl Response for GetSystemInformationResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The UID is present exactly when the mode's low nibble is 1, but `stay_quiet` and
-/// `select` always carry it. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every
-/// command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its
-/// error code. To confirm it: `reader-cli send iso15693 read-block --block 255`.
+/// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
+/// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
+/// succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code. To
+/// confirm it: `reader-cli send iso15693 read-block --block 255`.
 ///
 /// *Inferred:* The manual does not say whether the count is the number of blocks or, as on the air, one
 /// less. It is sent as given, and the simulator takes it as one less. The single-block commands avoid
@@ -3287,7 +3288,8 @@ impl catalogue::Described for TagSpeed {
 pub struct Mode {
     /// Sets the protocol extension flag. Bit 5. Default: `false`.
     pub extension: bool,
-    /// Sets the option flag: reads return security bytes. Bit 6. Default: `false`.
+    /// Sets the option flag: reads return security bytes, and some tags need it to write or lock. Bit 6.
+    /// Default: `false`.
     pub option: bool,
     /// Sets the flag that the standard keeps for future use. Bit 7. Default: `false`.
     pub rfu: bool,
@@ -3339,7 +3341,7 @@ impl catalogue::Described for Mode {
             catalogue::Field::new(
                     "option",
                     "bit 6",
-                    "Sets the option flag: reads return security bytes.",
+                    "Sets the option flag: reads return security bytes, and some tags need it to write or lock.",
                 )
                 .kind(&catalogue::Kind::Bool)
                 .default("false"),

@@ -516,7 +516,7 @@ impl Response for WriteBlockResponse {
 /// | Offset | Bytes | Field | Type | Meaning |
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 1 | `block` | `u8` | The value block to start from. |
-/// | 1 | 4 | `amount` | `i32le` | By how much to change the value. A negative amount works the other way. |
+/// | 1 | 4 | `amount` | `i32le` | By how much to change the value. Keep it positive: a card may ignore the sign. |
 ///
 /// # Failures
 ///
@@ -540,7 +540,7 @@ impl Response for WriteBlockResponse {
 /// < AA 00 05 09 00 0A 35 01 32
 /// ```
 ///
-/// Constructed from the layout. A negative amount.
+/// Constructed from the layout. A negative amount travels in two's complement.
 ///
 /// ```text
 /// > AA 00 09 0A 00 0A 35 05 FE FF FF FF 38
@@ -553,7 +553,7 @@ impl Response for WriteBlockResponse {
 pub struct IncrementRequest {
     /// The value block to start from.
     pub block: u8,
-    /// By how much to change the value. A negative amount works the other way.
+    /// By how much to change the value. Keep it positive: a card may ignore the sign.
     pub amount: i32,
 }
 
@@ -624,7 +624,7 @@ impl Response for IncrementResponse {
 /// | Offset | Bytes | Field | Type | Meaning |
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 1 | `block` | `u8` | The value block to start from. |
-/// | 1 | 4 | `amount` | `i32le` | By how much to change the value. A negative amount works the other way. |
+/// | 1 | 4 | `amount` | `i32le` | By how much to change the value. Keep it positive: a card may ignore the sign. |
 ///
 /// # Failures
 ///
@@ -652,7 +652,7 @@ impl Response for IncrementResponse {
 pub struct DecrementRequest {
     /// The value block to start from.
     pub block: u8,
-    /// By how much to change the value. A negative amount works the other way.
+    /// By how much to change the value. Keep it positive: a card may ignore the sign.
     pub amount: i32,
 }
 
@@ -1325,7 +1325,7 @@ impl Response for OpenAndWriteResponse {
 /// | Offset | Bytes | Field | Type | Meaning |
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 1 | `block` | `u8` | The value block to start from. |
-/// | 1 | 4 | `amount` | `i32le` | By how much to change the value. A negative amount works the other way. |
+/// | 1 | 4 | `amount` | `i32le` | By how much to change the value. Keep it positive: a card may ignore the sign. |
 /// | 5 | 1 | `destination` | `u8` | The block of the open sector that receives the result. |
 ///
 /// # Failures
@@ -1366,7 +1366,7 @@ impl Response for OpenAndWriteResponse {
 pub struct IncrementAndTransferRequest {
     /// The value block to start from.
     pub block: u8,
-    /// By how much to change the value. A negative amount works the other way.
+    /// By how much to change the value. Keep it positive: a card may ignore the sign.
     pub amount: i32,
     /// The block of the open sector that receives the result.
     pub destination: u8,
@@ -1441,7 +1441,7 @@ impl Response for IncrementAndTransferResponse {
 /// | Offset | Bytes | Field | Type | Meaning |
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 1 | `block` | `u8` | The value block to start from. |
-/// | 1 | 4 | `amount` | `i32le` | By how much to change the value. A negative amount works the other way. |
+/// | 1 | 4 | `amount` | `i32le` | By how much to change the value. Keep it positive: a card may ignore the sign. |
 /// | 5 | 1 | `destination` | `u8` | The block of the open sector that receives the result. |
 ///
 /// # Failures
@@ -1483,7 +1483,7 @@ impl Response for IncrementAndTransferResponse {
 pub struct DecrementAndTransferRequest {
     /// The value block to start from.
     pub block: u8,
-    /// By how much to change the value. A negative amount works the other way.
+    /// By how much to change the value. Keep it positive: a card may ignore the sign.
     pub amount: i32,
     /// The block of the open sector that receives the result.
     pub destination: u8,

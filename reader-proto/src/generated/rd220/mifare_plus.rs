@@ -14,7 +14,8 @@ use crate::wire::codec::{
 };
 use super::Rd220;
 
-/// Writes a key or a block of a card that is still at security level 0.
+/// Writes a key or a block of a card that is still at security level 0. Nothing is checked: a bad
+/// configuration block can ruin the card.
 ///
 /// Command `0A 40`, `A_MP_Write_Perso` in section 4.8 of the manual. Its effect is `write`: it is never
 /// resent.

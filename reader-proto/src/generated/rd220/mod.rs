@@ -24,14 +24,14 @@
 //! stop bit; `reader-cli detect` tries the other rates. To confirm it:
 //! `reader-cli send config get-version`.
 //!
-//! *Inferred:* The length field could count 65535 bytes, but the longest documented reply, 256 blocks
-//! of 32 bytes with a security byte each, stays under 9 KiB. Hosts refuse frames over 16 KiB; an
-//! embedded program chooses its own buffer. To confirm it:
+//! *Inferred:* The length field could count 65535 bytes, yet no reply in the manual reaches 9 KiB: the
+//! largest is a read of 256 blocks, at 33 bytes each with their security status. Hosts refuse frames
+//! over 16 KiB; an embedded program chooses its own buffer. To confirm it:
 //! `reader-cli send iso15693 read-blocks --first-block 0 --count 255`.
 //!
-//! *Inferred:* The statuses `incomplete_frame`, `bad_checksum` and `receive_buffer_full` answer a frame
-//! that the reader could not read, so the sequence number and opcode in such a reply may be anything.
-//! To see one, damage a request on the line. To confirm it: `reader-cli send config echo --data 55`.
+//! *Inferred:* The statuses `incomplete_frame`, `bad_checksum` and `receive_buffer_full` mean that the
+//! request was unreadable, so do not expect such a reply to repeat its sequence number or opcode. To
+//! see one, damage a request on the line. To confirm it: `reader-cli send config echo --data 55`.
 
 mod any;
 mod catalogue;

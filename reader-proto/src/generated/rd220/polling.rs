@@ -24,8 +24,8 @@ use super::Rd220;
 ///
 /// # Notes
 ///
-/// *Inferred:* The manual lists no card types, so the type is a bare number. The reply is taken to
-/// repeat until `stop_continuous`. The simulator reports any card, whatever the type. To confirm it:
+/// *Inferred:* The manual lists no card types, so the type is a bare number, which the simulator
+/// ignores. The reply is taken to repeat until `stop_continuous`. To confirm it:
 /// `reader-cli send polling auto-read-uid --card-type 1`.
 ///
 /// # Examples
@@ -125,6 +125,7 @@ impl Response for AutoReadUidResponse<'_> {
 }
 
 /// Enters continuous mode: the reader runs the next command over and over, and sends a reply each time.
+/// A write or a debit would be repeated too, so follow it only with a read.
 ///
 /// Command `00 E6`, `Enable_Continuous_Run` in section 3.2 of the manual. Its effect is `write`: it is
 /// never resent.

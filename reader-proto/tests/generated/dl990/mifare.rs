@@ -32,8 +32,8 @@ fn read_1_manual() {
     );
 }
 
-/// From the manual, repaired. A blank sector. The count is raised to 4 to fit the reply, whose blocks
-/// are lost in print and come from the same example in a sister reader's manual.
+/// From the manual, repaired. A blank sector. The count is raised to 4 to fit the reply. Its blocks are
+/// missing in print; the manual of a related reader supplies them.
 #[test]
 fn read_2_repaired() {
     check::request(
@@ -91,8 +91,29 @@ fn read_3_constructed() {
     >(&check::frame("02 00 02 01 8C 8F 03"), Status::AuthenticationFailed, None, &[]);
 }
 
-/// From the manual, repaired. The request is lost in print, and comes from the same example in a sister
-/// reader's manual.
+/// Constructed from the layout. A reader with the markers `AA` and `BB` finds no card.
+#[test]
+fn read_4_constructed() {
+    check::request(
+        &check::frame("AA 00 0A 20 01 01 04 FF FF FF FF FF FF 2E BB"),
+        ReadRequest {
+            mode: AccessMode {
+                wake_all: true,
+                key_type: KeyType::A,
+                reserved: 0,
+            },
+            count: 1,
+            first_block: 4,
+            key: Key::new([0xFF; 6]),
+        },
+    );
+    check::failure::<
+        ReadResponse,
+    >(&check::frame("AA 00 02 01 83 80 BB"), Status::NoCard, None, &[]);
+}
+
+/// From the manual, repaired. The request is missing in print; the manual of a related reader supplies
+/// it.
 #[test]
 fn write_1_repaired() {
     check::request(
@@ -303,6 +324,26 @@ fn get_uid_2_constructed() {
         GetUidResponse {
             cards: CardsSeen::One,
             uid: Uid::new(&[0x04, 0x11, 0x22, 0x33, 0x44, 0x55, 0x66]).unwrap(),
+        },
+    );
+}
+
+/// Constructed from the layout. A reader with the markers `AA` and `BB`, which answers from address
+/// `FF`. Both markers occur inside the UID.
+#[test]
+fn get_uid_3_constructed() {
+    check::request(
+        &check::frame("AA 00 03 25 26 00 00 BB"),
+        GetUidRequest {
+            mode: RequestMode::Idle,
+            halt: false,
+        },
+    );
+    check::response(
+        &check::frame("AA FF 06 00 00 1A BB AA 7F 8D BB"),
+        GetUidResponse {
+            cards: CardsSeen::One,
+            uid: Uid::new(&[0x1A, 0xBB, 0xAA, 0x7F]).unwrap(),
         },
     );
 }

@@ -37,6 +37,21 @@ fn set_address_2_constructed() {
     >(&check::frame("02 00 02 01 81 82 03"), Status::SettingFailed, None, &[]);
 }
 
+/// Constructed from the layout. Reader 2 becomes reader 7, and answers from its new address.
+#[test]
+fn set_address_3_constructed() {
+    check::request(
+        &check::frame("02 02 02 80 07 87 03"),
+        SetAddressRequest {
+            new_address: 7,
+        },
+    );
+    check::response(
+        &check::frame("02 07 02 00 07 02 03"),
+        SetAddressResponse { address: 7 },
+    );
+}
+
 /// From the manual.
 #[test]
 fn set_baud_rate_1_manual() {
@@ -244,6 +259,20 @@ fn beep_1_manual() {
         BeepRequest {
             on_time: 24,
             cycles: 10,
+        },
+    );
+    check::response(&check::frame("02 00 02 00 80 82 03"), BeepResponse);
+}
+
+/// Constructed from the layout. One beep of a second. The request has the markers `AA` and `BB`, and
+/// the reply has `02` and `03`.
+#[test]
+fn beep_2_constructed() {
+    check::request(
+        &check::frame("AA 00 03 89 32 01 B9 BB"),
+        BeepRequest {
+            on_time: 50,
+            cycles: 1,
         },
     );
     check::response(&check::frame("02 00 02 00 80 82 03"), BeepResponse);

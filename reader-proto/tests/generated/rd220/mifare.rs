@@ -135,7 +135,7 @@ fn increment_1_constructed() {
     check::response(&check::frame("AA 00 05 09 00 0A 35 01 32"), IncrementResponse);
 }
 
-/// Constructed from the layout. A negative amount.
+/// Constructed from the layout. A negative amount travels in two's complement.
 #[test]
 fn increment_2_constructed() {
     check::request(
