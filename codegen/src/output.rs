@@ -63,6 +63,10 @@ impl Output {
         for (path, text) in &self.files {
             let action = match fs::read(path) {
                 Ok(found) if String::from_utf8_lossy(&found).replace("\r\n", "\n") == *text => continue,
+                Ok(found) if self.is_foreign(path, &String::from_utf8_lossy(&found)) => {
+                    let reason = "this file is in the way: it was not generated, so move or delete it";
+                    return Err(Error::io(path, io::Error::other(reason)));
+                }
                 Ok(_) => Action::Update,
                 Err(error) if error.kind() == io::ErrorKind::NotFound => Action::Create,
                 Err(error) => return Err(Error::io(path, error)),
@@ -74,6 +78,11 @@ impl Output {
         }
         changes.sort_by(|a, b| a.path.cmp(&b.path));
         Ok(changes)
+    }
+
+    /// The banner may stand anywhere, since a merge conflict or a slip can move it from the first line.
+    fn is_foreign(&self, path: &Path, found: &str) -> bool {
+        self.folders.iter().any(|folder| path.starts_with(folder)) && !found.is_empty() && !found.contains(BANNER)
     }
 
     fn find_stale(&self, folder: &Path, changes: &mut Vec<FileChange>) -> io::Result<()> {

@@ -3,7 +3,7 @@
 use super::keys::{self, flag, key};
 use super::names::Namespace;
 use super::{Context, all, if_given, scope, values};
-use crate::diagnostic::{Span, joined};
+use crate::diagnostic::{Span, counted, joined};
 use crate::load::syntax::{self, At};
 use crate::model::{Bits, BitsPart, Int, PartType, Shape};
 
@@ -64,6 +64,11 @@ fn part<'s>(
     let kind = match &raw.ty {
         Some(ty) => {
             let named = cx.ty_as(ty, "an enum", scope::as_enum)?;
+            if place.width as usize > named.size.min * 8 {
+                let error = cx.report.error("wide-bits", place.span, format!("`{ty}` cannot hold all of these bits"));
+                error.label(counted(place.width as usize, "bit")).also(ty.span, counted(named.size.min * 8, "bit"));
+                return error.help("give the enum a wider `type`, or mark the upper bits as `reserved`").fail();
+            }
             if let Shape::Enum(shape) = &named.shape
                 && let Some(large) = shape.values.iter().find(|value| value.value > place.mask() >> place.low)
             {

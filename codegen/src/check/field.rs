@@ -81,11 +81,11 @@ pub(super) fn check(cx: &mut Context<'_>, raw: &At<syntax::Field>) -> Option<Fie
     let type_name = keys::require(&mut cx.report, "type", &raw.ty, raw.span, "a field")?;
     let keys = Keys::of(raw);
     keys.agree(cx)?;
+    let doc = raw.doc.as_ref().map_or("", |doc| doc.as_str());
     let mut field = Field {
-        doc: raw.doc.as_ref().map(|doc| doc.value.clone()).unwrap_or_default(),
         unit: raw.unit.as_ref().map(|unit| unit.value.clone()),
         repeat: if keys.count.1.or(keys.list.1).is_some() { Repeat::ToEnd } else { Repeat::Single },
-        ..plain(name, with_size(cx, ty??, type_name, raw.len.as_ref())?)
+        ..Field::member(name, doc, with_size(cx, ty??, type_name, raw.len.as_ref())?)
     };
     suits_type(cx, &field, &keys, type_name)?;
     field.range = if_given(raw.range.as_ref(), |range| bounds(cx, &field, range, type_name))?;
@@ -110,24 +110,6 @@ pub(super) fn check(cx: &mut Context<'_>, raw: &At<syntax::Field>) -> Option<Fie
     }
     field.default = if_given(raw.default.as_ref(), |default| values::of_field(cx, default, &field))?;
     Some(field)
-}
-
-/// A field with no other key.
-pub(super) fn plain(name: &str, ty: Type) -> Field {
-    Field {
-        name: name.into(),
-        doc: String::new(),
-        unit: None,
-        ty,
-        role: Role::Member,
-        repeat: Repeat::Single,
-        presence: Presence::Always,
-        len_from: None,
-        select: None,
-        fill: Vec::new(),
-        range: None,
-        default: None,
-    }
 }
 
 fn with_size(cx: &mut Context<'_>, ty: Type, name: &Name, len: Option<&At<Literal>>) -> Option<Type> {

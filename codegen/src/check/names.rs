@@ -8,7 +8,7 @@ use std::path::Path;
 
 use crate::diagnostic::{Report, Span};
 use crate::load::syntax::Name;
-use crate::model::names::{UNUSABLE, camel, is_taken_type, snake};
+use crate::model::names::{UNUSABLE, camel, is_taken_module, is_taken_type, snake};
 
 const MAX_LENGTH: usize = 64;
 
@@ -79,7 +79,7 @@ impl<'s> Namespace<'s> {
     pub(super) fn declare_file(&mut self, report: &mut Report, name: &'s str, path: &Path, taken: &[&str]) {
         let rust = self.rust_name(name);
         let is_taken =
-            taken.contains(&name) || UNUSABLE.contains(&name) || (self.noun == "reader" && is_taken_type(&rust));
+            taken.contains(&name) || is_taken_module(name) || (self.noun == "reader" && is_taken_type(&rust));
         let help = match self.declared.insert(rust.clone(), (name, Span::BROKEN)) {
             Some((earlier, _)) => Some(format!("`{earlier}` and `{name}` are both `{rust}` in Rust")),
             None if is_taken => Some("that name has another meaning in the generated Rust".into()),

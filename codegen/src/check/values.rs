@@ -140,7 +140,7 @@ fn variant(cx: &mut Context<'_>, literal: &At<Literal>, owner: &str, choice: &Ch
         return members(cx, given, span, &variant.fields).map(|members| Value::Variant(name.clone(), members));
     };
     let fields: Vec<_> =
-        std::iter::once(super::field::plain(keeps, tag.clone())).chain(variant.fields.iter().cloned()).collect();
+        std::iter::once(Field::member(keeps, "", tag.clone())).chain(variant.fields.iter().cloned()).collect();
     let members = members(cx, given, span, &fields)?;
     let code = tag_code(cx, &members.first()?.1, tag)?;
     if let Some(owner) = choice.variants.iter().find(|variant| variant.picked_by == Pick::Tag(code)) {

@@ -28,26 +28,21 @@ pub(crate) fn command_variant(group: &str, command: &str) -> String {
 /// Words that cannot be raw identifiers.
 pub(crate) const UNUSABLE: &[&str] = &["self", "Self", "super", "crate"];
 
-/// Files beside a reader's groups, and modules that generated code uses by their bare names.
-pub(crate) const TAKEN_GROUPS: &[&str] = &[
-    "any",
-    "catalogue",
-    "check",
-    "core",
-    "fmt",
-    "index",
-    "mod",
-    "reader",
-    "reader_proto",
-    "status",
-    "std",
-    "types",
-    "wire",
-];
+/// Files and modules beside a reader's groups.
+pub(crate) const TAKEN_GROUPS: &[&str] = &["any", "index", "reader", "status", "types"];
 
 /// Files and modules beside the readers.
-pub(crate) const TAKEN_READERS: &[&str] =
-    &["check", "common", "core", "examples", "inferred", "main", "mod", "reader_proto", "std"];
+pub(crate) const TAKEN_READERS: &[&str] = &["common", "examples", "inferred", "main"];
+
+/// Whether a module of this name would hide something that generated code uses.
+pub(crate) fn is_taken_module(name: &str) -> bool {
+    let own = ["check", "core", "fmt", "mod", "reader_proto", "std"];
+    let primitives = ["bool", "str", "usize", "u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64"];
+    [UNUSABLE, &own, &primitives]
+        .into_iter()
+        .chain(RUNTIME_NAMES.iter().map(|(_, names)| *names))
+        .any(|names| names.contains(&name))
+}
 
 /// Types that generated code declares or uses by their bare names, besides those of `RUNTIME_NAMES`.
 const OWN_TYPES: &[&str] = &[

@@ -91,7 +91,7 @@ pub(crate) struct BitsPart {
 pub(crate) enum PartType {
     Flag,
     Number,
-    /// Each of its values fits the part.
+    /// Each of its values fits the part, and the part fits its integer.
     Enum(Rc<NamedType>),
 }
 

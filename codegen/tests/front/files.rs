@@ -32,7 +32,9 @@ fn however_a_spec_is_saved_it_means_the_same() {
     let clean = format!("{:?}", spec::check(&files).unwrap());
     assert!(clean.contains(r#"doc: "Two lines.\n\nOf 5 µs.""#));
     for save in SAVES {
-        assert_eq!(format!("{:?}", saved(&files, save).unwrap()), clean);
+        let specs = saved(&files, save).unwrap();
+        assert_eq!(format!("{specs:?}"), clean);
+        assert_eq!(specs.to_rust(), spec::check(&files).unwrap().to_rust());
     }
 }
 
@@ -51,7 +53,7 @@ fn another_encoding_is_refused() {
     assert_one_error("bad-encoding", &error.to_string());
 }
 
-fn write(dir: &Path, files: &spec::Files) {
+pub(crate) fn write(dir: &Path, files: &spec::Files) {
     for (path, text) in files {
         fs::create_dir_all(dir.join(path).parent().unwrap()).unwrap();
         fs::write(dir.join(path), text).unwrap();

@@ -1,8 +1,10 @@
-//! Tests of the loader, the checks and `compat`. `INSTA_UPDATE=always cargo test` accepts changed messages.
+//! Tests of all that the generator does short of compiling. `INSTA_UPDATE=always cargo test` accepts changed messages.
 
 mod compat;
 mod diagnostics;
 mod files;
 mod limits;
 mod mutations;
+mod output;
+mod prose;
 mod spec;

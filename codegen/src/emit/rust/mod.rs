@@ -77,7 +77,8 @@ fn source_modules(
 ) -> Vec<Module> {
     let common = specs.common.iter().map(|common| {
         let items = named_types(&common.types, None);
-        Module::new("common", &text::markdown(&common.doc), items, &Imports::runtime(runtime)).public()
+        let doc = if common.doc.is_empty() { "The types that several readers use." } else { &common.doc };
+        Module::new("common", &text::markdown(doc), items, &Imports::runtime(runtime)).public()
     });
     let readers = specs.readers.iter().map(|reader| {
         let mut module = reader_module(specs, reader, &paths(reader));
