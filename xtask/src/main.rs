@@ -1,6 +1,9 @@
 //! Chores of this workspace.
 
 mod compat;
+mod fuzz;
+mod no_panic;
+mod process;
 mod regen;
 
 use std::error::Error;
@@ -33,6 +36,16 @@ enum Task {
         /// A folder of readers, or one reader's folder; specs/ if left out.
         dir: Option<PathBuf>,
     },
+    /// Prove with the linker that the core cannot panic.
+    NoPanic,
+    /// Fuzz the parsers. Needs cargo-fuzz.
+    Fuzz {
+        /// What to fuzz; everything if left out.
+        targets: Vec<fuzz::Target>,
+        /// How long each target runs.
+        #[arg(long, default_value_t = 300, value_parser = clap::value_parser!(u32).range(1..))]
+        seconds: u32,
+    },
 }
 
 fn main() -> ExitCode {
@@ -52,6 +65,8 @@ fn run(task: Task) -> Result<(), Box<dyn Error>> {
         Task::Regen { check } => enter_workspace().and_then(|()| regen::run(check)),
         Task::Check { dir } => Ok(Specs::load(or_specs(dir)?).map(drop)?),
         Task::Compat { rev, dir } => compat::run(&or_specs(dir)?, &rev),
+        Task::NoPanic => enter_workspace().and_then(|()| no_panic::run()),
+        Task::Fuzz { targets, seconds } => enter_workspace().and_then(|()| fuzz::run(&targets, seconds)),
     }
 }
 

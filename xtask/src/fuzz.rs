@@ -1,0 +1,50 @@
+//! Runs the targets of `xtask/fuzz` under cargo-fuzz.
+
+use std::error::Error;
+use std::fs;
+use std::path::Path;
+
+use clap::ValueEnum;
+
+use crate::process::{cargo, succeed};
+
+/// A parser to fuzz.
+#[derive(Debug, Clone, Copy, ValueEnum)]
+pub(crate) enum Target {
+    /// The splitter, and every command's decoders and encoders.
+    Frames,
+    /// Serial logs.
+    Logs,
+    /// Dump files of every format.
+    Dumps,
+    /// Key lists.
+    Keys,
+    /// Specs, through the checks and the emitters.
+    Specs,
+}
+
+pub(crate) fn run(targets: &[Target], seconds: u32) -> Result<(), Box<dyn Error>> {
+    if !cargo().args(["fuzz", "--version"]).output()?.status.success() {
+        return Err("this needs cargo-fuzz: run `cargo install cargo-fuzz`".into());
+    }
+    let work = std::path::absolute(Path::new("target").join("fuzz"))?;
+    let corpus = work.join("corpus");
+    succeed(
+        cargo()
+            .args(["run", "--quiet", "--manifest-path", "xtask/fuzz/Cargo.toml", "--example", "seed", "--target-dir"])
+            .args([&work, &corpus]),
+    )?;
+    for target in if targets.is_empty() { Target::value_variants() } else { targets } {
+        let name = format!("{target:?}").to_lowercase();
+        let findings = work.join("findings").join(&name);
+        fs::create_dir_all(&findings)?;
+        // Our crates have no `unsafe`, so a sanitizer would add nothing but the need for a nightly compiler.
+        let mut fuzz = cargo();
+        fuzz.args(["fuzz", "run", "--fuzz-dir", "xtask/fuzz", "--sanitizer", "none", "--target-dir"]).arg(&work);
+        fuzz.arg(&name).arg(corpus.join(&name)).args(["--", "-timeout=10", "-max_len=32768", "-print_final_stats=1"]);
+        fuzz.arg(format!("-max_total_time={seconds}")).arg(format!("-artifact_prefix={}/", findings.display()));
+        succeed(&mut fuzz).map_err(|error| format!("{error}\nAn input that failed is in {}", findings.display()))?;
+        println!("{name}: nothing found in {seconds} s");
+    }
+    Ok(())
+}
