@@ -29,7 +29,8 @@ fn a_spec_edit_makes_the_check_fail_until_regen_runs() {
     }
     assert!(regen(workspace, &[]).status.success());
 
-    let command = "[[command]]\nname = 'nap'\nopcode = 0x16\neffect = 'write'\ndoc = 'Naps.'\nrequest = []\nresponse = []";
+    let command =
+        "[[command]]\nname = 'nap'\nopcode = 0x16\neffect = 'write'\ndoc = 'Naps.'\nrequest = []\nresponse = []";
     let group = fs::read_to_string(reader.join("system.toml")).unwrap();
     fs::write(reader.join("system.toml"), format!("{group}\n{command}")).unwrap();
     let source = "reader-proto/src/generated/pn532/system.rs";

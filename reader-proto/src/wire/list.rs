@@ -170,7 +170,7 @@ impl<'a, T: Decode<'a>> Decode<'a> for List<'a, T> {
         let mut count = 0;
         while !cursor.is_empty() && count < bytes.len() {
             T::decode(cursor)?;
-            count += 1;
+            count = usize::wrapping_add(count, 1);
         }
         Ok(Self::encoded(bytes, count))
     }

@@ -111,7 +111,7 @@ impl<'a> Cursor<'a> {
     /// Reads `N` bytes, of which the last may be missing and are then the last of `fill`.
     #[inline]
     pub fn read_filled<const N: usize>(&mut self, field: &'static str, fill: &[u8]) -> Result<[u8; N]> {
-        if self.rest.len() >= N || self.rest.len() + fill.len() < N {
+        if self.rest.len() >= N || self.rest.len() < N.saturating_sub(fill.len()) {
             return self.read(field);
         }
         let mut bytes = [0; N];
@@ -142,7 +142,7 @@ impl<'a> Cursor<'a> {
             Some(size) => self.take(items.saturating_mul(size)).map(drop).map_err(|error| error.in_field(field))?,
             None => (0..items).try_for_each(|_| self.read::<T>(field).map(drop))?,
         }
-        Ok(List::encoded(bytes.get(..bytes.len() - self.rest.len()).unwrap_or_default(), items))
+        Ok(List::encoded(bytes.get(..bytes.len().saturating_sub(self.rest.len())).unwrap_or_default(), items))
     }
 
     #[inline]

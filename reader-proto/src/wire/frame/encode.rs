@@ -53,7 +53,7 @@ pub(in crate::wire) fn encode<'b, R: Reader>(
         return Err(EncodeError::new(EncodeErrorKind::FrameTooLarge { size, max: format.max_size }, 0));
     }
     let frame = reserve(buffer, size)?;
-    let payload_end = head.size + payload_size;
+    let payload_end = head.size.saturating_add(payload_size);
     payload.encode(&mut Writer::new(frame.get_mut(head.size..payload_end).unwrap_or_default()))?;
 
     put(frame, Some(0), envelope.markers.start());

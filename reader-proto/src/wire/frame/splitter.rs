@@ -75,6 +75,12 @@ enum Found<R: Reader> {
 /// No head and no signal is longer, so only this much must be plain bytes to judge a start.
 const LOOKAHEAD: usize = 16;
 
+/// An index into a buffer is far from overflow, but a `+` would leave a panic in builds that check for it.
+#[inline]
+const fn after(index: usize, distance: usize) -> usize {
+    index.wrapping_add(distance)
+}
+
 impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
     /// A splitter that keeps unfinished frames in `buffer`, and accepts all of the reader's markers.
     pub const fn new(buffer: B) -> Self {
@@ -167,11 +173,11 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
         state.last_frame = None;
         Some(match found {
             Found::Frame(markers, size) => {
-                (state.start, state.last_frame) = (start + size, Some((size, markers)));
+                (state.start, state.last_frame) = (after(start, size), Some((size, markers)));
                 Event::Frame(Frame { bytes: buffer.get(start..state.start)?, markers })
             }
             Found::Signal(signal) => {
-                state.start += signal.bytes.len();
+                state.start = after(start, signal.bytes.len());
                 Event::Signal(signal)
             }
             Found::Nothing(cause) => {
@@ -193,7 +199,7 @@ impl<R: Reader> State<R> {
     #[inline]
     fn judge(&mut self, buffer: &mut [u8]) -> Option<Found<R>> {
         if !self.totals.is_empty() {
-            self.totals.restore_to(buffer, self.start + LOOKAHEAD);
+            self.totals.restore_to(buffer, after(self.start, LOOKAHEAD));
         }
         let sealed = self.start < self.seal;
         let window =
@@ -224,7 +230,7 @@ impl<R: Reader> State<R> {
             Ok(()) => Found::Frame(markers, size),
             Err(cause) => {
                 if matches!(cause, FrameError::BadChecksum { .. }) && self.totals.is_empty() {
-                    self.totals.cover(buffer, self.start + LOOKAHEAD, self.start + size);
+                    self.totals.cover(buffer, after(self.start, LOOKAHEAD), after(self.start, size));
                 }
                 Found::Nothing(cause)
             }
@@ -234,10 +240,12 @@ impl<R: Reader> State<R> {
     #[cold]
     fn check_with_totals(&mut self, buffer: &mut [u8], markers: R::Markers, size: usize) -> Result<(), FrameError> {
         let (start, totals) = (self.start, &mut self.totals);
-        totals.extend_to(buffer, start + size);
-        let byte = |offset| totals.byte(buffer, start + offset);
-        check_tail::<R>(markers, size, byte, |_, from, to| totals.checksum(buffer, start + from, start + to))?;
-        totals.restore_to(buffer, start + size);
+        totals.extend_to(buffer, after(start, size));
+        let byte = |offset| totals.byte(buffer, after(start, offset));
+        check_tail::<R>(markers, size, byte, |_, from, to| {
+            totals.checksum(buffer, after(start, from), after(start, to))
+        })?;
+        totals.restore_to(buffer, after(start, size));
         Ok(())
     }
 
@@ -249,7 +257,7 @@ impl<R: Reader> State<R> {
             let starts = accepted.map(|markers| markers.start()).chain(R::SIGNALS.iter().map(|signal| signal.bytes));
             starts.into_iter().any(|start| start.first() == byte)
         };
-        let mut next = self.start + 1;
+        let mut next = after(self.start, 1);
         while next < self.end {
             self.totals.restore_to(buffer, next + 1);
             if could_start(buffer.get(next)) {
