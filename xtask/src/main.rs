@@ -1,5 +1,6 @@
 //! Chores of this workspace.
 
+mod bench;
 mod compat;
 mod fuzz;
 mod no_panic;
@@ -36,6 +37,14 @@ enum Task {
         /// A folder of readers, or one reader's folder; specs/ if left out.
         dir: Option<PathBuf>,
     },
+    /// Measure speed and size, and print the tables of docs/performance.md.
+    Bench {
+        /// What to measure; everything if left out.
+        parts: Vec<bench::Part>,
+        /// Print a line of JSON for each result, in place of the tables.
+        #[arg(long)]
+        json: bool,
+    },
     /// Prove with the linker that the core cannot panic.
     NoPanic,
     /// Fuzz the parsers. Needs cargo-fuzz.
@@ -65,6 +74,7 @@ fn run(task: Task) -> Result<(), Box<dyn Error>> {
         Task::Regen { check } => enter_workspace().and_then(|()| regen::run(check)),
         Task::Check { dir } => Ok(Specs::load(or_specs(dir)?).map(drop)?),
         Task::Compat { rev, dir } => compat::run(&or_specs(dir)?, &rev),
+        Task::Bench { parts, json } => enter_workspace().and_then(|()| bench::run(&parts, json)),
         Task::NoPanic => enter_workspace().and_then(|()| no_panic::run()),
         Task::Fuzz { targets, seconds } => enter_workspace().and_then(|()| fuzz::run(&targets, seconds)),
     }

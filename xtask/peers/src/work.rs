@@ -1,0 +1,97 @@
+//! What each implementation has to do.
+
+use std::hint::black_box;
+
+/// Decodes replies. Each checks the markers, the length, the checksum, the status and the payload's layout.
+///
+/// Items go to a closure, so that no implementation has to collect them.
+pub trait Decoder: Named {
+    /// An RD220's reply to a 16-slot inventory. Its category and opcode are checked too.
+    fn inventory(frame: &[u8], on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, Rejected>;
+
+    /// A DL990's reply to a read, with either pair of markers.
+    fn read(frame: &[u8], on_block: impl FnMut([u8; 16])) -> Result<Card, Rejected>;
+}
+
+/// Encodes requests. Each checks the count's range and the buffer's size.
+pub trait Encoder: Named {
+    /// Writes the frame of a DL990 read to the start of `buffer`, and returns its size.
+    fn encode(request: &Read, buffer: &mut [u8]) -> Result<usize, Rejected>;
+}
+
+/// Finds the frames of a stream, and returns how many bytes belong to none.
+pub trait Splitter: Named {
+    fn split_dl990<'a>(chunks: impl Iterator<Item = &'a [u8]>, on_frame: impl FnMut(&[u8])) -> usize;
+
+    fn split_rd220<'a>(chunks: impl Iterator<Item = &'a [u8]>, on_frame: impl FnMut(&[u8])) -> usize;
+}
+
+pub trait Named: 'static {
+    const NAME: &'static str;
+}
+
+/// The size of a splitter's buffer: twice the largest frame.
+pub const DL990_BUFFER: usize = 2 * 260;
+pub const RD220_BUFFER: usize = 2 * RD220_MAX_FRAME;
+pub const RD220_MAX_FRAME: usize = 16384;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Sender {
+    pub sequence: u8,
+    pub address: u8,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Slot<'a> {
+    /// The UID has `E0` first, the reverse of its order on the wire.
+    Tag {
+        slot: u8,
+        dsfid: u8,
+        uid: [u8; 8],
+    },
+    Failed {
+        slot: u8,
+        status: u8,
+        data: &'a [u8],
+    },
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Card {
+    pub address: u8,
+    pub uid: [u8; 4],
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Read {
+    pub address: u8,
+    pub wake_all: bool,
+    pub key_b: bool,
+    pub count: u8,
+    pub first_block: u8,
+    pub key: [u8; 6],
+}
+
+impl Read {
+    #[inline]
+    pub fn mode(&self) -> u8 {
+        u8::from(self.wake_all) | u8::from(self.key_b) << 1
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Rejected;
+
+/// Uses an error as a program would, so that the code that builds it is not optimized away.
+#[cold]
+#[inline(never)]
+pub fn reject<E>(error: E) -> Rejected {
+    black_box(error);
+    Rejected
+}
+
+/// The checksum of both readers. No library has one built in, so they share this with the hand-written code.
+#[inline]
+pub fn xor(bytes: &[u8]) -> u8 {
+    bytes.iter().fold(0, |total, byte| total ^ byte)
+}
