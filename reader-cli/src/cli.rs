@@ -1,11 +1,16 @@
 //! The command line: its grammar, and which code runs each subcommand.
 
+use std::borrow::Cow;
+use std::env;
+use std::ffi::OsString;
+
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
+use crate::call::{self, Call};
 use crate::commands;
 use crate::error::{Exit, Result};
 use crate::model::Model;
-use crate::options::Options;
+use crate::options::{Options, READER_VARIABLE};
 use crate::output::Output;
 
 /// Talks to DL990 and RD220 RFID readers, and explains their frames
@@ -20,6 +25,12 @@ pub(crate) struct Cli {
 
 #[derive(Debug, Subcommand)]
 enum Command {
+    /// List the readers' commands, or show one's layout
+    Commands(commands::List),
+    /// Print the frame of a request
+    Encode(commands::Encode),
+    /// Explain the frames in hex, a log or a pipe
+    Decode(commands::Decode),
     /// Print a completion script for a shell
     Completions(commands::Completions),
 }
@@ -28,15 +39,64 @@ impl Cli {
     pub(crate) fn run(self, output: &mut Output) -> Result<Exit> {
         let options = &self.options;
         match self.command {
+            Command::Commands(command) => command.run(options, output),
+            Command::Encode(command) => command.run(options, output),
+            Command::Decode(command) => command.run(options, output),
             Command::Completions(command) => command.run(options, output),
         }
     }
 }
 
-pub(crate) fn parse() -> Result<Cli, clap::Error> {
-    Cli::from_arg_matches(&grammar(None).try_get_matches()?)
+/// Parses the program's arguments. `found` is the reader, if probing has shown it.
+pub(crate) fn parse(found: Option<Model>) -> Result<Cli, clap::Error> {
+    let arguments: Vec<_> = env::args_os().collect();
+    // The grammar depends on the reader, so that option is looked for first.
+    let named = values_of("--reader", &arguments).pop().or_else(|| env::var(READER_VARIABLE).ok());
+    let matches = grammar(found.or(named.as_deref().and_then(Model::from_name))).try_get_matches_from(&arguments)?;
+    let mut cli = Cli::from_arg_matches(&matches)?;
+    let call = matches.subcommand().and_then(|(_, matches)| Call::from_matches(matches));
+    if let Command::Encode(encode) = &mut cli.command {
+        encode.call = call;
+    }
+    // Of a global option that stands on both sides of a subcommand, clap keeps one side.
+    if !cli.options.cards.is_empty() {
+        cli.options.cards = values_of("--card", &arguments);
+    }
+    Ok(cli)
 }
 
-pub(crate) fn grammar(_model: Option<Model>) -> clap::Command {
-    Cli::command()
+fn values_of(option: &str, arguments: &[OsString]) -> Vec<String> {
+    let words: Vec<_> = arguments.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect();
+    let value = |(index, word): (usize, &Cow<str>)| match word.strip_prefix(option)? {
+        "" => words.get(index + 1).map(|value| value.to_string()),
+        rest => rest.strip_prefix('=').map(str::to_owned),
+    };
+    words.iter().enumerate().filter_map(value).collect()
+}
+
+/// The whole grammar, with the commands of one reader or of all.
+pub(crate) fn grammar(model: Option<Model>) -> clap::Command {
+    let root = Cli::command();
+    let options: Vec<_> = root.get_arguments().cloned().collect();
+    let with_groups = |parent: clap::Command| {
+        let globals = options.iter().chain(parent.get_arguments()).filter(|option| option.is_global_set());
+        let globals: Vec<_> = globals.cloned().collect();
+        call::with_groups(parent, model, &globals)
+    };
+    let root = root.mut_subcommands(|command| match command.get_name() {
+        "encode" | "send" => with_groups(command),
+        _ => command,
+    });
+    with_either_spelling(root)
+}
+
+fn with_either_spelling(command: clap::Command) -> clap::Command {
+    let command = command.mut_args(|argument| match argument.get_long().filter(|long| long.contains('-')) {
+        Some(long) => {
+            let snake = long.replace('-', "_");
+            argument.alias(snake)
+        }
+        None => argument,
+    });
+    command.mut_subcommands(with_either_spelling)
 }

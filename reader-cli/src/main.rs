@@ -1,9 +1,13 @@
 //! Command line for the DL990 and RD220 RFID readers.
 
+mod call;
 mod capture;
 mod cli;
 mod commands;
+mod decode;
+mod describe;
 mod error;
+mod message;
 mod model;
 mod options;
 mod output;
@@ -15,7 +19,7 @@ use error::Exit;
 use output::Output;
 
 fn main() -> ExitCode {
-    let cli = cli::parse().unwrap_or_else(|error| error.exit());
+    let cli = cli::parse(None).unwrap_or_else(|error| error.exit());
     let mut output = Output::new(cli.options.json);
     let exit = match cli.run(&mut output) {
         Ok(exit) => output.flush().map_or_else(|error| exit.max(fail(&mut output, &error)), |()| exit),

@@ -112,6 +112,11 @@ impl Output {
     }
 }
 
+/// Prints an error on stderr only.
+pub(crate) fn error(text: impl Display) {
+    labelled(BAD, "error", text);
+}
+
 /// Prints a warning on stderr.
 pub(crate) fn warn(text: impl Display) {
     labelled(AnsiColor::Yellow.on_default().bold(), "warning", text);

@@ -31,7 +31,7 @@ pub(crate) fn parse_arguments(arguments: &[impl AsRef<str>]) -> Result<Vec<Chunk
     let unpadded = groups().filter(|group| mark(group).is_none()).nth(1).is_some()
         && groups().all(|group| group.len() == 1 || group.len() == 2 && !group.starts_with('0'));
 
-    let chunk = |direction| Chunk { bytes: Vec::new(), direction, line: None };
+    let chunk = |direction| Chunk { bytes: Vec::new(), direction, inherited: false, line: None };
     let mut chunks = Vec::new();
     let mut current = chunk(None);
     for (index, argument) in arguments().enumerate() {

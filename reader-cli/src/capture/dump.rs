@@ -271,7 +271,7 @@ impl Dump {
             swap(&mut bytes, self.cell);
         }
         bytes.truncate(count as usize);
-        self.deliver(Chunk { bytes, direction: self.direction, line: Some(line) }, output);
+        self.deliver(Chunk { bytes, direction: self.direction, inherited: true, line: Some(line) }, output);
         Ok(())
     }
 

@@ -59,7 +59,7 @@ impl Decoder {
             }
             Mode::Text => self.lines.feed(input, output),
             Mode::Utf16(decoder) => self.lines.feed(decoder.decode(input).as_bytes(), output),
-            Mode::Binary => output.push(Chunk { bytes: input.to_vec(), direction: None, line: None }),
+            Mode::Binary => output.push(Chunk { bytes: input.to_vec(), direction: None, inherited: false, line: None }),
         }
     }
 

@@ -54,6 +54,8 @@ pub(crate) struct Chunk {
     pub(crate) bytes: Vec<u8>,
     /// `None` where the log does not say.
     pub(crate) direction: Option<Direction>,
+    /// Whether the direction may come from an earlier line. In a log that marks one side only, it is then a guess.
+    pub(crate) inherited: bool,
     /// Counts from 1. `None` for raw binary and for arguments.
     pub(crate) line: Option<u64>,
 }
@@ -123,6 +125,8 @@ struct Output {
     ready: VecDeque<Event>,
     /// The line that is being read.
     line: u64,
+    /// Whether the bytes that are being read have no mark of their own.
+    inherited: bool,
     /// How many bytes have been found.
     delivered: u64,
     /// The line of the last of them.
@@ -143,7 +147,7 @@ impl Output {
 
     /// A chunk of the current line.
     fn chunk(&self, direction: Option<Direction>, bytes: Vec<u8>) -> Chunk {
-        Chunk { bytes, direction, line: Some(self.line) }
+        Chunk { bytes, direction, inherited: self.inherited, line: Some(self.line) }
     }
 
     fn bytes(&mut self, direction: Option<Direction>, bytes: Vec<u8>) {

@@ -59,6 +59,7 @@ struct Announced {
 impl Parser {
     pub(super) fn read(&mut self, line: Line, output: &mut Output) {
         let open = self.open.take().filter(|&open| line.resumed || open == Open::BlockComment);
+        output.inherited = false;
         let is_whole = open.is_none() && !line.resumed && !line.partial;
         if is_whole && self.read_by_shape(line.text, output) {
             return;
@@ -186,7 +187,7 @@ impl Parser {
         let starts = (0..label_end.min(32)).filter(|&at| tokens[at].is_number() && tokens[at].spaced);
         for at in starts {
             if let Some(entry) = self.dumps.recognise(line.text, tokens, at) {
-                let direction = self.direction_of(&Label::of(&tokens[..at]));
+                let direction = self.direction_of(&Label::of(&tokens[..at]), output);
                 self.numbers.settle(output);
                 if line.partial {
                     self.open = Some(Open::LineComment);
@@ -201,7 +202,7 @@ impl Parser {
                 && runs.iter().any(|run| run.range.start == at)
                 && let Some(row) = Row::with_gutter(text)
             {
-                let direction = self.direction_of(&Label::of(&tokens[..at]));
+                let direction = self.direction_of(&Label::of(&tokens[..at]), output);
                 self.settle(output);
                 output.bytes(direction, row.bytes);
                 return true;
@@ -226,10 +227,13 @@ impl Parser {
         for (index, phrase) in phrases.iter().enumerate() {
             let direction = match phrase.after {
                 [.., last] if phrases.len() == 1 && !phrase.label.is_marked() && is_trailing_mark(phrase.after) => {
-                    self.direction_of(&Label::of(&[*last]))
+                    self.direction_of(&Label::of(&[*last]), output)
                 }
-                _ if index > 0 && !phrase.label.is_marked() && phrase.label.other_words == 0 => self.direction,
-                _ => self.direction_of(&phrase.label),
+                _ if index > 0 && !phrase.label.is_marked() && phrase.label.other_words == 0 => {
+                    output.inherited = true;
+                    self.direction
+                }
+                _ => self.direction_of(&phrase.label, output),
             };
             self.habits.learn(phrase);
             self.dumps.settle(output);
@@ -301,7 +305,8 @@ impl Parser {
         Ok(())
     }
 
-    fn direction_of(&mut self, label: &Label) -> Option<Direction> {
+    fn direction_of(&mut self, label: &Label, output: &mut Output) -> Option<Direction> {
+        output.inherited = !label.is_marked();
         self.uses_arrows |= label.has_reply_arrow();
         if label.is_marked() {
             self.direction = label.direction(self.uses_arrows);

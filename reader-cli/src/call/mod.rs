@@ -1,0 +1,52 @@
+//! `GROUP NAME --FIELD VALUE…`: subcommands and flags from the catalogue, and the JSON fields that they spell.
+
+mod flags;
+mod grammar;
+mod values;
+
+use clap::ArgMatches;
+use reader_proto::wire::catalogue::Entry;
+use serde_json::Value;
+
+pub(crate) use grammar::with_groups;
+
+use crate::error::{Error, Result};
+use crate::model::Model;
+use crate::parse::kebab;
+
+/// A command as it was typed. What its flags mean depends on the reader, which may not be known yet.
+#[derive(Debug, Clone)]
+pub(crate) struct Call {
+    /// `group.name`.
+    name: String,
+    matches: ArgMatches,
+}
+
+impl Call {
+    /// The call below `encode` or `send`, if there is one.
+    pub(crate) fn from_matches(matches: &ArgMatches) -> Option<Self> {
+        let (group, matches) = matches.subcommand()?;
+        let (name, matches) = matches.subcommand()?;
+        Some(Self { name: format!("{group}.{name}"), matches: matches.clone() })
+    }
+
+    pub(crate) fn title(&self) -> String {
+        title(&self.name)
+    }
+
+    pub(crate) fn entry(&self, model: Model) -> Result<&'static Entry> {
+        let missing = || Error::usage(format_args!("the {model} has no command `{}`", self.title()));
+        model.catalogue().by_name(&self.name).ok_or_else(missing)
+    }
+
+    /// The command and its fields for this reader.
+    pub(crate) fn fields(&self, model: Model) -> Result<(&'static Entry, Value)> {
+        let entry = self.entry(model)?;
+        Ok((entry, values::fields(entry.request, &self.matches).map_err(Error::usage)?))
+    }
+}
+
+/// `mifare_plus.read_blocks` as it is typed: `mifare-plus read-blocks`.
+pub(crate) fn title(full_name: &str) -> String {
+    kebab(full_name).replace('.', " ")
+}

@@ -1,0 +1,223 @@
+//! `commands`: the command set, or one command's layout.
+
+use clap::Args;
+use reader_proto::wire::CommandId;
+use reader_proto::wire::catalogue::{Entry, Field, Group, Kind};
+use serde::Serialize;
+use serde_json::Value;
+
+use crate::call::title;
+use crate::describe::{self, first_sentence};
+use crate::error::{Error, Exit, Result};
+use crate::model::Model;
+use crate::options::Options;
+use crate::output::{FAINT, Output, PLAIN, STRONG};
+use crate::parse::kebab;
+
+#[derive(Debug, Args)]
+pub(crate) struct List {
+    /// Only this group
+    group: Option<String>,
+    /// Show this command's layout. The manual's name works too
+    name: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Line {
+    reader: &'static str,
+    command: &'static str,
+    alias: Option<&'static str>,
+    category: Option<u8>,
+    opcode: u8,
+    effect: &'static str,
+    doc: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    request: Option<Vec<Row>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    response: Option<Vec<Row>>,
+}
+
+/// A field of a layout, or a variant of a choice.
+#[derive(Serialize)]
+struct Row {
+    name: &'static str,
+    wire: &'static str,
+    doc: &'static str,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    members: Vec<Row>,
+    #[serde(skip)]
+    facts: Vec<String>,
+}
+
+impl List {
+    pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+        let (group, name) = match (self.group.as_deref(), self.name.as_deref()) {
+            (Some(both), None) => {
+                both.split_once('.').map_or((Some(both), None), |(group, name)| (Some(group), Some(name)))
+            }
+            given => given,
+        };
+        let all_groups = Model::candidates(options.reader)
+            .flat_map(|model| model.catalogue().groups.iter().map(move |group| (model, group)));
+        let groups: Vec<_> = all_groups
+            .clone()
+            .filter(|(_, known)| group.is_none_or(|group| kebab(group) == kebab(known.name)))
+            .collect();
+        if groups.is_empty() {
+            let mut known: Vec<_> = all_groups.map(|(_, group)| kebab(group.name)).collect();
+            known.sort();
+            known.dedup();
+            let error = Error::usage(format_args!("no group is named `{}`", group.unwrap_or_default()));
+            return Err(error.with_hint(format_args!("the groups are {}", known.join(", "))));
+        }
+        match name {
+            Some(name) => show_layouts(&groups, name, output)?,
+            None => groups
+                .iter()
+                .enumerate()
+                .try_for_each(|(index, &(model, group))| list(model, group, index == 0, output))?,
+        }
+        Ok(Exit::Done)
+    }
+}
+
+fn list(model: Model, group: &Group, is_first: bool, output: &mut Output) -> Result<()> {
+    if output.is_json() {
+        return group.commands.iter().try_for_each(|entry| output.json(&line(model, entry)));
+    }
+    if !is_first {
+        output.line("")?;
+    }
+    output
+        .part(STRONG, format_args!("{model} {}", kebab(group.name)))
+        .part(FAINT, format_args!("  {}", group.title))
+        .end_line()?;
+    let row = |entry: &Entry| {
+        let (name, effect) = (format!("  {}", kebab(entry.name())), entry.command.effect.name());
+        [name, code(entry.command.id), effect.to_owned(), first_sentence(entry.doc).to_owned()]
+    };
+    output.table([PLAIN, FAINT, FAINT, PLAIN], &group.commands.iter().map(row).collect::<Vec<_>>())
+}
+
+fn line(model: Model, entry: &Entry) -> Line {
+    let (command, CommandId { category, opcode }) = (entry.command.name, entry.command.id);
+    let (alias, effect, doc) = (entry.alias, entry.command.effect.name(), entry.doc);
+    Line { reader: model.name(), command, alias, category, opcode, effect, doc, request: None, response: None }
+}
+
+fn code(id: CommandId) -> String {
+    id.category.map(|category| format!("{category:02X} ")).unwrap_or_default() + &format!("{:02X}", id.opcode)
+}
+
+fn show_layouts(groups: &[(Model, &'static Group)], name: &str, output: &mut Output) -> Result<()> {
+    let find = |&(model, group): &(Model, &'static Group)| {
+        let is_named = |known: &str| kebab(known) == kebab(name);
+        let by_alias = || group.commands.iter().find(|entry| entry.alias.is_some_and(is_named));
+        Some((model, group.commands.iter().find(|entry| is_named(entry.name())).or_else(by_alias)?))
+    };
+    let found: Vec<_> = groups.iter().filter_map(find).collect();
+    if found.is_empty() {
+        let group = kebab(groups[0].1.name);
+        let error = Error::usage(format_args!("`{group}` has no command `{name}`"));
+        return Err(error.with_hint(format_args!("`reader-cli commands {group}` lists them")));
+    }
+    for (index, (model, entry)) in found.into_iter().enumerate() {
+        if output.is_json() {
+            output.json(&Line {
+                request: Some(rows(entry.request)),
+                response: Some(rows(entry.response)),
+                ..line(model, entry)
+            })?;
+            continue;
+        }
+        if index > 0 {
+            output.line("")?;
+        }
+        show_layout(model, entry, output)?;
+    }
+    Ok(())
+}
+
+fn show_layout(model: Model, entry: &Entry, output: &mut Output) -> Result<()> {
+    let facts = [
+        Some(code(entry.command.id)),
+        Some(entry.command.effect.name().to_owned()),
+        entry.alias.map(|alias| format!("{alias} in the manual")),
+        entry.section.map(|section| format!("section {section}")),
+    ];
+    let facts = facts.into_iter().flatten().collect::<Vec<_>>().join(", ");
+    output
+        .part(STRONG, format_args!("{model} {}", title(entry.command.name)))
+        .part(FAINT, format_args!("  ({facts})"))
+        .end_line()?;
+    entry.doc.lines().try_for_each(|line| output.line(line))?;
+    for (heading, fields) in [("Request", entry.request), ("Reply", entry.response)] {
+        let mut table = Vec::new();
+        tabulate(&rows(fields), "  ", &mut table);
+        section(heading, table, output)?;
+    }
+    let failures = model
+        .catalogue()
+        .statuses
+        .iter()
+        .filter(|status| entry.statuses.iter().any(|&code| status.code == code.into()));
+    let failures = failures
+        .map(|status| [format!("  {}", kebab(status.name)), format!("{:02X}", status.code), status.doc.to_owned()]);
+    section("Failures", failures.collect(), output)?;
+    let notes = entry
+        .notes
+        .iter()
+        .map(|note| [format!("  {}", note.evidence.name()), String::new(), note.text.replace('\n', " ")]);
+    section("Notes", notes.collect(), output)
+}
+
+fn section(heading: &str, table: Vec<[String; 3]>, output: &mut Output) -> Result<()> {
+    if table.is_empty() {
+        return Ok(());
+    }
+    output.line("")?;
+    output.part(STRONG, heading).end_line()?;
+    output.table([PLAIN, FAINT, PLAIN], &table)
+}
+
+fn rows(fields: &[Field]) -> Vec<Row> {
+    let row = |field: &Field| {
+        let default = field.default.and_then(|default| serde_json::from_str::<Value>(default).ok());
+        let facts = field
+            .kind
+            .map_or_else(|| vec!["filled in".to_owned()], |kind| describe::facts(field, kind, default.as_ref()));
+        Row {
+            name: field.name,
+            wire: field.wire,
+            doc: field.doc,
+            members: field.kind.map(members).unwrap_or_default(),
+            facts,
+        }
+    };
+    fields.iter().map(row).collect()
+}
+
+fn members(kind: &Kind) -> Vec<Row> {
+    let row = |name, wire, doc, members, facts| Row { name, wire, doc, members, facts };
+    match kind {
+        Kind::Struct(fields) => rows(fields),
+        Kind::List(item) => members(item),
+        Kind::Choice(variants) => variants
+            .iter()
+            .map(|variant| row(variant.name, "variant", variant.doc, rows(variant.fields), Vec::new()))
+            .collect(),
+        Kind::Enum(values) => values
+            .iter()
+            .map(|value| row(value.name, "value", value.doc, Vec::new(), vec![format!("{:#04X}", value.code)]))
+            .collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn tabulate(rows: &[Row], indent: &str, table: &mut Vec<[String; 3]>) {
+    for row in rows {
+        let facts: String = row.facts.iter().map(|fact| format!(" [{fact}]")).collect();
+        table.push([format!("{indent}{}", kebab(row.name)), row.wire.to_owned(), row.doc.replace('\n', " ") + &facts]);
+        tabulate(&row.members, &format!("{indent}  "), table);
+    }
+}
