@@ -160,7 +160,7 @@ fn show_layout(model: Model, entry: &Entry, output: &mut Output) -> Result<()> {
         .catalogue()
         .statuses
         .iter()
-        .filter(|status| entry.statuses.iter().any(|&code| status.code == code.into()));
+        .filter(|status| entry.statuses.iter().any(|&code| status.code == u64::from(code)));
     let failures = failures
         .map(|status| [format!("  {}", kebab(status.name)), format!("{:02X}", status.code), status.doc.to_owned()]);
     section("Failures", failures.collect(), output)?;

@@ -34,6 +34,7 @@ pub(super) struct Conversation<R> {
     request_frame: Vec<u8>,
     marks_requests: bool,
     marks_replies: bool,
+    has_unmarked_frames: bool,
     reader: PhantomData<R>,
 }
 
@@ -70,6 +71,7 @@ impl<R: Reader> Conversation<R> {
             request_frame: Vec::new(),
             marks_requests: false,
             marks_replies: false,
+            has_unmarked_frames: false,
             reader: PhantomData,
         }
     }
@@ -77,10 +79,11 @@ impl<R: Reader> Conversation<R> {
     pub(super) fn read<'a>(&mut self, frame: Frame<'a, R>, mark: Mark) -> Reading<'a, R> {
         self.marks_requests |= mark.direction() == Some(Direction::Request);
         self.marks_replies |= mark.direction() == Some(Direction::Reply);
+        self.has_unmarked_frames |= mark.direction().is_none();
         let (direction, ambiguous) = match (self.forced, mark) {
             (Some(direction), _) | (_, Mark::Own(direction)) => (direction, false),
             (_, Mark::Inherited(direction)) if self.marks_requests && self.marks_replies => (direction, false),
-            _ => self.infer(frame, mark.direction()),
+            _ => self.infer(frame, mark.direction().filter(|_| !self.has_unmarked_frames)),
         };
         let reading = match direction {
             Direction::Request => {

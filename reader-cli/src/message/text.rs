@@ -16,7 +16,7 @@ impl<R: Reader> Message<'_, R> {
         let mark = if self.status().is_some() { '<' } else { '>' };
         output.part(STRONG, format_args!("{mark} {}", self.title()));
         match &self.body {
-            Body::Request(_) => output,
+            Body::Request(_) => &mut *output,
             Body::Failure(failure) => output.part(PLAIN, ": ").part(BAD, failure),
             _ => output.part(PLAIN, ": ").part(GOOD, "ok"),
         };
