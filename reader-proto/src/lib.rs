@@ -6,6 +6,7 @@
 extern crate std;
 
 pub mod card;
+pub mod client;
 #[rustfmt::skip]
 mod generated;
 pub mod wire;

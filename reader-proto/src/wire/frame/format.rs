@@ -153,6 +153,10 @@ impl FrameFormat {
         self.request.category.is_some()
     }
 
+    pub(crate) const fn has_end_marker(&self) -> bool {
+        self.end_size != 0
+    }
+
     /// Whether a request can ask for no reply.
     pub const fn can_be_silent(&self) -> bool {
         self.silent_mask != 0

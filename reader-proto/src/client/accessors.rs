@@ -1,0 +1,55 @@
+//! The methods of both drivers that do no I/O.
+
+macro_rules! accessors {
+    () => {
+        /// The same with these settings.
+        #[must_use]
+        pub fn with_settings(mut self, settings: Settings<R>) -> Self {
+            self.machine.settings = settings;
+            self
+        }
+
+        /// The settings. The address follows a command that changes it, unless it is 0.
+        pub fn settings(&self) -> &Settings<R> {
+            &self.machine.settings
+        }
+
+        /// The settings, to change them.
+        pub fn settings_mut(&mut self) -> &mut Settings<R> {
+            &mut self.machine.settings
+        }
+
+        /// Turns to another reader on the bus, for this request and those after it.
+        pub fn at(&mut self, address: u8) -> &mut Self {
+            self.machine.settings.address = address;
+            self
+        }
+
+        /// Sets the next request's sequence number, which starts at 1.
+        ///
+        /// A program that runs often can start at a random one, so that a late reply to its last run is not taken.
+        pub fn set_next_sequence(&mut self, sequence: u8) {
+            self.machine.set_next_sequence(sequence);
+        }
+
+        /// The frame that ended the last exchange, also if it was a refusal or did not decode.
+        pub fn last_frame(&self) -> Option<Frame<'_, R>> {
+            self.machine.last_frame()
+        }
+
+        /// The link.
+        pub fn link(&self) -> &L {
+            &self.link
+        }
+
+        /// The link, to change it.
+        pub fn link_mut(&mut self) -> &mut L {
+            &mut self.link
+        }
+
+        /// Gives the link back.
+        pub fn into_link(self) -> L {
+            self.link
+        }
+    };
+}

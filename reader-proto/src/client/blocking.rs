@@ -1,0 +1,147 @@
+//! The driver that waits.
+
+use core::fmt;
+use core::marker::PhantomData;
+use core::time::Duration;
+
+use super::machine::{Machine, Step};
+use super::{DEFAULT_CAPACITY, Dialect, Error, Link, LinkError, Recalled, Reply, Settings};
+use crate::wire::{CommandId, Frame, Request};
+
+/// Sends requests to readers of the model `R` over the link `L`, and waits for their replies.
+///
+/// It holds two buffers of `N` bytes, one for each direction. A response borrows from it until the next request.
+pub struct Client<R: Dialect, L, const N: usize = DEFAULT_CAPACITY> {
+    machine: Machine<R, N>,
+    link: L,
+}
+
+impl<R: Dialect, L: Link> Client<R, L> {
+    /// A client with the default settings. Nothing is sent yet.
+    pub fn new(link: L) -> Self {
+        Self::with_capacity(link)
+    }
+}
+
+impl<R: Dialect, L: Link, const N: usize> Client<R, L, N> {
+    /// A client for frames of up to `N` bytes, for when memory is short. A larger reply is taken for noise.
+    pub fn with_capacity(link: L) -> Self {
+        Self { machine: Machine::new(), link }
+    }
+
+    accessors!();
+
+    /// Sends a request, and returns its response as soon as that is whole.
+    ///
+    /// Only a command whose effect is `read` is ever sent again.
+    pub fn send<Q: Request<Reader = R>>(&mut self, request: &Q) -> Result<Q::Response<'_>, Error<R>> {
+        self.machine.start(request)?;
+        self.run()?;
+        self.machine.response::<Q>()
+    }
+
+    /// Like [`send`](Self::send), for a request that is chosen at run time.
+    pub fn send_any(&mut self, request: &R::AnyRequest<'_>) -> Result<Reply<'_, R, R::AnyResponse<'_>>, Error<R>> {
+        self.machine.start_any(request)?;
+        self.run()?;
+        self.machine.any_reply()
+    }
+
+    /// Sends a command that no spec has, and returns its reply's payload. It counts as a write, so it is sent once.
+    pub fn send_raw(&mut self, id: CommandId, payload: &[u8]) -> Result<Reply<'_, R, &[u8]>, Error<R>> {
+        self.machine.start_raw(id, payload)?;
+        self.run()?;
+        self.machine.raw_reply()
+    }
+
+    /// Sends a request that no reader answers, so that all readers on a bus can obey it at once.
+    pub fn send_silent<Q: Request<Reader = R>>(&mut self, request: &Q) -> Result<(), Error<R>> {
+        self.machine.start_silent(request)?;
+        self.run()
+    }
+
+    /// Fetches the response to the silent request `Q`, which must be the last that this reader was sent.
+    pub fn last_response<Q: Request<Reader = R>>(&mut self) -> Result<Recalled<Q::Response<'_>>, Error<R>> {
+        self.machine.start_recall()?;
+        let fetched = self.run();
+        self.machine.recalled::<Q>(fetched)
+    }
+
+    /// Has the reader answer `request` over and over: a read in continuous mode, or automatic UID reading.
+    pub fn stream<Q: Request<Reader = R>>(&mut self, request: &Q) -> Result<Stream<'_, Q, L, N>, Error<R>> {
+        if self.machine.start_repeating(request)? {
+            self.run()?;
+            self.machine.raw_reply()?;
+        }
+        self.machine.start_stream(request)?;
+        self.run()?;
+        Ok(Stream { client: self, stopped: false, request: PhantomData })
+    }
+
+    /// Ends continuous mode, also if another program began it. For a reader that has none, nothing is sent.
+    pub fn stop_stream(&mut self) -> Result<(), Error<R>> {
+        if self.machine.start_stop()? {
+            self.run()?;
+            self.machine.raw_reply()?;
+        }
+        Ok(())
+    }
+
+    /// Opens the link again, as after an unplug.
+    pub fn reopen(&mut self) -> Result<(), LinkError> {
+        self.machine.reopened();
+        self.link.reopen()
+    }
+
+    fn run(&mut self) -> Result<(), Error<R>> {
+        let Self { machine, link } = self;
+        loop {
+            match machine.step(link.now(), |event| link.trace(event))? {
+                Step::Write(timeout) => machine.wrote(link.write(machine.outgoing(), timeout))?,
+                Step::Read(timeout) => {
+                    let result = link.read(machine.space(), timeout);
+                    machine.read(result, link.now())?;
+                }
+                Step::SetBaud(baud) => machine.baud_set(link.set_baud(baud))?,
+                Step::Done => return Ok(()),
+            }
+        }
+    }
+}
+
+impl<R: Dialect, L, const N: usize> fmt::Debug for Client<R, L, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Client").field("settings", &self.machine.settings).finish_non_exhaustive()
+    }
+}
+
+/// The replies to a request that the reader repeats. Dropping it stops the reader.
+#[derive(Debug)]
+pub struct Stream<'c, Q: Request<Reader: Dialect>, L: Link, const N: usize = DEFAULT_CAPACITY> {
+    client: &'c mut Client<Q::Reader, L, N>,
+    stopped: bool,
+    request: PhantomData<fn(Q)>,
+}
+
+impl<Q: Request<Reader: Dialect>, L: Link, const N: usize> Stream<'_, Q, L, N> {
+    /// The next response, or `None` if none comes within `timeout`. A refusal, such as "no card", does not end it.
+    pub fn next(&mut self, timeout: Duration) -> Result<Option<Q::Response<'_>>, Error<Q::Reader>> {
+        self.client.machine.start_listening(timeout);
+        let waited = self.client.run();
+        self.client.machine.streamed::<Q>(waited)
+    }
+
+    /// Stops the reader, and waits until it says so. If that fails, the next request tries again first.
+    pub fn stop(mut self) -> Result<(), Error<Q::Reader>> {
+        self.stopped = true;
+        self.client.stop_stream()
+    }
+}
+
+impl<Q: Request<Reader: Dialect>, L: Link, const N: usize> Drop for Stream<'_, Q, L, N> {
+    fn drop(&mut self) {
+        if !self.stopped {
+            let _ = self.client.stop_stream();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! What a client needs to know about a reader beyond its spec.
+
+#[cfg(feature = "dl990")]
+mod dl990;
+#[cfg(feature = "rd220")]
+mod rd220;
+
+use crate::wire::{CommandId, Envelope, RawReply, RawRequest, Reader, Request};
+
+/// What a client needs to know about a reader beyond its spec.
+///
+/// Every method has a default, so `impl Dialect for MyReader {}` is enough to send requests.
+#[allow(unused_variables, reason = "the defaults ignore their arguments")]
+pub trait Dialect: Reader {
+    /// A harmless request, which shows whether the line echoes and brings the client back in step after a lost reply.
+    ///
+    /// `round` counts the probes since the client was last in step. No reply to one round should pass for a reply
+    /// to the next few. Without a probe, the client can only wait for the line to fall idle.
+    fn probe(round: u8, envelope: Envelope<Self>) -> Option<OwnRequest> {
+        None
+    }
+
+    /// Whether `reply` is what the probe of this round asks for.
+    fn answers_probe(round: u8, reply: &RawReply<'_, Self>) -> bool {
+        true
+    }
+
+    /// What `request` does to the conversation itself.
+    fn change(request: &RawRequest<'_, Self>) -> Option<Change> {
+        None
+    }
+
+    /// Whether `status` says that a request was damaged on its way. Such a reply may name any request.
+    fn is_unreadable(status: Self::Status) -> bool {
+        false
+    }
+
+    /// The request that makes the reader repeat the next one.
+    fn start_repeating(envelope: Envelope<Self>) -> Option<OwnRequest> {
+        None
+    }
+
+    /// The request that ends all repeating. It must do no harm when nothing repeats.
+    fn stop_repeating(envelope: Envelope<Self>) -> Option<OwnRequest> {
+        None
+    }
+
+    /// The request that fetches the reply to a silent request.
+    fn recall(envelope: Envelope<Self>) -> Option<OwnRequest> {
+        None
+    }
+
+    /// The earlier reply that the answer to [`recall`](Self::recall) holds.
+    fn recalled<'a>(reply: &RawReply<'a, Self>) -> Option<RawReply<'a, Self>> {
+        None
+    }
+}
+
+/// What a request does to the conversation itself.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Change {
+    /// The reader takes this address, and may answer from it.
+    Address(u8),
+    /// The reader answers, and then changes to this baud rate.
+    Baud(u32),
+    /// The reader will repeat the request after this one.
+    RepeatNext,
+    /// The reader answers this request over and over, which changes nothing else.
+    RepeatThis,
+    /// The reader stops repeating.
+    StopRepeating,
+}
+
+/// A short request that the client sends of its own accord.
+#[derive(Debug, Clone, Copy)]
+pub struct OwnRequest {
+    pub(super) id: CommandId,
+    bytes: [u8; 32],
+    size: usize,
+}
+
+impl OwnRequest {
+    /// `None` if the request is invalid, or its frame has more than 32 bytes.
+    pub fn new<Q: Request>(request: &Q, envelope: Envelope<Q::Reader>) -> Option<Self> {
+        let mut bytes = [0; _];
+        let size = request.encode_frame(envelope, &mut bytes).ok()?.len();
+        Some(Self { id: Q::COMMAND.id, bytes, size })
+    }
+
+    pub(super) fn frame(&self) -> &[u8] {
+        self.bytes.get(..self.size).unwrap_or_default()
+    }
+}

@@ -1,0 +1,91 @@
+//! What a user can choose about an exchange.
+
+use core::time::Duration;
+
+use crate::wire::Reader;
+
+/// How a client talks to its reader. Any of it may change between two requests.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Settings<R: Reader> {
+    /// The reader that requests go to. Every reader obeys the default, 0.
+    pub address: u8,
+    /// The markers of requests. Replies may have any of the reader's markers.
+    pub markers: R::Markers,
+    /// The deadline for one request and its whole reply. The default is one second.
+    pub timeout: Duration,
+    /// How often a command whose effect is `read` is sent again. The default is 2.
+    pub retries: u8,
+    /// The silence after which an unfinished frame is taken for noise. The default is 50 ms.
+    pub idle_gap: Duration,
+    /// Whether the line echoes what is sent.
+    pub echo: Echo,
+}
+
+/// Whether the line echoes what is sent, as many two-wire RS485 adapters do.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub enum Echo {
+    /// The client finds out.
+    #[default]
+    Auto,
+    /// It does.
+    On,
+    /// It does not.
+    Off,
+}
+
+impl<R: Reader> Default for Settings<R> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<R: Reader> Settings<R> {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self {
+            address: 0,
+            markers: R::Markers::default(),
+            timeout: Duration::from_secs(1),
+            retries: 2,
+            idle_gap: Duration::from_millis(50),
+            echo: Echo::Auto,
+        }
+    }
+
+    /// The same with this address.
+    #[must_use]
+    pub fn with_address(self, address: u8) -> Self {
+        Self { address, ..self }
+    }
+
+    /// The same with these markers.
+    #[must_use]
+    pub fn with_markers(self, markers: R::Markers) -> Self {
+        Self { markers, ..self }
+    }
+
+    /// The same with this timeout.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Duration) -> Self {
+        Self { timeout, ..self }
+    }
+
+    /// The same with this many retries.
+    #[must_use]
+    pub fn with_retries(self, retries: u8) -> Self {
+        Self { retries, ..self }
+    }
+
+    /// The same with this idle gap.
+    #[must_use]
+    pub fn with_idle_gap(self, idle_gap: Duration) -> Self {
+        Self { idle_gap, ..self }
+    }
+
+    /// The same with this knowledge of the echo.
+    #[must_use]
+    pub fn with_echo(self, echo: Echo) -> Self {
+        Self { echo, ..self }
+    }
+}
