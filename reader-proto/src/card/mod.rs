@@ -1,4 +1,6 @@
-//! Cards, apart from any reader: what they are and the rules of their memory.
+//! Cards: the jobs that work on either reader, and the rules of card memory.
+//!
+//! `CardReader` finds, reads, writes, charges, dumps and restores cards, through the client of either reader.
 //!
 //! [`CardKind`] and [`CardId`] name a card. [`classic`] and [`ultralight`] say what each byte of
 //! its memory means, and which writes cannot be undone. None of this allocates or panics.
@@ -10,6 +12,8 @@ pub mod classic;
 #[cfg(feature = "std")]
 pub mod dump;
 mod id;
+#[cfg(any(feature = "dl990", feature = "rd220"))]
+mod jobs;
 mod kind;
 #[cfg(feature = "serde")]
 mod serde_text;
@@ -18,6 +22,8 @@ pub mod ultralight;
 #[cfg(feature = "std")]
 pub use dump::Dump;
 pub use id::{CardId, ParseCardIdError};
+#[cfg(any(feature = "dl990", feature = "rd220"))]
+pub use jobs::*;
 pub use kind::{CardKind, ParseKindError, Technology};
 
 /// The check byte (BCC) of one cascade level of an ISO 14443 A UID.

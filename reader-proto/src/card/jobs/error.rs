@@ -1,0 +1,221 @@
+//! Why a job stopped, and what it had changed by then.
+
+use core::fmt;
+
+use super::found::Full;
+use super::{BlockSet, Cards, Consent, Memory};
+use crate::card::classic::{InvalidAccessBits, Sector};
+use crate::card::{CardId, CardKind, Technology};
+
+/// A job stopped. `E` is the error of the client.
+///
+/// The card is as it was, but for [`written`](Self::written) and [`doubt`](Self::doubt).
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct JobError<E> {
+    /// Why it stopped.
+    pub cause: Cause<E>,
+    /// The blocks that the card took before that.
+    pub written: BlockSet,
+    /// The last write, if it went astray or it is not known what became of it.
+    pub doubt: Option<Doubt>,
+}
+
+impl<E> JobError<E> {
+    /// Whether it is certain that no card was changed, so that a debit may be tried again.
+    pub fn changed_nothing(&self) -> bool {
+        self.written.is_empty() && self.doubt.is_none()
+    }
+}
+
+/// Why a job stopped.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cause<E> {
+    /// The field is empty.
+    NoCard,
+    /// No card in the field has this UID.
+    NotFound(CardId),
+    /// This many cards are in the field, and none was named.
+    SeveralCards(usize),
+    /// More than [`Cards::CAPACITY`] cards are in the field.
+    TooManyCards,
+    /// The card left the field.
+    CardGone,
+    /// Another card answered in its place, with this UID or these four bytes of it.
+    Swapped(CardId),
+    /// The card is in the field, but the DL990 cannot reach it past the others.
+    Shadowed,
+    /// The reader does not have this technology.
+    Unsupported(Technology),
+    /// The job was refused before its first write.
+    Rejected(Rejection),
+    /// None of the keys opens this sector.
+    WrongKey(Sector),
+    /// The card does not allow the job on this block: its access bits, with these keys, or a password forbid it.
+    Denied(u8),
+    /// This block is read-only for good.
+    Locked(u8),
+    /// The purse's block holds no value.
+    NoPurse {
+        /// The purse's sector.
+        sector: Sector,
+        /// The value in the backup block, which is the last whole balance if a write was torn.
+        backup: Option<i32>,
+    },
+    /// This block did not read back as it was written.
+    Mismatch(u8),
+    /// The reader refused a command for a reason of its own.
+    Refused(E),
+    /// No valid reply came from the reader.
+    Link(E),
+}
+
+/// Why a job was refused before its first write.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rejection {
+    /// The job does not apply to this kind of card.
+    Kind(CardKind),
+    /// A block is past the end of the memory.
+    NoSuchBlock {
+        /// The block.
+        block: u8,
+        /// What the card has.
+        memory: Memory,
+    },
+    /// The data is not one block long.
+    BlockSize {
+        /// The bytes given.
+        found: usize,
+        /// The bytes in a block.
+        expected: u8,
+    },
+    /// A block holds the UID.
+    UidBlock {
+        /// The block.
+        block: u8,
+    },
+    /// A trailer would block its sector for good.
+    InvalidAccessBits {
+        /// The trailer's block.
+        block: u8,
+        /// Its access bits.
+        bits: InvalidAccessBits,
+    },
+    /// A write needs more consent than was given.
+    NeedsConsent {
+        /// The block.
+        block: u8,
+        /// The consent that would do.
+        needed: Consent,
+    },
+    /// The amount or the new balance does not fit a card's signed 32 bits.
+    Overflow,
+    /// The dump is of another kind or size of card.
+    OtherCard {
+        /// The dump's kind.
+        kind: CardKind,
+        /// The dump's size.
+        memory: Memory,
+    },
+}
+
+/// A write that went astray, or of which it is not known whether it changed the card.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Doubt {
+    /// The block that it was for.
+    pub block: u8,
+    /// Whether it may have changed another card. The DL990's Classic writes go to whichever card answers.
+    pub other_card: bool,
+    /// The other card, if the reply named one. The write then changed that card and not this one.
+    pub reached: Option<CardId>,
+    /// For a credit or debit: the balance before it. Compare it with the balance when the card returns.
+    pub balance_before: Option<i32>,
+}
+
+impl<E> From<Rejection> for Cause<E> {
+    fn from(rejection: Rejection) -> Self {
+        Self::Rejected(rejection)
+    }
+}
+
+impl<E> From<Full> for Cause<E> {
+    fn from(Full: Full) -> Self {
+        Self::TooManyCards
+    }
+}
+
+impl<E> From<Cause<E>> for JobError<E> {
+    fn from(cause: Cause<E>) -> Self {
+        Self { cause, written: BlockSet::default(), doubt: None }
+    }
+}
+
+impl<E: fmt::Display> fmt::Display for JobError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.cause.fmt(f)?;
+        match self.written.len() {
+            0 => {}
+            1 => write!(f, "; block {} was written", self.written)?,
+            _ => write!(f, "; blocks {} were written", self.written)?,
+        }
+        self.doubt.map_or(Ok(()), |doubt| write!(f, "; {doubt}"))
+    }
+}
+
+impl fmt::Display for Doubt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(other) = self.reached {
+            return write!(f, "the write to block {} reached another card, {other}", self.block);
+        }
+        match self.balance_before {
+            Some(balance) => write!(f, "it is not known whether the balance is still {balance}")?,
+            None => write!(f, "it is not known whether block {} was written", self.block)?,
+        }
+        if self.other_card { f.write_str(", and the write may have reached another card") } else { Ok(()) }
+    }
+}
+
+impl<E: fmt::Display> fmt::Display for Cause<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoCard => f.write_str("no card in the field"),
+            Self::NotFound(uid) => write!(f, "no card in the field has the UID {uid}"),
+            Self::SeveralCards(count) => write!(f, "{count} cards are in the field"),
+            Self::TooManyCards => write!(f, "more than {} cards are in the field", Cards::CAPACITY),
+            Self::CardGone => f.write_str("the card left the field"),
+            Self::Swapped(uid) => write!(f, "another card, {uid}, answered in the card's place"),
+            Self::Shadowed => f.write_str("the reader cannot reach the card until the others are taken away"),
+            Self::Unsupported(technology) => write!(f, "{technology} is unsupported on this reader"),
+            Self::Rejected(rejection) => rejection.fmt(f),
+            Self::WrongKey(sector) => write!(f, "no key given opens sector {sector}"),
+            Self::Denied(block) => write!(f, "the card denies that access to block {block}"),
+            Self::Locked(block) => write!(f, "block {block} is locked for good"),
+            Self::NoPurse { sector, backup: None } => write!(f, "sector {sector} holds no purse"),
+            Self::NoPurse { sector, backup: Some(value) } => {
+                write!(f, "the purse in sector {sector} is damaged; its backup holds {value}")
+            }
+            Self::Mismatch(block) => write!(f, "block {block} did not read back as written"),
+            Self::Refused(error) | Self::Link(error) => error.fmt(f),
+        }
+    }
+}
+
+impl fmt::Display for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Kind(kind) => write!(f, "this job is unsupported on {kind} cards"),
+            Self::NoSuchBlock { block, memory } => write!(f, "there is no block {block} on a card of {memory}"),
+            Self::BlockSize { found, expected } => write!(f, "a block of this card has {expected} bytes, not {found}"),
+            Self::UidBlock { block } => write!(f, "block {block} holds the card's UID, and is never written"),
+            Self::InvalidAccessBits { block, bits } => write!(f, "block {block}: {bits}"),
+            Self::NeedsConsent { block, needed } => write!(f, "writing block {block} needs consent: it {needed}"),
+            Self::Overflow => write!(f, "amounts and balances must lie between {} and {}", i32::MIN, i32::MAX),
+            Self::OtherCard { kind, memory } => write!(f, "the dump is of another kind of card: {kind}, {memory}"),
+        }
+    }
+}
+
+impl<E: fmt::Debug + fmt::Display> core::error::Error for JobError<E> {}

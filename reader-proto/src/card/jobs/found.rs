@@ -1,0 +1,149 @@
+//! The cards that a reader found.
+
+use core::{fmt, hash, ops::Deref};
+
+use crate::card::{CardId, CardKind, Technology};
+use crate::common::Atqa;
+
+/// A card that a reader found. Jobs take one, and stop if any other card answers in its place.
+///
+/// Two values are equal if they have the same UID and technology.
+#[derive(Debug, Clone, Copy)]
+pub struct Card {
+    pub(super) uid: CardId,
+    pub(super) kind: CardKind,
+    pub(super) atqa: Option<Atqa>,
+    pub(super) sak: Option<u8>,
+    /// Another card wins the anticollision, so commands that take any card would miss this one.
+    pub(super) shadowed: bool,
+}
+
+impl Card {
+    pub(super) fn new(uid: impl Into<CardId>, kind: CardKind) -> Self {
+        Self { uid: uid.into(), kind, atqa: None, sak: None, shadowed: false }
+    }
+
+    /// The whole UID; a PUPI for ISO 14443 B, and an IDm for FeliCa.
+    pub const fn uid(&self) -> CardId {
+        self.uid
+    }
+
+    /// What the card is, going by its answers.
+    pub const fn kind(&self) -> CardKind {
+        self.kind
+    }
+
+    /// The radio protocol that it speaks.
+    pub const fn technology(&self) -> Technology {
+        self.kind.technology()
+    }
+
+    /// An ISO 14443 A card's answer to a request, if it was heard clearly.
+    pub const fn atqa(&self) -> Option<Atqa> {
+        self.atqa
+    }
+
+    /// An ISO 14443 A card's last answer to a select, if the reader told it.
+    pub const fn sak(&self) -> Option<u8> {
+        self.sak
+    }
+
+    fn identity(&self) -> (Technology, CardId) {
+        (self.technology(), self.uid)
+    }
+}
+
+impl PartialEq for Card {
+    fn eq(&self, other: &Self) -> bool {
+        self.identity() == other.identity()
+    }
+}
+
+impl Eq for Card {}
+
+impl hash::Hash for Card {
+    fn hash<H: hash::Hasher>(&self, state: &mut H) {
+        self.identity().hash(state);
+    }
+}
+
+impl fmt::Display for Card {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", self.kind, self.uid)
+    }
+}
+
+/// The cards of one scan, ordered by technology and UID. It is used as a slice.
+#[derive(Clone)]
+pub struct Cards {
+    cards: [Card; Self::CAPACITY],
+    len: usize,
+}
+
+/// There is no room for another card.
+pub(super) struct Full;
+
+impl Cards {
+    /// The most cards that a scan reports.
+    pub const CAPACITY: usize = 64;
+
+    pub(super) fn new() -> Self {
+        Self { cards: [Card::new([0; 4], CardKind::Iso14443A); Self::CAPACITY], len: 0 }
+    }
+
+    /// Puts a card in its place, and returns whether it is new.
+    pub(super) fn insert(&mut self, card: Card) -> Result<bool, Full> {
+        if self.contains(&card) {
+            return Ok(false);
+        }
+        let mut carried = card;
+        for slot in self.cards.get_mut(..=self.len).ok_or(Full)?.iter_mut().take(self.len) {
+            if slot.identity() > carried.identity() {
+                core::mem::swap(slot, &mut carried);
+            }
+        }
+        *self.cards.get_mut(self.len).ok_or(Full)? = carried;
+        self.len += 1;
+        Ok(true)
+    }
+}
+
+impl Deref for Cards {
+    type Target = [Card];
+
+    fn deref(&self) -> &[Card] {
+        self.cards.get(..self.len).unwrap_or_default()
+    }
+}
+
+impl IntoIterator for Cards {
+    type Item = Card;
+    type IntoIter = core::iter::Take<core::array::IntoIter<Card, { Self::CAPACITY }>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.cards.into_iter().take(self.len)
+    }
+}
+
+impl<'a> IntoIterator for &'a Cards {
+    type Item = &'a Card;
+    type IntoIter = core::slice::Iter<'a, Card>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl PartialEq for Cards {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
+impl Eq for Cards {}
+
+impl fmt::Debug for Cards {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}

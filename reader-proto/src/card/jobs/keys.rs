@@ -1,0 +1,71 @@
+//! The keys that a job may try.
+
+use crate::common::{Key, KeyType};
+
+/// The MIFARE Classic keys that a job may try. Jobs on other cards ignore them.
+///
+/// Each is tried as key A and then as key B, until one is allowed to do the job.
+///
+/// ```
+/// use reader_proto::card::Keys;
+/// use reader_proto::common::{Key, KeyType};
+///
+/// const TILL: Keys = Keys::new(&[Key::new([0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5])]).only(KeyType::B);
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Keys<'a> {
+    pub(super) keys: &'a [Key],
+    pub(super) only: Option<KeyType>,
+}
+
+impl<'a> Keys<'a> {
+    /// The key of a new card: six times `FF`.
+    pub const FACTORY: Self = Self::new(&[Key::new([0xFF; 6])]);
+
+    /// These keys and no others.
+    pub const fn new(keys: &'a [Key]) -> Self {
+        Self { keys, only: None }
+    }
+
+    /// The same keys, tried only as key A or only as key B.
+    #[must_use]
+    pub const fn only(self, key_type: KeyType) -> Self {
+        Self { only: Some(key_type), ..self }
+    }
+
+    pub(super) fn allows(self, key_type: KeyType) -> bool {
+        self.only.is_none_or(|only| only == key_type)
+    }
+}
+
+impl Default for Keys<'_> {
+    fn default() -> Self {
+        Self::FACTORY
+    }
+}
+
+impl<'a> From<&'a Key> for Keys<'a> {
+    fn from(key: &'a Key) -> Self {
+        Self::new(core::slice::from_ref(key))
+    }
+}
+
+impl<'a> From<&'a [Key]> for Keys<'a> {
+    fn from(keys: &'a [Key]) -> Self {
+        Self::new(keys)
+    }
+}
+
+#[cfg(feature = "std")]
+impl<'a> From<&'a crate::card::dump::KeyList> for Keys<'a> {
+    fn from(list: &'a crate::card::dump::KeyList) -> Self {
+        Self::new(list.as_slice())
+    }
+}
+
+/// A key in its role.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct SectorKey {
+    pub(super) key_type: KeyType,
+    pub(super) key: Key,
+}

@@ -1,0 +1,195 @@
+//! Finding, naming and selecting ISO 14443 A cards.
+//!
+//! A request wakes the cards that sleep, and sends those that are awake back to sleep without an
+//! answer. So with one card selected, one request is answered by all the others, and the next by
+//! that card alone. This finds a second card without halting the first, which matters on the
+//! DL990: it cannot switch its field off, so a halted card stays halted from one scan to the next.
+
+use super::backend::{Backend, Heard, Selected, Step, Wake};
+use super::{Card, Cards, Cause, pages};
+use crate::card::{CASCADE_TAG, CardId, CardKind};
+use crate::common::{Atqa, Uid};
+
+/// How often to try a step that a lost reply, or a card in the wrong state, can spoil.
+pub(super) const ATTEMPTS: usize = 4;
+
+const MORE_LEVELS: u8 = 0x04;
+
+/// Adds every card in the field.
+pub(super) fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> Step<(), B> {
+    let Some(first) = activate(reader, Wake::HaltedToo)? else { return Ok(()) };
+    if let Heard::Silence = reader.wake(Wake::HaltedToo)? {
+        let atqa = own_atqa(reader)?;
+        let sak = match first.sak {
+            None => select_ready(reader, first.uid)?,
+            known => known,
+        };
+        if let (Some(_), Some(sak)) = (atqa, sak) {
+            cards.insert(name(reader, first.uid, atqa, sak, false)?)?;
+            return Ok(());
+        }
+    }
+    for card in crowd(reader)? {
+        if let Some(card) = identify(reader, card.uid, card.uid != first.uid.into())? {
+            cards.insert(card)?;
+        }
+    }
+    Ok(())
+}
+
+/// The card that wins the anticollision.
+pub(super) fn first<B: Backend>(reader: &mut B) -> Step<Option<Card>, B> {
+    let Some((selected, atqa)) = reader.glance()? else { return Ok(None) };
+    match selected.sak.map(|sak| kind_of(selected.uid, None, sak)) {
+        // The SAK alone tells a Classic, so it does no harm if other cards joined in the ATQA.
+        Some(kind) if kind.classic_size().is_some() => {
+            let atqa = atqa.filter(|atqa| is_from_one_card(*atqa, selected.uid));
+            Ok(Some(Card { atqa, sak: selected.sak, ..Card::new(selected.uid, kind) }))
+        }
+        _ => identify(reader, selected.uid.into(), false),
+    }
+}
+
+/// Selects the card, and fails if it is gone or another has taken its place.
+pub(super) fn confirm<B: Backend>(reader: &mut B, card: &Card) -> Step<(), B> {
+    if card.shadowed {
+        return select(reader, card.uid)?.map(drop).ok_or(Cause::CardGone);
+    }
+    match activate(reader, Wake::HaltedToo)? {
+        Some(selected) if card.uid == selected.uid.into() => Ok(()),
+        Some(other) => Err(Cause::Swapped(other.uid.into())),
+        None => Err(Cause::CardGone),
+    }
+}
+
+/// Selects a card by its UID, whatever else is in the field, and returns its SAK.
+pub(super) fn select<B: Backend>(reader: &mut B, uid: CardId) -> Step<Option<u8>, B> {
+    let Some(uid) = uid.to_uid() else { return Ok(None) };
+    for _ in 0..ATTEMPTS {
+        if !matches!(reader.wake(Wake::HaltedToo)?, Heard::Silence)
+            && let Some(sak) = select_ready(reader, uid)?
+        {
+            return Ok(Some(sak));
+        }
+    }
+    Ok(None)
+}
+
+/// Selects a card that has just answered a request.
+pub(super) fn select_ready<B: Backend>(reader: &mut B, uid: Uid) -> Step<Option<u8>, B> {
+    let mut rest = uid.as_bytes();
+    for level in 0..3 {
+        match *rest {
+            [a, b, c, d] => return reader.select(level, [a, b, c, d]),
+            [a, b, c, ref later @ ..] if reader.select(level, [CASCADE_TAG, a, b, c])?.is_some() => rest = later,
+            _ => break,
+        }
+    }
+    Ok(None)
+}
+
+/// Asks twice, since a card that was awake misses one request.
+pub(super) fn activate<B: Backend>(reader: &mut B, wake: Wake) -> Step<Option<Selected>, B> {
+    match reader.activate(wake)? {
+        None => reader.activate(wake),
+        found => Ok(found),
+    }
+}
+
+/// The UIDs of all cards, two a round. The first of each round is halted to make way for the rest.
+fn crowd<B: Backend>(reader: &mut B) -> Step<Cards, B> {
+    let can_reset = reader.reset_field()?;
+    let mut found = Cards::new();
+    let mut wake = Wake::HaltedToo;
+    let mut fruitless = 0;
+    while fruitless < ATTEMPTS {
+        let Some(first) = activate(reader, wake)? else { break };
+        let before = found.len();
+        found.insert(Card::new(first.uid, CardKind::Iso14443A))?;
+        if let Heard::Silence = reader.wake(wake)? {
+            break;
+        }
+        let second = complete(reader)?;
+        if let Some(second) = second.filter(|second| second.uid != first.uid) {
+            found.insert(Card::new(second.uid, CardKind::Iso14443A))?;
+            // A card that stays halted is hard to reach, so go on only if the reader noticed more.
+            if !can_reset && wake == Wake::Idle && !second.crowded {
+                break;
+            }
+        }
+        // Meeting the same card twice means that a request was sent twice: the round starts again.
+        if second.is_none_or(|second| second.uid != first.uid) && select(reader, first.uid.into())?.is_some() {
+            reader.halt()?;
+            wake = Wake::Idle;
+        }
+        fruitless = if found.len() > before { 0 } else { fruitless + 1 };
+    }
+    reader.reset_field()?;
+    Ok(found)
+}
+
+/// Takes one of the cards that have just answered through all levels of its UID.
+fn complete<B: Backend>(reader: &mut B) -> Step<Option<Selected>, B> {
+    let mut bytes = [0; 10];
+    let mut crowded = false;
+    for level in 0..3 {
+        let Some((part, others)) = reader.anticollision(level)? else { break };
+        let Some(sak) = reader.select(level, part)? else { break };
+        crowded |= others;
+        let start = 3 * usize::from(level);
+        let is_last = sak & MORE_LEVELS == 0;
+        bytes.iter_mut().skip(start).zip(part.iter().skip(usize::from(!is_last))).for_each(|(to, from)| *to = *from);
+        if is_last {
+            return Ok(bytes.get(..start + 4).and_then(Uid::new).map(|uid| Selected { uid, sak: Some(sak), crowded }));
+        }
+    }
+    Ok(None)
+}
+
+/// Learns the kind of the card with this UID, if it is still there.
+fn identify<B: Backend>(reader: &mut B, id: CardId, shadowed: bool) -> Step<Option<Card>, B> {
+    let (Some(uid), Some(sak)) = (id.to_uid(), select(reader, id)?) else { return Ok(None) };
+    let mut atqa = None;
+    for _ in 0..ATTEMPTS {
+        reader.wake(Wake::HaltedToo)?;
+        // The answer was the card's own only if it can be selected after it.
+        if let Some(heard) = own_atqa(reader)?
+            && select_ready(reader, uid)?.is_some()
+            && is_from_one_card(heard, uid)
+        {
+            atqa = Some(heard);
+            break;
+        }
+        select(reader, id)?;
+    }
+    name(reader, uid, atqa, sak, shadowed).map(Some)
+}
+
+fn own_atqa<B: Backend>(reader: &mut B) -> Step<Option<Atqa>, B> {
+    Ok(match reader.wake(Wake::HaltedToo)? {
+        Heard::One(atqa) => Some(atqa),
+        _ => None,
+    })
+}
+
+fn name<B: Backend>(reader: &mut B, uid: Uid, atqa: Option<Atqa>, sak: u8, shadowed: bool) -> Step<Card, B> {
+    let mut card = Card { atqa, sak: Some(sak), shadowed, ..Card::new(uid, kind_of(uid, atqa, sak)) };
+    if card.kind == CardKind::Ultralight {
+        card.kind = match pages::kind(reader, &card) {
+            Err(Cause::CardGone | Cause::Swapped(_)) => card.kind,
+            kind => kind?,
+        };
+    }
+    Ok(card)
+}
+
+fn kind_of(uid: Uid, atqa: Option<Atqa>, sak: u8) -> CardKind {
+    let usual = CardKind::Ultralight.usual_answers(uid.as_bytes().len()).filter(|(_, usual)| *usual == sak);
+    CardKind::identify(atqa.or(usual.map(|(atqa, _)| atqa)).unwrap_or(Atqa::new([0; 2])), sak)
+}
+
+/// A card sets one of the low five bits, and the two that give the size of its UID.
+fn is_from_one_card(atqa: Atqa, uid: Uid) -> bool {
+    let [_, low] = atqa.to_bytes();
+    (low & 0x1F).count_ones() == 1 && 4 + 3 * usize::from(low >> 6) == uid.as_bytes().len()
+}
