@@ -1,7 +1,6 @@
 //! Runs the targets of `xtask/fuzz` under cargo-fuzz.
 
 use std::error::Error;
-use std::fs;
 use std::path::Path;
 
 use clap::ValueEnum;
@@ -36,14 +35,13 @@ pub(crate) fn run(targets: &[Target], seconds: u32) -> Result<(), Box<dyn Error>
     )?;
     for target in if targets.is_empty() { Target::value_variants() } else { targets } {
         let name = format!("{target:?}").to_lowercase();
-        let findings = work.join("findings").join(&name);
-        fs::create_dir_all(&findings)?;
         // Our crates have no `unsafe`, so a sanitizer would add nothing but the need for a nightly compiler.
         let mut fuzz = cargo();
         fuzz.args(["fuzz", "run", "--fuzz-dir", "xtask/fuzz", "--sanitizer", "none", "--target-dir"]).arg(&work);
         fuzz.arg(&name).arg(corpus.join(&name)).args(["--", "-timeout=10", "-max_len=32768", "-print_final_stats=1"]);
-        fuzz.arg(format!("-max_total_time={seconds}")).arg(format!("-artifact_prefix={}/", findings.display()));
-        succeed(&mut fuzz).map_err(|error| format!("{error}\nAn input that failed is in {}", findings.display()))?;
+        fuzz.args(["-verbosity=0", "-print_funcs=0"]).arg(format!("-max_total_time={seconds}"));
+        succeed(&mut fuzz)
+            .map_err(|_| format!("{name} failed; the input, if one was found, is in xtask/fuzz/artifacts"))?;
         println!("{name}: nothing found in {seconds} s");
     }
     Ok(())

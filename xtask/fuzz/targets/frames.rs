@@ -47,7 +47,7 @@ fn split<R: Reader>(stream: &[u8], chunk_size: usize) -> Vec<Vec<u8>> {
 
 /// Limits hold only when encoding, so they alone may refuse what was decoded.
 fn frame_within_limits<R: Reader>(encoded: Result<&[u8], EncodeError>) -> Option<Frame<'_, R>> {
-    use EncodeErrorKind::{BadLength, OutOfRange, FrameTooLarge};
+    use EncodeErrorKind::{BadLength, FrameTooLarge, OutOfRange};
     let is_limit = |kind| matches!(kind, OutOfRange { .. } | BadLength { .. } | FrameTooLarge { .. });
     let bytes = encoded.inspect_err(|error| assert!(is_limit(error.kind()), "{error}")).ok()?;
     Some(Frame::parse(bytes).unwrap())
