@@ -165,7 +165,7 @@ impl Dump {
     }
 
     /// The UID, or else the one at the start of the memory.
-    pub(super) fn uid_or_stored(&self) -> Option<CardId> {
+    pub(crate) fn uid_or_stored(&self) -> Option<CardId> {
         self.uid.or_else(|| match (self.kind.classic_size(), self.kind.page_map()) {
             (Some(_), _) => match self.manufacturer_block() {
                 Some(block) => Some(block.uid.into()),

@@ -1,0 +1,126 @@
+//! The RF field, and the steps that any reader takes to talk to the cards in it.
+
+mod classic;
+mod type_a;
+mod type_b;
+pub(super) mod vicinity;
+
+use std::vec::Vec;
+
+use fastrand::Rng;
+
+use super::card::{Body, VirtualCard, felica};
+use crate::card::CardId;
+
+pub(super) use type_a::{Activated, Step};
+
+/// Why a reader has no answer to work with.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum AirError {
+    Silence,
+    Collision,
+    WrongKey,
+    /// A MIFARE card sent a NAK.
+    Refused,
+    /// An ISO 15693 tag sent this error code.
+    Tag(u8),
+    /// The answer is not one to this command.
+    Invalid,
+}
+
+pub(super) type Heard<T> = Result<T, AirError>;
+
+pub(super) struct Field {
+    cards: Vec<VirtualCard>,
+    powered: bool,
+    /// The cards' choice of slots. Its seed is fixed, so that a test always runs the same way.
+    rng: Rng,
+}
+
+impl Field {
+    pub(super) fn new() -> Self {
+        Self { cards: Vec::new(), powered: true, rng: Rng::with_seed(0) }
+    }
+
+    pub(super) fn cards(&self) -> &[VirtualCard] {
+        &self.cards
+    }
+
+    pub(super) fn insert(&mut self, card: VirtualCard) -> CardId {
+        let mut card = card.named(|id| self.cards.iter().any(|other| other.id() == id));
+        let id = card.id();
+        card.power_up();
+        self.remove(id);
+        self.cards.push(card);
+        id
+    }
+
+    pub(super) fn remove(&mut self, id: CardId) -> Option<VirtualCard> {
+        self.cards.iter().position(|card| card.id() == id).map(|index| self.cards.remove(index))
+    }
+
+    pub(super) fn set_power(&mut self, on: bool) {
+        if on && !self.powered {
+            self.cards.iter_mut().for_each(VirtualCard::power_up);
+        }
+        self.powered = on;
+    }
+
+    pub(super) fn cycle_power(&mut self) {
+        self.set_power(false);
+        self.set_power(true);
+    }
+
+    /// Resets the cards, and returns the identifier of the one that came first, in the order of the air.
+    pub(super) fn any_identifier(&mut self) -> Option<Vec<u8>> {
+        let card = self.cards.first().filter(|_| self.powered)?;
+        let id = if let Body::Tag(tag) = &card.body { tag.uid.to_wire().to_vec() } else { card.id().as_bytes().to_vec() };
+        self.cycle_power();
+        Some(id)
+    }
+
+    /// Lets every card hear something, and collects the answers.
+    fn broadcast<T>(&mut self, mut hear: impl FnMut(&mut Body, &mut Rng) -> Option<T>) -> Vec<T> {
+        let cards = self.cards.iter_mut().filter(|_| self.powered);
+        cards.filter_map(|card| hear(&mut card.body, &mut self.rng)).collect()
+    }
+
+    pub(super) fn felica_exchange(&mut self, frame: &[u8]) -> Heard<Vec<u8>> {
+        merge(self.broadcast(|body, _| if let Body::Felica(card) = body { card.hear(frame) } else { None }))
+    }
+
+    /// What is heard in each slot that is not silent: an IDm, a PMm and what the request code asks for.
+    pub(super) fn felica_poll(&mut self, system: u16, request_code: u8, slots: u8) -> Vec<(u8, Heard<Vec<u8>>)> {
+        let [high, low] = system.to_be_bytes();
+        let frame = [6, felica::POLLING, high, low, request_code, slots - 1];
+        let answers = self.broadcast(|body, rng| match body {
+            Body::Felica(card) => card.hear(&frame).map(|answer| (rng.u8(..slots), answer[2..].to_vec())),
+            _ => None,
+        });
+        let heard_in = |slot| merge(answers.iter().filter(|(own, _)| *own == slot).map(|(_, it)| it.clone()).collect());
+        (0..slots).map(|slot| (slot, heard_in(slot))).filter(|(_, heard)| *heard != Err(AirError::Silence)).collect()
+    }
+}
+
+/// What a reader hears when all of these are sent at once. Equal answers do not disturb each other.
+fn merge<T: PartialEq>(mut answers: Vec<T>) -> Heard<T> {
+    let answer = answers.pop().ok_or(AirError::Silence)?;
+    if answers.iter().all(|other| *other == answer) { Ok(answer) } else { Err(AirError::Collision) }
+}
+
+/// A frame without its CRC_A, if that is right.
+pub(super) fn strip_crc_a(frame: &[u8]) -> Option<&[u8]> {
+    strip_crc(frame, 0x6363, 0x0000)
+}
+
+/// A frame of ISO 14443 B or ISO 15693 without its CRC, if that is right.
+pub(super) fn strip_crc_b(frame: &[u8]) -> Option<&[u8]> {
+    strip_crc(frame, 0xFFFF, 0xFFFF)
+}
+
+fn strip_crc(frame: &[u8], initial: u16, inversion: u16) -> Option<&[u8]> {
+    let (data, found) = frame.split_last_chunk()?;
+    let shift = |crc: u16, _| crc >> 1 ^ if crc & 1 == 1 { 0x8408 } else { 0 };
+    let crc = data.iter().fold(initial, |crc, byte| (0..8).fold(crc ^ u16::from(*byte), shift));
+    ((crc ^ inversion).to_le_bytes() == *found).then_some(data)
+}

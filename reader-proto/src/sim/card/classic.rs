@@ -1,0 +1,143 @@
+//! A MIFARE Classic chip, once it is selected.
+
+use super::memory::Memory;
+use super::type_a::Answer;
+use crate::card::classic::{BLOCK_SIZE, ManufacturerBlock, Sector, Size, Trailer, ValueBlock, is_trailer};
+use crate::common::{Block, Key, KeyType};
+
+pub(in crate::sim) const READ: u8 = 0x30;
+pub(in crate::sim) const WRITE: u8 = 0xA0;
+pub(in crate::sim) const TRANSFER: u8 = 0xB0;
+pub(in crate::sim) const DECREMENT: u8 = 0xC0;
+pub(in crate::sim) const INCREMENT: u8 = 0xC1;
+pub(in crate::sim) const RESTORE: u8 = 0xC2;
+
+const REFUSED: u8 = 0x4;
+const REFUSED_WITH_VALID_BUFFER: u8 = 0x0;
+
+#[derive(Clone)]
+pub(super) struct Classic {
+    pub(super) memory: Memory,
+    session: Option<Session>,
+}
+
+/// What the chip remembers until it loses its authentication.
+#[derive(Clone, Copy)]
+struct Session {
+    sector: Sector,
+    key: KeyType,
+    /// A command and its block, waiting for the frame with the data.
+    started: Option<(u8, u8)>,
+    buffer: Option<ValueBlock>,
+}
+
+impl Classic {
+    pub(super) fn blank(size: Size, manufacturer: ManufacturerBlock) -> Self {
+        let mut memory = Memory::zeros(size.block_count(), BLOCK_SIZE);
+        memory.store(0, manufacturer.to_block().as_bytes());
+        for sector in size.sectors() {
+            memory.store(sector.trailer_block(), Trailer::FACTORY.to_block().as_bytes());
+        }
+        Self { memory, session: None }
+    }
+
+    pub(super) fn end_session(&mut self) {
+        self.session = None;
+    }
+
+    pub(super) fn authenticate(&mut self, key_type: KeyType, block: u8, key: Key) -> bool {
+        let sector = Sector::containing(block);
+        let stored = self.trailer(block).map(|it| if key_type == KeyType::B { it.key_b } else { it.key_a });
+        self.session = (stored == Some(key)).then_some(Session { sector, key: key_type, started: None, buffer: None });
+        self.session.is_some()
+    }
+
+    /// `None` means silence from a chip that stays active.
+    pub(super) fn hear(&mut self, frame: &[u8]) -> Option<Answer> {
+        let Some(mut session) = self.session else { return Some(Answer::Nak(REFUSED)) };
+        let code = if session.buffer.is_some() { REFUSED_WITH_VALID_BUFFER } else { REFUSED };
+        let answer = match (session.started.take(), frame) {
+            (Some((WRITE, block)), data) => self.write(block, session.key, data).map(|()| Some(Answer::Ack)),
+            (Some((command, block)), operand) => {
+                session.buffer = self.calculate(command, block, operand);
+                session.buffer.map(|_| None)
+            }
+            (None, &[command, block]) if Sector::containing(block) == session.sector => {
+                self.start(&mut session, command, block).map(Some)
+            }
+            (None, _) => None,
+        };
+        self.session = Some(session);
+        answer.unwrap_or(Some(Answer::Nak(code)))
+    }
+
+    fn start(&mut self, session: &mut Session, command: u8, block: u8) -> Option<Answer> {
+        let rights = self.trailer(block)?.access.data_rights(block);
+        let permitted = match command {
+            READ => return self.read(block, session.key).map(|data| Answer::Data(data.as_bytes().to_vec())),
+            WRITE => self.written(block, session.key, [0; BLOCK_SIZE]).is_some(),
+            INCREMENT => rights?.increment.permits(session.key),
+            DECREMENT | RESTORE | TRANSFER => rights?.decrement.permits(session.key),
+            _ => false,
+        };
+        if !permitted {
+            return None;
+        }
+        if command == TRANSFER {
+            let result = session.buffer?;
+            let address = self.value(block).unwrap_or(result).address;
+            self.memory.store(block, ValueBlock { address, ..result }.to_block().as_bytes())?;
+        } else {
+            session.started = Some((command, block));
+        }
+        Some(Answer::Ack)
+    }
+
+    fn calculate(&self, command: u8, block: u8, operand: &[u8]) -> Option<ValueBlock> {
+        let (source, operand) = (self.value(block)?, i32::from_le_bytes(operand.try_into().ok()?));
+        let value = match command {
+            INCREMENT => source.value.checked_add(operand)?,
+            DECREMENT => source.value.checked_sub(operand)?,
+            _ => source.value,
+        };
+        Some(ValueBlock { value, ..source })
+    }
+
+    pub(super) fn read(&self, block: u8, key: KeyType) -> Option<Block> {
+        let trailer = self.trailer(block).filter(|trailer| trailer.access.may_read(block, key))?;
+        if is_trailer(block) { Some(trailer.as_read()) } else { self.block(block) }
+    }
+
+    pub(super) fn write(&mut self, block: u8, key: KeyType, data: &[u8]) -> Option<()> {
+        let contents = self.written(block, key, data.try_into().ok()?)?;
+        self.memory.store(block, &contents)
+    }
+
+    /// What a block holds after a write, if the key may write any of it.
+    fn written(&self, block: u8, key: KeyType, data: [u8; BLOCK_SIZE]) -> Option<[u8; BLOCK_SIZE]> {
+        let access = self.trailer(block)?.access;
+        if !is_trailer(block) {
+            return access.may_write(block, key).then_some(data);
+        }
+        let rights = access.trailer_rights();
+        let parts = [(0..6, rights.write_key_a), (6..10, rights.write_access_bits), (10..16, rights.write_key_b)];
+        let mut writable = parts.into_iter().filter(|(_, allowed)| allowed.permits(key)).peekable();
+        writable.peek()?;
+        let mut contents = self.block(block)?.to_bytes();
+        writable.for_each(|(part, _)| contents[part.clone()].copy_from_slice(&data[part]));
+        Some(contents)
+    }
+
+    /// The trailer that governs a block; `None` if there is none, or if invalid access bits have blocked the sector.
+    pub(super) fn trailer(&self, block: u8) -> Option<Trailer> {
+        Trailer::from_block(self.block(Sector::containing(block).trailer_block())?).ok()
+    }
+
+    fn value(&self, block: u8) -> Option<ValueBlock> {
+        ValueBlock::from_block(self.block(block)?).ok()
+    }
+
+    fn block(&self, block: u8) -> Option<Block> {
+        self.memory.array(block).map(Block::new)
+    }
+}

@@ -1,0 +1,125 @@
+//! Virtual cards from text and from dumps, and back.
+
+use core::{fmt, str::FromStr};
+
+use super::memory::Memory;
+use super::tag::Lockable;
+use super::type_a::Chip;
+use super::{Body, VirtualCard};
+use crate::card::classic::Size;
+use crate::card::{CardId, CardKind, Dump, ParseCardIdError, ParseKindError};
+
+impl VirtualCard {
+    /// All of its memory as it is stored, hidden keys included; `None` for a card without blocks.
+    ///
+    /// A MIFARE Plus gives the dump of a Classic 4K, without its AES keys.
+    pub fn dump(&self) -> Option<Dump> {
+        let memory = self.memory()?;
+        let mut dump = match self.kind {
+            CardKind::Iso15693 => Dump::iso15693(memory.block_count(), memory.block_size).ok()?,
+            CardKind::Plus => Dump::classic(Size::FourK),
+            kind => Dump::new(kind).ok()?,
+        };
+        dump.bytes_mut().iter_mut().zip(&memory.bytes).for_each(|(slot, byte)| *slot = Some(*byte));
+        dump.uid = Some(self.id());
+        let details = &mut dump.details;
+        match &self.body {
+            Body::A(card) if self.kind != CardKind::Plus => {
+                (details.atqa, details.sak) = (Some(card.atqa), Some(card.sak));
+                if let Chip::Ultralight(chip) = &card.chip {
+                    (details.version, details.signature) = (chip.version, chip.signature);
+                }
+            }
+            Body::Tag(tag) => {
+                (details.afi, details.afi_locked) = (Some(tag.afi.value), tag.afi.locked);
+                (details.dsfid, details.dsfid_locked) = (Some(tag.dsfid.value), tag.dsfid.locked);
+                details.ic_reference = Some(tag.ic_reference);
+                details.locked_blocks.clone_from(&tag.locked_blocks);
+            }
+            _ => {}
+        }
+        Some(dump)
+    }
+}
+
+/// Whatever the dump does not know is as on a blank card: zeros, factory keys, and the kind's usual UID.
+impl TryFrom<&Dump> for VirtualCard {
+    type Error = VirtualCardError;
+
+    fn try_from(dump: &Dump) -> Result<Self, Self::Error> {
+        let id = dump.uid_or_stored().unwrap_or_else(|| Self::blank(dump.kind()).id());
+        let (mut card, details) = (Self::new(dump.kind(), id)?, &dump.details);
+        match &mut card.body {
+            Body::A(card) => {
+                card.atqa = details.atqa.unwrap_or(card.atqa);
+                card.sak = details.sak.unwrap_or(card.sak);
+                if let Chip::Ultralight(chip) = &mut card.chip {
+                    (chip.version, chip.signature) = (details.version.or(chip.version), details.signature);
+                }
+            }
+            Body::Tag(tag) => {
+                tag.memory = Memory::zeros(dump.block_count(), dump.block_size());
+                tag.afi = Lockable { value: details.afi.unwrap_or(0), locked: details.afi_locked };
+                tag.dsfid = Lockable { value: details.dsfid.unwrap_or(0), locked: details.dsfid_locked };
+                tag.ic_reference = details.ic_reference.unwrap_or(tag.ic_reference);
+                tag.locked_blocks.clone_from(&details.locked_blocks);
+            }
+            Body::B(_) | Body::Felica(_) => {}
+        }
+        if let Some(memory) = card.memory_mut() {
+            memory.bytes.iter_mut().zip(dump.bytes()).for_each(|(slot, byte)| *slot = byte.unwrap_or(*slot));
+        }
+        Ok(card)
+    }
+}
+
+/// Reads `KIND[:UID]`, such as `ntag213` or `classic-1k:A6A116CB`. The kinds are those of [`CardKind`].
+impl FromStr for VirtualCard {
+    type Err = VirtualCardError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let kind = |name: &str| name.trim().parse().map_err(VirtualCardError::Kind);
+        match text.split_once(':') {
+            None => kind(text).map(Self::blank),
+            Some((name, id)) => Self::new(kind(name)?, id.parse::<CardId>().map_err(VirtualCardError::Id)?),
+        }
+    }
+}
+
+/// Why a [`VirtualCard`] cannot be made.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum VirtualCardError {
+    /// The text before the colon names no kind of card.
+    Kind(ParseKindError),
+    /// The text after the colon is no identifier.
+    Id(ParseCardIdError),
+    /// No card of the kind has such an identifier.
+    UnsuitableId {
+        /// The kind asked for.
+        kind: CardKind,
+        /// The identifier given.
+        id: CardId,
+    },
+}
+
+impl fmt::Display for VirtualCardError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Kind(error) => error.fmt(f),
+            Self::Id(error) => error.fmt(f),
+            Self::UnsuitableId { kind, id } => {
+                let expected = match kind {
+                    CardKind::Iso14443B => "4 bytes",
+                    CardKind::Iso15693 => "8 bytes, with E0 first",
+                    CardKind::Felica => "8 bytes",
+                    _ if kind.page_map().is_some() => "7 bytes",
+                    _ => "4, 7 or 10 bytes",
+                };
+                write!(f, "{id} does not suit {kind} cards, whose UID has {expected}")
+            }
+        }
+    }
+}
+
+impl core::error::Error for VirtualCardError {}

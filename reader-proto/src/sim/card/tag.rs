@@ -1,0 +1,242 @@
+//! An ISO 15693 tag.
+
+use std::collections::BTreeSet;
+use std::{vec, vec::Vec};
+
+use super::family_matches;
+use super::memory::Memory;
+use crate::common::TagUid;
+
+/// The bits of a request's first byte.
+pub(in crate::sim) mod flag {
+    pub(in crate::sim) const HIGH_RATE: u8 = 0x02;
+    pub(in crate::sim) const INVENTORY: u8 = 0x04;
+    pub(in crate::sim) const EXTENSION: u8 = 0x08;
+    pub(in crate::sim) const SELECTED: u8 = 0x10;
+    pub(in crate::sim) const ADDRESSED: u8 = 0x20;
+    pub(in crate::sim) const OPTION: u8 = 0x40;
+    // In an inventory, two of them mean something else.
+    pub(in crate::sim) const MATCH_AFI: u8 = 0x10;
+    pub(in crate::sim) const ONE_SLOT: u8 = 0x20;
+}
+
+/// A request's second byte.
+pub(in crate::sim) mod command {
+    pub(in crate::sim) const INVENTORY: u8 = 0x01;
+    pub(in crate::sim) const STAY_QUIET: u8 = 0x02;
+    pub(in crate::sim) const READ_BLOCK: u8 = 0x20;
+    pub(in crate::sim) const WRITE_BLOCK: u8 = 0x21;
+    pub(in crate::sim) const LOCK_BLOCK: u8 = 0x22;
+    pub(in crate::sim) const READ_BLOCKS: u8 = 0x23;
+    pub(in crate::sim) const WRITE_BLOCKS: u8 = 0x24;
+    pub(in crate::sim) const SELECT: u8 = 0x25;
+    pub(in crate::sim) const RESET_TO_READY: u8 = 0x26;
+    pub(in crate::sim) const WRITE_AFI: u8 = 0x27;
+    pub(in crate::sim) const LOCK_AFI: u8 = 0x28;
+    pub(in crate::sim) const WRITE_DSFID: u8 = 0x29;
+    pub(in crate::sim) const LOCK_DSFID: u8 = 0x2A;
+    pub(in crate::sim) const SYSTEM_INFORMATION: u8 = 0x2B;
+    pub(in crate::sim) const BLOCK_SECURITY: u8 = 0x2C;
+}
+
+/// The code that follows an answer's error flag.
+pub(in crate::sim) mod error {
+    pub(in crate::sim) const NOT_SUPPORTED: u8 = 0x01;
+    pub(in crate::sim) const NOT_RECOGNISED: u8 = 0x02;
+    pub(in crate::sim) const OPTION_NOT_SUPPORTED: u8 = 0x03;
+    pub(in crate::sim) const UNSPECIFIED: u8 = 0x0F;
+    pub(in crate::sim) const NO_SUCH_BLOCK: u8 = 0x10;
+    pub(in crate::sim) const ALREADY_LOCKED: u8 = 0x11;
+    pub(in crate::sim) const LOCKED: u8 = 0x12;
+}
+
+pub(in crate::sim) const ANSWER_OK: u8 = 0x00;
+pub(in crate::sim) const ANSWER_ERROR: u8 = 0x01;
+const ALL_INFORMATION: u8 = 0x0F;
+
+const NXP: u8 = 0x04;
+const TEXAS_INSTRUMENTS: u8 = 0x07;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Ready,
+    Quiet,
+    Selected,
+}
+
+/// The AFI or the DSFID.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Lockable {
+    pub(super) value: u8,
+    pub(super) locked: bool,
+}
+
+#[derive(Clone)]
+pub(in crate::sim) struct Tag {
+    pub(in crate::sim) uid: TagUid,
+    pub(super) memory: Memory,
+    pub(super) locked_blocks: BTreeSet<u8>,
+    pub(super) afi: Lockable,
+    pub(super) dsfid: Lockable,
+    pub(super) ic_reference: u8,
+    state: State,
+    /// How many more slots of an inventory pass before it answers.
+    slots_to_wait: Option<u8>,
+}
+
+impl Tag {
+    pub(super) fn blank(uid: TagUid) -> Self {
+        Self {
+            uid,
+            memory: Memory::zeros(28, 4),
+            locked_blocks: BTreeSet::new(),
+            afi: Lockable::default(),
+            dsfid: Lockable::default(),
+            ic_reference: 0x01,
+            state: State::Ready,
+            slots_to_wait: None,
+        }
+    }
+
+    pub(super) fn power_up(&mut self) {
+        (self.state, self.slots_to_wait) = (State::Ready, None);
+    }
+
+    pub(in crate::sim) fn hear(&mut self, frame: &[u8]) -> Option<Vec<u8>> {
+        self.slots_to_wait = None;
+        let &[flags, command, ref rest @ ..] = frame else { return None };
+        if flags & flag::INVENTORY != 0 {
+            self.slots_to_wait = self.inventory_slot(flags, rest).filter(|_| command == command::INVENTORY);
+            return self.next_slot();
+        }
+        let parameters = self.if_meant(flags, command, rest)?;
+        match command {
+            command::STAY_QUIET | command::SELECT if flags & flag::ADDRESSED == 0 => None,
+            command::STAY_QUIET => {
+                self.state = State::Quiet;
+                None
+            }
+            _ => Some(match self.execute(flags, command, parameters) {
+                Ok(data) => [&[ANSWER_OK][..], &data].concat(),
+                Err(code) => vec![ANSWER_ERROR, code],
+            }),
+        }
+    }
+
+    /// Hears the start of an inventory's slot.
+    pub(in crate::sim) fn next_slot(&mut self) -> Option<Vec<u8>> {
+        self.slots_to_wait = self.slots_to_wait?.checked_sub(1);
+        self.slots_to_wait.is_none().then(|| [&[ANSWER_OK, self.dsfid.value][..], &self.uid.to_wire()].concat())
+    }
+
+    fn inventory_slot(&self, flags: u8, mut parameters: &[u8]) -> Option<u8> {
+        let afi = if flags & flag::MATCH_AFI == 0 { 0 } else { *parameters.split_off_first()? };
+        let (&length, mask) = parameters.split_first()?;
+        let slot_bits = if flags & flag::ONE_SLOT == 0 { 4 } else { 0 };
+        if length > 64 - slot_bits || mask.len() != length.div_ceil(8).into() {
+            return None;
+        }
+        let uid = u128::from(u64::from_le_bytes(self.uid.to_wire()));
+        let mask = mask.iter().rev().fold(0, |all, byte| all << 8 | u128::from(*byte));
+        let matches = (uid ^ mask) & ((1 << length) - 1) == 0 && family_matches(afi, self.afi.value);
+        (matches && self.state != State::Quiet).then_some((uid >> length) as u8 & ((1 << slot_bits) - 1))
+    }
+
+    /// The parameters after any UID, if the request is for this tag.
+    fn if_meant<'a>(&mut self, flags: u8, command: u8, rest: &'a [u8]) -> Option<&'a [u8]> {
+        if flags & flag::SELECTED != 0 && self.state != State::Selected {
+            return None;
+        }
+        if flags & flag::ADDRESSED == 0 {
+            return (self.state != State::Quiet).then_some(rest);
+        }
+        let parameters = rest.strip_prefix(&self.uid.to_wire());
+        if parameters.is_none() && command == command::SELECT && self.state == State::Selected {
+            self.state = State::Ready;
+        }
+        parameters
+    }
+
+    fn execute(&mut self, flags: u8, command: u8, parameters: &[u8]) -> Result<Vec<u8>, u8> {
+        let option = flags & flag::OPTION != 0;
+        match (command, parameters) {
+            _ if flags & flag::EXTENSION != 0 => Err(error::OPTION_NOT_SUPPORTED),
+            (command::READ_BLOCK, &[block]) => self.read(block, 0, option),
+            (command::READ_BLOCKS, &[first, more]) => self.read(first, more, option),
+            (command::BLOCK_SECURITY, &[first, more]) => Ok(self.run(first, more)?.map(|n| self.security(n)).collect()),
+            (command::SYSTEM_INFORMATION, []) => {
+                let (last_block, last_byte) = (self.memory.block_count() - 1, self.memory.block_size - 1);
+                let facts = [self.dsfid.value, self.afi.value, last_block as u8, last_byte as u8, self.ic_reference];
+                Ok([&[ALL_INFORMATION][..], &self.uid.to_wire(), &facts].concat())
+            }
+            (command::SELECT | command::RESET_TO_READY, []) => {
+                self.state = if command == command::SELECT { State::Selected } else { State::Ready };
+                Ok(Vec::new())
+            }
+            (command::WRITE_BLOCK | command::LOCK_BLOCK | command::WRITE_BLOCKS, _)
+            | (command::WRITE_AFI..=command::LOCK_DSFID, _) => self.change(command, parameters, option).map(|()| vec![]),
+            (command::READ_BLOCK..=command::BLOCK_SECURITY, _) => Err(error::NOT_RECOGNISED),
+            _ => Err(error::NOT_SUPPORTED),
+        }
+    }
+
+    fn change(&mut self, command: u8, parameters: &[u8], option: bool) -> Result<(), u8> {
+        let maker = self.uid.to_bytes()[1];
+        match (command, parameters) {
+            (command::WRITE_BLOCKS, _) if matches!(maker, NXP | TEXAS_INSTRUMENTS) => Err(error::NOT_SUPPORTED),
+            _ if maker == TEXAS_INSTRUMENTS && !option => Err(error::OPTION_NOT_SUPPORTED),
+            _ if maker == NXP && option => Err(error::UNSPECIFIED),
+            (command::WRITE_BLOCK, [block, data @ ..]) => self.write(*block, 0, data),
+            (command::WRITE_BLOCKS, [first, more, data @ ..]) => self.write(*first, *more, data),
+            (command::LOCK_BLOCK, &[block]) => {
+                self.memory.block(block).ok_or(error::NO_SUCH_BLOCK)?;
+                self.locked_blocks.insert(block).then_some(()).ok_or(error::ALREADY_LOCKED)
+            }
+            (command::WRITE_AFI, &[value]) => self.afi.write(value),
+            (command::LOCK_AFI, []) => self.afi.lock(),
+            (command::WRITE_DSFID, &[value]) => self.dsfid.write(value),
+            (command::LOCK_DSFID, []) => self.dsfid.lock(),
+            _ => Err(error::NOT_RECOGNISED),
+        }
+    }
+
+    fn read(&self, first: u8, more: u8, with_security: bool) -> Result<Vec<u8>, u8> {
+        let mut data = Vec::new();
+        for block in self.run(first, more)? {
+            data.extend(with_security.then(|| self.security(block)));
+            data.extend(self.memory.block(block).unwrap_or_default());
+        }
+        Ok(data)
+    }
+
+    fn write(&mut self, first: u8, more: u8, data: &[u8]) -> Result<(), u8> {
+        let (blocks, size) = (self.run(first, more)?, self.memory.block_size);
+        if data.len() != blocks.len() * size {
+            return Err(error::NOT_RECOGNISED);
+        }
+        if blocks.clone().any(|block| self.locked_blocks.contains(&block)) {
+            return Err(error::LOCKED);
+        }
+        blocks.zip(data.chunks(size)).try_for_each(|(n, data)| self.memory.store(n, data)).ok_or(error::NO_SUCH_BLOCK)
+    }
+
+    /// A block and `more` after it, if the tag has them all.
+    fn run(&self, first: u8, more: u8) -> Result<core::ops::RangeInclusive<u8>, u8> {
+        let last = first.checked_add(more).filter(|last| self.memory.block(*last).is_some());
+        last.map(|last| first..=last).ok_or(error::NO_SUCH_BLOCK)
+    }
+
+    fn security(&self, block: u8) -> u8 {
+        self.locked_blocks.contains(&block).into()
+    }
+}
+
+impl Lockable {
+    fn write(&mut self, value: u8) -> Result<(), u8> {
+        (!self.locked).then(|| self.value = value).ok_or(error::LOCKED)
+    }
+
+    fn lock(&mut self) -> Result<(), u8> {
+        (!self.locked).then(|| self.locked = true).ok_or(error::ALREADY_LOCKED)
+    }
+}
