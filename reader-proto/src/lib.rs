@@ -9,6 +9,8 @@ pub mod card;
 pub mod client;
 #[rustfmt::skip]
 mod generated;
+#[cfg(feature = "sim")]
+pub mod sim;
 pub mod wire;
 
 pub use generated::*;

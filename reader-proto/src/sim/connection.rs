@@ -10,6 +10,9 @@ use crate::wire::{Frame, MarkerSet};
 /// After this much silence, the reader gives up on an unfinished frame.
 const IDLE: Duration = Duration::from_millis(50);
 
+/// How long to wait in real time before looking at what other threads did: an unplug, a stop, a new stream.
+pub(super) const LONGEST_WAIT: Duration = Duration::from_millis(100);
+
 /// A host that does not read loses what comes after this much, as with a real port.
 const MOST_UNREAD_BYTES: usize = 1 << 20;
 
@@ -47,7 +50,7 @@ impl<R: Model> Connection<R> {
 
     /// Starts afresh if the reader has been unplugged, and says whether it is plugged in now.
     pub(super) fn reconnect(&mut self) -> bool {
-        if !self.is_powered() {
+        if self.simulator.state().times_unplugged != self.times_unplugged {
             *self = Self { baud: self.baud, ..Self::new(self.simulator.clone()) };
         }
         self.is_powered()

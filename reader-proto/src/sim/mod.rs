@@ -14,10 +14,12 @@ mod faults;
 mod rd220;
 mod received;
 mod receiver;
+mod serve;
 mod simulator;
 
 pub use card::{VirtualCard, VirtualCardError};
 pub use device::Model;
 pub use faults::{FaultCounts, Faults};
 pub use received::{Fate, Received};
+pub use serve::Server;
 pub use simulator::Simulator;

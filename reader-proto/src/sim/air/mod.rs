@@ -12,7 +12,7 @@ use fastrand::Rng;
 use super::card::{Body, VirtualCard, felica};
 use crate::card::CardId;
 
-pub(super) use type_a::{Activated, Step};
+pub(super) use type_a::Step;
 
 /// Why a reader has no answer to work with.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -74,7 +74,8 @@ impl Field {
     /// Resets the cards, and returns the identifier of the one that came first, in the order of the air.
     pub(super) fn any_identifier(&mut self) -> Option<Vec<u8>> {
         let card = self.cards.first().filter(|_| self.powered)?;
-        let id = if let Body::Tag(tag) = &card.body { tag.uid.to_wire().to_vec() } else { card.id().as_bytes().to_vec() };
+        let id =
+            if let Body::Tag(tag) = &card.body { tag.uid.to_wire().to_vec() } else { card.id().as_bytes().to_vec() };
         self.cycle_power();
         Some(id)
     }

@@ -24,7 +24,9 @@ impl Field {
         let mut heard = self.b_exchange(&[REQB, afi, code | if wake { WAKE } else { 0 }]);
         for slot in 1..1 << code {
             let Err(earlier) = heard else { break };
-            heard = self.b_exchange(&[slot << 4 | REQB]).map_err(|now| if now == AirError::Silence { earlier } else { now });
+            heard = self
+                .b_exchange(&[slot << 4 | REQB])
+                .map_err(|now| if now == AirError::Silence { earlier } else { now });
         }
         heard
     }

@@ -22,7 +22,8 @@ impl Felica {
         let data = match (command, parameters) {
             _ if usize::from(length) != frame.len() => return None,
             (POLLING, &[high, low, request_code, _]) => {
-                let matches = [high, low].into_iter().zip(NDEF_SYSTEM).all(|(asked, own)| asked == 0xFF || asked == own);
+                let matches =
+                    [high, low].into_iter().zip(NDEF_SYSTEM).all(|(asked, own)| asked == 0xFF || asked == own);
                 let requested: &[u8] = match request_code {
                     1 => &NDEF_SYSTEM,
                     2 => &BIT_RATES,

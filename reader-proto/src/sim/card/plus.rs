@@ -113,7 +113,9 @@ impl Plus {
             (LEVEL_2_KEY, Level::One) if self.written.contains_key(&block) => Level::Two,
             (LEVEL_3_KEY, Level::One | Level::Two) => Level::Three,
             (LEVEL_1_KEY, Level::One) => Level::One,
-            (FIRST_SECTOR_KEY..=LAST_SECTOR_KEY | MASTER_KEY | CONFIGURATION_KEY, Level::Two | Level::Three) => self.level,
+            (FIRST_SECTOR_KEY..=LAST_SECTOR_KEY | MASTER_KEY | CONFIGURATION_KEY, Level::Two | Level::Three) => {
+                self.level
+            }
             _ => return Err(PlusError::Refused),
         };
         if !self.holds(block, key) {
@@ -129,8 +131,9 @@ impl Plus {
         let session = self.session.ok_or(PlusError::NotAuthenticated)?;
         let first = u8::try_from(first).map_err(|_| PlusError::Refused)?;
         let numbers = (first..=u8::MAX).filter(|block| count == 1 || !is_trailer(*block)).take(count.into());
-        let blocks: Option<Vec<_>> = numbers.map(|block| self.classic.read(block, self.key_to(block, session)?)).collect();
-        blocks.filter(|blocks| count > 0 && blocks.len() == count.into()).ok_or(PlusError::Refused)
+        let blocks: Option<Vec<_>> =
+            numbers.map(|block| self.classic.read(block, self.key_to(block, session)?)).collect();
+        blocks.filter(|blocks| count > 0 && blocks.len() == usize::from(count)).ok_or(PlusError::Refused)
     }
 
     pub(in crate::sim) fn write(&mut self, block: u16, data: [u8; 16]) -> Result<(), PlusError> {

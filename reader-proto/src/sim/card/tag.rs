@@ -133,7 +133,7 @@ impl Tag {
         let afi = if flags & flag::MATCH_AFI == 0 { 0 } else { *parameters.split_off_first()? };
         let (&length, mask) = parameters.split_first()?;
         let slot_bits = if flags & flag::ONE_SLOT == 0 { 4 } else { 0 };
-        if length > 64 - slot_bits || mask.len() != length.div_ceil(8).into() {
+        if length > 64 - slot_bits || mask.len() != usize::from(length.div_ceil(8)) {
             return None;
         }
         let uid = u128::from(u64::from_le_bytes(self.uid.to_wire()));
@@ -174,7 +174,9 @@ impl Tag {
                 Ok(Vec::new())
             }
             (command::WRITE_BLOCK | command::LOCK_BLOCK | command::WRITE_BLOCKS, _)
-            | (command::WRITE_AFI..=command::LOCK_DSFID, _) => self.change(command, parameters, option).map(|()| vec![]),
+            | (command::WRITE_AFI..=command::LOCK_DSFID, _) => {
+                self.change(command, parameters, option).map(|()| vec![])
+            }
             (command::READ_BLOCK..=command::BLOCK_SECURITY, _) => Err(error::NOT_RECOGNISED),
             _ => Err(error::NOT_SUPPORTED),
         }

@@ -146,7 +146,9 @@ impl TypeA {
                 self.halt();
                 None
             }
-            (State::Active, &[RATS, parameter]) if self.sak & SAK_ISO_DEP != 0 || matches!(self.chip, Chip::Plus(_)) => {
+            (State::Active, &[RATS, parameter])
+                if self.sak & SAK_ISO_DEP != 0 || matches!(self.chip, Chip::Plus(_)) =>
+            {
                 self.state = State::IsoDep { cid: parameter & 0x0F };
                 Some(Answer::Data(ATS.to_vec()))
             }
@@ -164,7 +166,13 @@ impl TypeA {
         }
     }
 
-    pub(in crate::sim) fn authenticate(&mut self, key_type: KeyType, block: u8, key: Key, uid: [u8; 4]) -> Option<bool> {
+    pub(in crate::sim) fn authenticate(
+        &mut self,
+        key_type: KeyType,
+        block: u8,
+        key: Key,
+        uid: [u8; 4],
+    ) -> Option<bool> {
         if self.state != State::Active {
             return self.disturb();
         }

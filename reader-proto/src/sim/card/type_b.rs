@@ -56,7 +56,9 @@ impl TypeB {
                 self.state = State::Halt;
                 Some(vec![0x00])
             }
-            (State::Active { .. }, _) if frame == GET_GUID => Some([&pupi[..], &APPLICATION_DATA, &[0x90, 0x00]].concat()),
+            (State::Active { .. }, _) if frame == GET_GUID => {
+                Some([&pupi[..], &APPLICATION_DATA, &[0x90, 0x00]].concat())
+            }
             (State::Active { cid }, _) => {
                 let exchange = iso_dep::hear(cid, frame, rng)?;
                 if exchange.deselected {

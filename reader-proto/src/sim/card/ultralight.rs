@@ -106,17 +106,22 @@ impl Ultralight {
 
     fn read(&self, pages: impl Iterator<Item = u8>) -> Answer {
         let secret = |page| self.map.role(page).is_some_and(PageRole::is_secret);
-        Answer::Data(pages.flat_map(|page| if secret(page) { Page::default() } else { self.page(page) }).collect::<Vec<_>>())
+        Answer::Data(
+            pages.flat_map(|page| if secret(page) { Page::default() } else { self.page(page) }).collect::<Vec<_>>(),
+        )
     }
 
     fn write(&mut self, page: u8, data: &[u8]) -> Option<Answer> {
         let (old, new) = (self.page(page), Page::try_from(data).ok().filter(|_| self.may_write(page))?);
         let contents = match self.map.role(page)? {
             PageRole::StaticLock => {
-                let [low, high] = self.static_locks().after_writing(StaticLocks::from_bytes([new[2], new[3]])).to_bytes();
+                let [low, high] =
+                    self.static_locks().after_writing(StaticLocks::from_bytes([new[2], new[3]])).to_bytes();
                 [old[0], old[1], low, high]
             }
-            PageRole::OneTime | PageRole::DynamicLock => (u32::from_le_bytes(old) | u32::from_le_bytes(new)).to_le_bytes(),
+            PageRole::OneTime | PageRole::DynamicLock => {
+                (u32::from_le_bytes(old) | u32::from_le_bytes(new)).to_le_bytes()
+            }
             _ => new,
         };
         self.memory.store(page, &contents).map(|()| Answer::Ack)

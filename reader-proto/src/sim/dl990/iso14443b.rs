@@ -37,7 +37,7 @@ pub(super) fn handle(field: &mut Field, block_number: &mut bool, request: AnyReq
         AnyRequest::Iso14443bTransceive(request) => {
             let answer = match *request.data {
                 // In the manual's examples, the answers to this form are those to an I-block with CID 0.
-                [0, 0, length, ref apdu @ ..] if apdu.len() == length.into() => {
+                [0, 0, length, ref apdu @ ..] if apdu.len() == usize::from(length) => {
                     let prologue = [I_BLOCK | HAS_CID | u8::from(*block_number), 0];
                     field.b_exchange(&[&prologue, apdu].concat()).inspect(|_| *block_number ^= true)
                 }

@@ -52,7 +52,7 @@ pub(super) fn handle(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
 
 fn inventory(field: &mut Field, request: InventoryRequest<'_>) -> Outcome {
     let InventoryRequest { flags, afi, mask_length, mask } = request;
-    if !flags.inventory || mask.len() < mask_length.div_ceil(8).into() || mask_length > 60 && !flags.one_slot {
+    if !flags.inventory || mask.len() < usize::from(mask_length.div_ceil(8)) || mask_length > 60 && !flags.one_slot {
         return bad_parameter();
     }
     let mask = mask.iter().rev().fold(0, |all, byte| all << 8 | u64::from(*byte));
@@ -83,7 +83,10 @@ fn collect(field: &mut Field, inventory: Inventory, found: &mut Vec<Found>) {
 }
 
 fn to(flags: Flags, uid: Option<TagUid>) -> Recipient {
-    Recipient::new(uid).with(flag::EXTENSION, flags.extension).with(flag::SELECTED, flags.selected).with(flag::OPTION, flags.option)
+    Recipient::new(uid)
+        .with(flag::EXTENSION, flags.extension)
+        .with(flag::SELECTED, flags.selected)
+        .with(flag::OPTION, flags.option)
 }
 
 fn to_one(flags: AddressedFlags, uid: TagUid) -> Result<Recipient, Refusal> {

@@ -25,16 +25,21 @@ pub(super) fn handle(_: &mut Device, hardware: &mut Hardware, request: AnyReques
         AnyRequest::FelicaPoll(request) => {
             let heard = field.felica_poll(request.system_code, request.request_code, slot_count(request.slots)?);
             let slots: Vec<_> = heard.iter().map(|(slot, heard)| record(*slot, heard)).collect();
-            if slots.is_empty() { Err(refusal(AirError::Silence)) } else { respond(PollResponse { slots: List::new(&slots) }) }
+            if slots.is_empty() {
+                Err(refusal(AirError::Silence))
+            } else {
+                respond(PollResponse { slots: List::new(&slots) })
+            }
         }
-        AnyRequest::FelicaTransceive(it) => {
-            respond(TransceiveResponse { data: &field.felica_exchange(to_card(it.timeout, it.data)?).map_err(refusal)? })
-        }
+        AnyRequest::FelicaTransceive(it) => respond(TransceiveResponse {
+            data: &field.felica_exchange(to_card(it.timeout, it.data)?).map_err(refusal)?,
+        }),
         _ => unknown_command(),
     }
 }
 
 fn record(slot: u8, heard: &Heard<Vec<u8>>) -> PollSlot<'_> {
-    let (status, data) = heard.as_ref().map_or_else(|error| (refusal(*error).status, &[][..]), |data| (Status::Ok, data));
+    let (status, data) =
+        heard.as_ref().map_or_else(|error| (refusal(*error).status, &[][..]), |data| (Status::Ok, data));
     PollSlot { slot, status, answer: PollAnswer::from_payload(data).unwrap_or(PollAnswer::Other { data }) }
 }

@@ -1,6 +1,8 @@
 //! The RD220's ISO 14443 A commands.
 
-use super::{Device, Outcome, Refusal, SLOWEST, listed, listed_speed, refusal, refuse, respond, to_card, unknown_command};
+use super::{
+    Device, Outcome, Refusal, SLOWEST, listed, listed_speed, refusal, refuse, respond, to_card, unknown_command,
+};
 use crate::rd220::iso14443a::*;
 use crate::rd220::{AnyRequest, CollisionBit, Detail, Status, Wake};
 use crate::sim::air::{Field, Step};

@@ -1,7 +1,7 @@
 //! The RD220's ISO 14443 B commands.
 
-use super::{Device, Outcome, Refusal, SLOWEST, listed, listed_speed, refuse, respond, to_card, unknown_command};
 use super::refusal_without_collisions as refusal;
+use super::{Device, Outcome, Refusal, SLOWEST, listed, listed_speed, refuse, respond, to_card, unknown_command};
 use crate::common::SlotCount;
 use crate::rd220::iso14443b::*;
 use crate::rd220::{AnyRequest, Status};
@@ -35,7 +35,8 @@ pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyR
             respond(HaltResponse)
         }
         AnyRequest::Iso14443bGetGuid(_) => {
-            let answer = field.b_exchange(&GET_GUID).or_else(|_| field.b_activate().and_then(|_| field.b_exchange(&GET_GUID)));
+            let answer =
+                field.b_exchange(&GET_GUID).or_else(|_| field.b_activate().and_then(|_| field.b_exchange(&GET_GUID)));
             respond(read::<GetGuidResponse>(&answer.map_err(refusal)?)?)
         }
         AnyRequest::Iso14443bTransceive(it) => {

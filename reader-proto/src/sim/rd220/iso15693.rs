@@ -22,15 +22,19 @@ pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyR
             respond(ConfigureResponse)
         }
         AnyRequest::Iso15693SetSpeed(request) => {
-            *speed = Some(TagSpeed { from_card: listed(request.speed.from_card)?, to_card: listed(request.speed.to_card)? });
+            *speed =
+                Some(TagSpeed { from_card: listed(request.speed.from_card)?, to_card: listed(request.speed.to_card)? });
             respond(SetSpeedResponse)
         }
         AnyRequest::Iso15693GetSpeed(_) => respond(GetSpeedResponse { speed: speed.unwrap_or(USUAL_SPEED) }),
         AnyRequest::Iso15693Inventory(it) => {
-            let Found { dsfid, uid } = field.tag_inventory(inventory(it.filter, it.mask, it.mask_length)?).map_err(refusal)?;
+            let Found { dsfid, uid } =
+                field.tag_inventory(inventory(it.filter, it.mask, it.mask_length)?).map_err(refusal)?;
             respond(InventoryResponse { dsfid, uid })
         }
-        AnyRequest::Iso15693Inventory16Slots(it) => sixteen_slots(field, inventory(it.filter, it.mask, it.mask_length)?),
+        AnyRequest::Iso15693Inventory16Slots(it) => {
+            sixteen_slots(field, inventory(it.filter, it.mask, it.mask_length)?)
+        }
         AnyRequest::Iso15693Transceive(it) => {
             respond(TransceiveResponse { data: &field.tag_exchange(to_card(it.timeout, it.data)?).map_err(refusal)? })
         }
@@ -55,7 +59,9 @@ fn relay(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
             ask(to(it.mode, it.target)?, command::WRITE_BLOCK, &[&[it.block], it.data].concat())
         }
         AnyRequest::Iso15693LockBlock(it) => ask(to(it.mode, it.target)?, command::LOCK_BLOCK, &[it.block]),
-        AnyRequest::Iso15693ReadBlocks(it) => ask(to(it.mode, it.target)?, command::READ_BLOCKS, &[it.first_block, it.count]),
+        AnyRequest::Iso15693ReadBlocks(it) => {
+            ask(to(it.mode, it.target)?, command::READ_BLOCKS, &[it.first_block, it.count])
+        }
         AnyRequest::Iso15693WriteBlocks(it) => {
             if it.data.len() != usize::from(it.block_size) * (usize::from(it.count) + 1) {
                 return refuse(Status::BadParameter);
@@ -86,7 +92,11 @@ fn sixteen_slots(field: &mut Field, inventory: Inventory) -> Outcome {
         };
         slots.push(InventorySlot { slot: *slot, answer });
     }
-    if slots.is_empty() { refuse(Status::NoResponse) } else { respond(Inventory16SlotsResponse { slots: List::new(&slots) }) }
+    if slots.is_empty() {
+        refuse(Status::NoResponse)
+    } else {
+        respond(Inventory16SlotsResponse { slots: List::new(&slots) })
+    }
 }
 
 /// Flags, DSFID, UID and CRC as far as the tags agree, and zeros from there on.

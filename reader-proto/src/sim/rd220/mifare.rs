@@ -28,18 +28,27 @@ pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyR
             respond(LoadStoredKeyResponse)
         }
         AnyRequest::MifareAuthenticate(request) => session.authenticate(request).and(respond(AuthenticateResponse)),
-        AnyRequest::MifareReadBlock(it) => respond(ReadBlockResponse { data: session.run(|f| f.classic_read(it.block))? }),
+        AnyRequest::MifareReadBlock(it) => {
+            respond(ReadBlockResponse { data: session.run(|f| f.classic_read(it.block))? })
+        }
         AnyRequest::MifareWriteBlock(it) => {
             session.run(|field| field.classic_write(it.block, it.data)).and(respond(WriteBlockResponse))
         }
-        AnyRequest::MifareIncrement(it) => session.calculate(INCREMENT, it.block, it.amount).and(respond(IncrementResponse)),
-        AnyRequest::MifareDecrement(it) => session.calculate(DECREMENT, it.block, it.amount).and(respond(DecrementResponse)),
+        AnyRequest::MifareIncrement(it) => {
+            session.calculate(INCREMENT, it.block, it.amount).and(respond(IncrementResponse))
+        }
+        AnyRequest::MifareDecrement(it) => {
+            session.calculate(DECREMENT, it.block, it.amount).and(respond(DecrementResponse))
+        }
         AnyRequest::MifareRestore(it) => session.calculate(RESTORE, it.block, 0).and(respond(RestoreResponse)),
         AnyRequest::MifareTransfer(it) => session.transfer(it.destination).and(respond(TransferResponse)),
         AnyRequest::MifareOpen(request) => respond(OpenResponse { uid: session.open(request)? }),
         AnyRequest::MifareOpenAndRead(OpenAndReadRequest { wake, collision_bit, key_type, key, block }) => {
             let uid = session.open(OpenRequest { wake, collision_bit, key_type, key, block })?;
-            respond(OpenAndReadResponse { uid, data: session.run(|field| field.classic_read(block)).map_err(at_access)? })
+            respond(OpenAndReadResponse {
+                uid,
+                data: session.run(|field| field.classic_read(block)).map_err(at_access)?,
+            })
         }
         AnyRequest::MifareOpenAndWrite(OpenAndWriteRequest { wake, collision_bit, key_type, key, block, data }) => {
             let uid = session.open(OpenRequest { wake, collision_bit, key_type, key, block })?;
@@ -60,7 +69,10 @@ pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyR
 }
 
 impl Session<'_> {
-    fn authenticate(&mut self, AuthenticateRequest { key_type, block, uid }: AuthenticateRequest) -> Result<(), Refusal> {
+    fn authenticate(
+        &mut self,
+        AuthenticateRequest { key_type, block, uid }: AuthenticateRequest,
+    ) -> Result<(), Refusal> {
         let key_type = listed(key_type)?;
         let Some(key) = self.radio.key else { return refuse(Status::AuthenticationFailed) };
         let heard = self.field.classic_authenticate((key_type, key), block, uid);

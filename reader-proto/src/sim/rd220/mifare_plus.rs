@@ -39,7 +39,8 @@ pub(super) fn handle(_: &mut Device, hardware: &mut Hardware, request: AnyReques
             let given = listed(it.key_source)? == ProximityKey::Given;
             ask(field, None, |card, _| {
                 require(card.is_at_level_3(), Status::ProximityPrepareFailed)?;
-                let proven = if given { card.holds(plus::PROXIMITY_KEY, it.key.as_bytes()) } else { card.is_authenticated() };
+                let proven =
+                    if given { card.holds(plus::PROXIMITY_KEY, it.key.as_bytes()) } else { card.is_authenticated() };
                 require(proven, Status::ProximityVerifyFailed).and(respond(ProximityCheckResponse))
             })
         }
@@ -68,7 +69,8 @@ fn ask(field: &mut Field, transport: Option<Transport>, mut command: impl FnMut(
     let mut outcomes = field.each_a(|card, _| {
         let (uid, in_part_4) = (card.uid, card.is_in_iso_dep());
         let chip = card.plus()?;
-        let understood = transport.map_or(in_part_4 || !chip.is_at_level_3(), |it| in_part_4 == (it == Transport::Part4));
+        let understood =
+            transport.map_or(in_part_4 || !chip.is_at_level_3(), |it| in_part_4 == (it == Transport::Part4));
         if understood { Some(command(chip, uid)) } else { card.disturb() }
     });
     outcomes.pop().unwrap_or(Err(refusal(AirError::Silence)))

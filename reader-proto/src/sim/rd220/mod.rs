@@ -128,7 +128,8 @@ fn reply(envelope: Envelope<Rd220>, id: CommandId, outcome: &Outcome) -> Option<
     if envelope.silent {
         return None;
     }
-    device::reply_frame(envelope, id, outcome).or_else(|| device::reply_frame(envelope, id, &refuse(Status::BufferOverflow)))
+    device::reply_frame(envelope, id, outcome)
+        .or_else(|| device::reply_frame(envelope, id, &refuse(Status::BufferOverflow)))
 }
 
 fn respond(response: impl Response<Reader = Rd220>) -> Outcome {

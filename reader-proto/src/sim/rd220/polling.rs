@@ -46,7 +46,9 @@ impl Polling {
     pub(super) fn observe(&mut self, raw: RawRequest<'_, Rd220>, request: Option<AnyRequest<'_>>) {
         let repeats = match request {
             Some(AnyRequest::PollingAutoReadUid(_)) => true,
-            Some(AnyRequest::PollingStartContinuous(_) | AnyRequest::PollingSetDelay(_) | AnyRequest::PollingGetDelay(_))
+            Some(
+                AnyRequest::PollingStartContinuous(_) | AnyRequest::PollingSetDelay(_) | AnyRequest::PollingGetDelay(_),
+            )
             | Some(AnyRequest::Unknown(_))
             | None => false,
             Some(_) => matches!(self.mode, Mode::Armed),
