@@ -4,12 +4,13 @@ use core::time::Duration;
 use std::{boxed::Box, vec, vec::Vec};
 
 use super::air::Field;
+use crate::client::Dialect;
 use crate::wire::codec::Encode;
 use crate::wire::{CommandId, Envelope, Failure, FrameError, RawReply, RawRequest, Reader};
 
 /// A reader that can be simulated: the `Dl990` or the `Rd220`.
 #[allow(private_bounds, reason = "the private bound seals the trait")]
-pub trait Model: Reader + HasFirmware {}
+pub trait Model: Dialect + HasFirmware {}
 
 pub(super) trait HasFirmware: Reader {
     fn firmware() -> Box<dyn Firmware<Self>>;

@@ -5,7 +5,7 @@ use std::{thread, time::Instant, vec, vec::Vec};
 
 use super::connection::{Connection, LONGEST_WAIT};
 use super::{Model, Simulator};
-use crate::client::{Client, Dialect, Link, LinkError, LinkErrorKind, Settings};
+use crate::client::{Client, Link, LinkError, LinkErrorKind, Settings};
 
 /// A start bit, eight data bits and a stop bit.
 const BITS_PER_BYTE: u64 = 10;
@@ -27,10 +27,7 @@ enum Clock {
 
 impl<R: Model> Simulator<R> {
     /// A client on a new [`link`](Self::link), set to this reader's address and markers.
-    pub fn client(&self) -> Client<R, SimLink<R>>
-    where
-        R: Dialect,
-    {
+    pub fn client(&self) -> Client<R, SimLink<R>> {
         let markers = self.state().markers;
         Client::new(self.link()).with_settings(Settings::new().with_address(self.address()).with_markers(markers))
     }

@@ -10,6 +10,7 @@ mod device;
 #[cfg(feature = "dl990")]
 mod dl990;
 mod faults;
+mod link;
 #[cfg(feature = "rd220")]
 mod rd220;
 mod received;
@@ -20,6 +21,7 @@ mod simulator;
 pub use card::{VirtualCard, VirtualCardError};
 pub use device::Model;
 pub use faults::{FaultCounts, Faults};
+pub use link::SimLink;
 pub use received::{Fate, Received};
 pub use serve::Server;
 pub use simulator::Simulator;

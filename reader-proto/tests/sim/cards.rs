@@ -50,7 +50,10 @@ fn a_partial_dump_is_filled_from_a_blank_card_and_comes_back_whole() {
     dump.set_block(0, &hex("A6A116CB DA 09 0400 6263646566676869")).unwrap();
     dump.set_block(4, &hex(DATA)).unwrap();
     let sim = Simulator::<Dl990>::new().with_card(VirtualCard::try_from(&dump).unwrap());
-    play(&sim, &format!("20 01 02 04 {FACTORY} -> 00 A6A116CB {DATA} {ZEROS}\n 21 01 01 08 {FACTORY} {DATA} -> 00 A6A116CB"));
+    play(
+        &sim,
+        &format!("20 01 02 04 {FACTORY} -> 00 A6A116CB {DATA} {ZEROS}\n 21 01 01 08 {FACTORY} {DATA} -> 00 A6A116CB"),
+    );
     let after = sim.cards()[0].dump().unwrap();
     assert_eq!((after.unknown_bytes(), after.known_block(8)), (0, Some(hex(DATA))));
     assert_eq!(after.block(0), dump.block(0));

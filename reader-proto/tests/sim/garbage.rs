@@ -68,7 +68,8 @@ fn random_frames_on_the_air() {
                 ask(&sim, "0A B0 01 00");
             }
             for _ in 0..2 {
-                let frame: Vec<_> = (0..*rng.choice(&[0, 1, 2, 2, 3, 4, 6, 7, 11, 16]).unwrap()).map(|_| byte(&mut rng)).collect();
+                let frame: Vec<_> =
+                    (0..*rng.choice(&[0, 1, 2, 2, 3, 4, 6, 7, 11, 16]).unwrap()).map(|_| byte(&mut rng)).collect();
                 assert!(matches!(ask(&sim, &format!("{category} C0 00 {}", text(&frame)))[0], 0x01 | 0xE0));
             }
         }
@@ -80,7 +81,8 @@ fn noise_on_the_line() {
     let mut rng = Rng::with_seed(3);
     let (dl990, rd220) = (reader::<Dl990>(&["classic-1k"]), reader::<Rd220>(&["classic-1k"]));
     for _ in 0..300 {
-        let noise: Vec<_> = (0..rng.usize(..600)).map(|_| if rng.u8(..8) == 0 { 0xAA } else { byte(&mut rng) }).collect();
+        let noise: Vec<_> =
+            (0..rng.usize(..600)).map(|_| if rng.u8(..8) == 0 { 0xAA } else { byte(&mut rng) }).collect();
         dl990.exchange(&noise);
         rd220.exchange(&noise);
         play(&dl990, "86 -> 00 52444D383130");

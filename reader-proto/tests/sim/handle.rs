@@ -82,7 +82,9 @@ fn unplugging_fails_the_link_and_resets_the_cards() {
     let mut client = sim.client();
     play(&sim, "25 26 01 -> 00 00 160FF47F");
     sim.unplug();
-    assert!(matches!(client.send(&GetVersionRequest), Err(Error::Link(error)) if error.kind() == LinkErrorKind::Closed));
+    assert!(
+        matches!(client.send(&GetVersionRequest), Err(Error::Link(error)) if error.kind() == LinkErrorKind::Closed)
+    );
     assert_eq!(client.reopen().unwrap_err().kind(), LinkErrorKind::Missing);
     sim.replug();
     client.reopen().unwrap();
