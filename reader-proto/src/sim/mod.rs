@@ -1,4 +1,25 @@
 //! Simulated readers and cards, for tests and for working without hardware.
+//!
+//! A [`Simulator`] is a reader of one [`Model`] with [`VirtualCard`]s in its field. Talk to it through a client in
+//! this process, or serve it on a pseudo-terminal or TCP. [`Faults`] make its line fail at random, and a
+//! [hook](Simulator::before_request) at a request that you choose.
+//!
+//! ```
+//! # #[cfg(feature = "dl990")] {
+//! use reader_proto::dl990::{Dl990, mifare::GetUidRequest};
+//! use reader_proto::sim::{Simulator, VirtualCard};
+//!
+//! let sim = Simulator::<Dl990>::new();
+//! let mut client = sim.client();
+//! assert!(client.send(&GetUidRequest::default()).is_err());
+//!
+//! let id = sim.insert(VirtualCard::default());
+//! assert_eq!(client.send(&GetUidRequest::default()).unwrap().uid.as_bytes(), id.as_bytes());
+//! # }
+//! ```
+//!
+//! It follows the manuals and the cards' data sheets, and has not been compared with hardware. `docs/simulator.md`
+//! lists what it infers and what it leaves out.
 
 // Parts of the cards and of the air serve only one of the readers.
 #![cfg_attr(not(all(feature = "dl990", feature = "rd220")), allow(dead_code, unused_imports))]
@@ -25,3 +46,7 @@ pub use link::SimLink;
 pub use received::{Fate, Received};
 pub use serve::Server;
 pub use simulator::Simulator;
+
+#[cfg(all(doctest, feature = "dl990", feature = "rd220"))]
+#[doc = include_str!("../../../docs/simulator.md")]
+struct Manual;

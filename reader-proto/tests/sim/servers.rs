@@ -71,3 +71,18 @@ fn a_pty_passes_every_byte_and_keeps_state_between_clients() {
     talk(&mut open(), &Rd220::frame(&hex("00 E5 00")), &report.repeat(3));
     server.stop().unwrap();
 }
+
+/// Exclusive mode does not stop root, so this bites only for other users.
+#[cfg(unix)]
+#[test]
+fn a_pty_client_does_not_leave_the_port_busy() {
+    let server = reader::<Rd220>(&[]).serve_pty().unwrap();
+    for _ in 0..2 {
+        let mut port = std::fs::File::options().read(true).write(true).open(server.port()).unwrap();
+        rustix::termios::ioctl_tiocexcl(&port).unwrap();
+        // More than the terminal's buffer holds.
+        let data = "55".repeat(10_000);
+        talk(&mut port, &Rd220::frame(&hex("00 03 55")), "AA 0006 01 00 00 03 01 55 50");
+        talk(&mut port, &Rd220::frame(&hex(&format!("00 03 {data}"))), &format!("AA 2715 01 00 00 03 01 {data} 31"));
+    }
+}
