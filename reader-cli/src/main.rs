@@ -4,6 +4,8 @@ mod call;
 mod capture;
 mod cli;
 mod commands;
+mod connect;
+mod consent;
 mod decode;
 mod describe;
 mod error;

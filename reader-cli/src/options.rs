@@ -6,7 +6,7 @@ use clap::{Args, ValueEnum};
 use reader_proto::wire::{Envelope, Named, Reader};
 
 use crate::error::{Error, Result};
-use crate::model::Model;
+use crate::model::{Model, with_reader};
 use crate::parse;
 
 pub(crate) const READER_VARIABLE: &str = "READER_MODEL";
@@ -87,7 +87,17 @@ impl Options {
         self.markers.as_deref().map(markers_named::<R>).transpose().map_err(Error::usage)
     }
 
-    /// The address and markers of a request.
+    /// The reader that was chosen or else all, but only those that have the markers that were asked for.
+pub(crate) fn models_with_markers(&self, chosen: Option<Model>) -> Result<Vec<Model>> {
+let check = |model: Model| with_reader!(model, R => self.markers::<R>().map(|_| model));
+let checks: Vec<_> = Model::candidates(chosen).map(check).collect();
+match checks.iter().any(Result::is_ok) {
+true => Ok(checks.into_iter().flatten().collect()),
+false => checks.into_iter().collect(),
+}
+}
+
+/// The address and markers of a request.
     pub(crate) fn envelope<R: Reader>(&self) -> Result<Envelope<R>> {
         let markers = self.markers::<R>()?.unwrap_or_default();
         Ok(Envelope::default().with_address(self.address.unwrap_or(0)).with_markers(markers))

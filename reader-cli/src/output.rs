@@ -127,6 +127,11 @@ pub(crate) fn note(text: impl Display) {
     to_stderr(&format!("{}\n", Printable(text)));
 }
 
+/// Asks on stderr, and leaves the cursor after the question.
+pub(crate) fn prompt(question: &'static str) {
+ to_stderr(question);
+}
+
 fn labelled(style: Style, label: &str, text: impl Display) {
     to_stderr(&format!("{style}{label}:{style:#} {}\n", Printable(text)));
 }
@@ -139,7 +144,7 @@ fn to_stderr(text: &str) {
 fn write_error(error: io::Error) -> Error {
     match error.kind() {
         io::ErrorKind::BrokenPipe => Error::closed_pipe(),
-        _ => Error::new(Exit::Failed, "output", format_args!("cannot write the output: {error}")),
+        _ => Error::cannot_print(&error),
     }
 }
 

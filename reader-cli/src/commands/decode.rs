@@ -11,7 +11,6 @@ use reader_proto::wire::Direction;
 use crate::capture::{self, Event};
 use crate::decode::{Decoder, Settings};
 use crate::error::{Error, Exit, Result};
-use crate::model::{Model, with_reader};
 use crate::options::Options;
 use crate::output::{self, Output};
 
@@ -68,13 +67,8 @@ impl Decode {
     }
 
     fn settings(&self, options: &Options) -> Result<Settings> {
-        let mut models: Vec<_> = Model::candidates(options.reader).collect();
-        // All markers are recognised unasked, but to name some is to name their reader.
-        let check_markers = |model: Model| with_reader!(model, R => options.markers::<R>().map(drop));
-        if models.iter().all(|&model| check_markers(model).is_err()) {
-            check_markers(models[0])?;
-        }
-        models.retain(|&model| check_markers(model).is_ok());
+// All markers are recognised unasked, but to name some is to name their reader.
+let mut models = options.models_with_markers(options.reader)?;
         if let Some(name) = &self.reply_to {
             models.retain(|model| model.catalogue().by_name(name).is_some());
             if models.is_empty() {

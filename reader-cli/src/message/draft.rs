@@ -21,7 +21,7 @@ pub(crate) struct Draft {
     opcode: Option<u8>,
     address: Option<u8>,
     sequence: Option<u8>,
-    pub(crate) silent: Option<bool>,
+    silent: Option<bool>,
     markers: Option<String>,
     ok: Option<bool>,
     status: Option<Value>,
