@@ -32,16 +32,16 @@ enum Command {
     /// Explain the frames in hex, a log or a pipe
     Decode(commands::Decode),
     /// Send a command to a reader, and print its reply
-Send(commands::Send),
-/// Serve a simulated reader until a signal ends it
-///
-/// The first line on stdout is the value for --port. The lines `insert CARD` and `remove UID` on stdin change the field.
-Sim(commands::Sim),
-/// List the serial ports
-Ports(commands::Ports),
-/// Find out which reader, baud rate and markers a port has
-Detect(commands::Detect),
-/// Print a completion script for a shell
+    Send(commands::Send),
+    /// Serve a simulated reader until a signal ends it
+    ///
+    /// The first line on stdout is the value for --port. The lines `insert CARD` and `remove UID` on stdin change the field.
+    Sim(commands::Sim),
+    /// List the serial ports
+    Ports(commands::Ports),
+    /// Find out which reader, baud rate and markers a port has
+    Detect(commands::Detect),
+    /// Print a completion script for a shell
     Completions(commands::Completions),
 }
 
@@ -53,10 +53,10 @@ impl Cli {
             Command::Encode(command) => command.run(options, output),
             Command::Decode(command) => command.run(options, output),
             Command::Send(command) => command.run(options, output),
-Command::Sim(command) => command.run(options, output),
-Command::Ports(command) => command.run(output),
-Command::Detect(command) => command.run(options, output),
-Command::Completions(command) => command.run(options, output),
+            Command::Sim(command) => command.run(options, output),
+            Command::Ports(command) => command.run(output),
+            Command::Detect(command) => command.run(options, output),
+            Command::Completions(command) => command.run(options, output),
         }
     }
 }
@@ -69,10 +69,12 @@ pub(crate) fn parse(found: Option<Model>) -> Result<Cli, clap::Error> {
     let matches = grammar(found.or(named.as_deref().and_then(Model::from_name))).try_get_matches_from(&arguments)?;
     let call = matches.subcommand().and_then(|(_, matches)| Call::from_matches(matches));
 
-let mut cli = Cli::from_arg_matches(&matches)?;
-if let Command::Encode(commands::Encode { call: slot, .. }) | Command::Send(commands::Send { call: slot, .. }) = &mut cli.command {
-*slot = call;
-}
+    let mut cli = Cli::from_arg_matches(&matches)?;
+    if let Command::Encode(commands::Encode { call: slot, .. }) | Command::Send(commands::Send { call: slot, .. }) =
+        &mut cli.command
+    {
+        *slot = call;
+    }
     // Of a global option that stands on both sides of a subcommand, clap keeps one side.
     if !cli.options.cards.is_empty() {
         cli.options.cards = values_of("--card", &arguments);
@@ -82,15 +84,18 @@ if let Command::Encode(commands::Encode { call: slot, .. }) | Command::Send(comm
 
 /// Parses the arguments of `send GROUP NAME` again, now that the reader is known.
 pub(crate) fn parse_call(model: Model) -> Result<(Call, Options)> {
-match parse(Some(model)) {
-Ok(Cli { command: Command::Send(commands::Send { call: Some(call), .. }), options }) => Ok((call, options)),
-Ok(_) => Err(Error::usage("expected GROUP NAME")),
-Err(error) => {
-let text = error.render().to_string();
-let cause = text.trim_start_matches("error:").split("\n\n").next().unwrap_or_default();
-Err(Error::usage(format_args!("for the {model}: {}", cause.split_whitespace().collect::<Vec<_>>().join(" "))))
-}
-}
+    match parse(Some(model)) {
+        Ok(Cli { command: Command::Send(commands::Send { call: Some(call), .. }), options }) => Ok((call, options)),
+        Ok(_) => Err(Error::usage("expected GROUP NAME")),
+        Err(error) => {
+            let text = error.render().to_string();
+            let cause = text.trim_start_matches("error:").split("\n\n").next().unwrap_or_default();
+            Err(Error::usage(format_args!(
+                "for the {model}: {}",
+                cause.split_whitespace().collect::<Vec<_>>().join(" ")
+            )))
+        }
+    }
 }
 
 fn values_of(option: &str, arguments: &[OsString]) -> Vec<String> {

@@ -26,5 +26,6 @@ pub(crate) fn require(options: &Options, warning: impl Display) -> Result<()> {
     if options.yes {
         return Ok(());
     }
-    Err(Error::new(Exit::Usage, "needs_consent", format_args!("{warning}, so it was not done")).with_hint("add --yes to go ahead"))
+    Err(Error::new(Exit::Usage, "needs_consent", format_args!("{warning}, so it was not done"))
+        .with_hint("add --yes to go ahead"))
 }

@@ -57,15 +57,15 @@ impl Error {
     }
 
     pub(crate) fn cannot_print(error: &std::io::Error) -> Self {
-Self::new(Exit::Failed, "output", format_args!("cannot write the output: {error}"))
-}
+        Self::new(Exit::Failed, "output", format_args!("cannot write the output: {error}"))
+    }
 
-/// Whether it is stdout that has failed.
-pub(crate) fn is_of_output(&self) -> bool {
-self.is_closed_pipe() || self.name == "output"
-}
+    /// Whether it is stdout that has failed.
+    pub(crate) fn is_of_output(&self) -> bool {
+        self.is_closed_pipe() || self.name == "output"
+    }
 
-pub(crate) fn with_hint(self, hint: impl Display) -> Self {
+    pub(crate) fn with_hint(self, hint: impl Display) -> Self {
         Self { hint: Some(hint.to_string()), ..self }
     }
 

@@ -88,16 +88,16 @@ impl Options {
     }
 
     /// The reader that was chosen or else all, but only those that have the markers that were asked for.
-pub(crate) fn models_with_markers(&self, chosen: Option<Model>) -> Result<Vec<Model>> {
-let check = |model: Model| with_reader!(model, R => self.markers::<R>().map(|_| model));
-let checks: Vec<_> = Model::candidates(chosen).map(check).collect();
-match checks.iter().any(Result::is_ok) {
-true => Ok(checks.into_iter().flatten().collect()),
-false => checks.into_iter().collect(),
-}
-}
+    pub(crate) fn models_with_markers(&self, chosen: Option<Model>) -> Result<Vec<Model>> {
+        let check = |model: Model| with_reader!(model, R => self.markers::<R>().map(|_| model));
+        let checks: Vec<_> = Model::candidates(chosen).map(check).collect();
+        match checks.iter().any(Result::is_ok) {
+            true => Ok(checks.into_iter().flatten().collect()),
+            false => checks.into_iter().collect(),
+        }
+    }
 
-/// The address and markers of a request.
+    /// The address and markers of a request.
     pub(crate) fn envelope<R: Reader>(&self) -> Result<Envelope<R>> {
         let markers = self.markers::<R>()?.unwrap_or_default();
         Ok(Envelope::default().with_address(self.address.unwrap_or(0)).with_markers(markers))

@@ -129,7 +129,7 @@ pub(crate) fn note(text: impl Display) {
 
 /// Asks on stderr, and leaves the cursor after the question.
 pub(crate) fn prompt(question: &'static str) {
- to_stderr(question);
+    to_stderr(question);
 }
 
 fn labelled(style: Style, label: &str, text: impl Display) {

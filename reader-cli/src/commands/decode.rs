@@ -67,8 +67,8 @@ impl Decode {
     }
 
     fn settings(&self, options: &Options) -> Result<Settings> {
-// All markers are recognised unasked, but to name some is to name their reader.
-let mut models = options.models_with_markers(options.reader)?;
+        // All markers are recognised unasked, but to name some is to name their reader.
+        let mut models = options.models_with_markers(options.reader)?;
         if let Some(name) = &self.reply_to {
             models.retain(|model| model.catalogue().by_name(name).is_some());
             if models.is_empty() {

@@ -28,7 +28,8 @@ impl Ports {
         // `serialport` panics without this folder, as in some containers.
         let can_list = !cfg!(target_os = "linux") || Path::new("/sys/class/tty").read_dir().is_ok();
         let ports = if can_list { serialport::available_ports() } else { Ok(Vec::new()) };
-        let ports = ports.map_err(|error| Error::new(Exit::Link, "link", format_args!("cannot list the ports: {error}")))?;
+        let ports =
+            ports.map_err(|error| Error::new(Exit::Link, "link", format_args!("cannot list the ports: {error}")))?;
         let mut lines: Vec<_> = ports.into_iter().map(line).collect();
         lines.sort_by(|a, b| a.port.cmp(&b.port));
         if output.is_json() {
@@ -43,7 +44,8 @@ impl Ports {
 }
 
 fn line(info: SerialPortInfo) -> Line {
-    let plain = Line { port: info.port_name, kind: None, usb_id: None, manufacturer: None, product: None, serial_number: None };
+    let plain =
+        Line { port: info.port_name, kind: None, usb_id: None, manufacturer: None, product: None, serial_number: None };
     match info.port_type {
         SerialPortType::UsbPort(usb) => Line {
             kind: Some("usb"),
@@ -60,6 +62,7 @@ fn line(info: SerialPortInfo) -> Line {
 }
 
 fn row(line: Line) -> [String; 3] {
-    let details: Vec<_> = [line.usb_id, line.manufacturer, line.product, line.serial_number].into_iter().flatten().collect();
+    let details: Vec<_> =
+        [line.usb_id, line.manufacturer, line.product, line.serial_number].into_iter().flatten().collect();
     [line.port, line.kind.unwrap_or_default().to_owned(), details.join(" ")]
 }

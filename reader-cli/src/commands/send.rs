@@ -36,7 +36,8 @@ impl Args for Raw {
     fn augment_args(command: clap::Command) -> clap::Command {
         let hex = Arg::new("hex").value_name("HEX").num_args(1..).required(true);
         let hex = hex.help("The bytes from the category (RD220) or the opcode (DL990) on");
-        command.subcommand(clap::Command::new("raw").about("Send a command that no spec has. It is never resent").arg(hex))
+        command
+            .subcommand(clap::Command::new("raw").about("Send a command that no spec has. It is never resent").arg(hex))
     }
 
     fn augment_args_for_update(command: clap::Command) -> clap::Command {
@@ -65,10 +66,13 @@ impl Send {
                 with_reader!(connection.model, R => raw::<R>(&bytes, connection, options, output))
             }
             (None, None, true) => match open_for_lines(options, output) {
-                Err(error) if error.exit == Exit::Link => each_line(output, |_, _| Err(error.clone())).and_then(|exit| exit.ok_or(error)),
+                Err(error) if error.exit == Exit::Link => {
+                    each_line(output, |_, _| Err(error.clone())).and_then(|exit| exit.ok_or(error))
+                }
                 result => result,
             },
-            _ => Err(Error::usage("give one of GROUP NAME, `raw` and --from-json").with_hint("`reader-cli commands` lists the commands")),
+            _ => Err(Error::usage("give one of GROUP NAME, `raw` and --from-json")
+                .with_hint("`reader-cli commands` lists the commands")),
         }
     }
 }
@@ -76,7 +80,10 @@ impl Send {
 fn typed(call: &Call, options: &Options, output: &mut Output) -> Result<Exit> {
     let known = Port::of(options)?.model(options);
     // Wrong use is found before the port is touched, as far as it can be.
-    let checks: Vec<_> = Model::candidates(known).filter(|&model| call.entry(model).is_ok()).map(|model| draft(call, model, options)).collect();
+    let checks: Vec<_> = Model::candidates(known)
+        .filter(|&model| call.entry(model).is_ok())
+        .map(|model| draft(call, model, options))
+        .collect();
     if let Some(Err(error)) = checks.first().filter(|_| checks.iter().all(Result::is_err)) {
         return Err(error.clone());
     }
@@ -84,7 +91,8 @@ fn typed(call: &Call, options: &Options, output: &mut Output) -> Result<Exit> {
     let model = connection.model;
     let entry = call.entry(model).map_err(|error| error.with_hint("--reader chooses another reader"))?;
     // Only the reader's own grammar tells its fields from options and from the other reader's fields.
-    let (call, options) = if options.reader.is_some() { (call.clone(), options.clone()) } else { cli::parse_call(model)? };
+    let (call, options) =
+        if options.reader.is_some() { (call.clone(), options.clone()) } else { cli::parse_call(model)? };
     let draft = draft(&call, model, &options)?;
     if let Some(warning) = warning(Some(entry.command)) {
         consent::ask(&options, warning)?;
@@ -96,7 +104,8 @@ fn typed(call: &Call, options: &Options, output: &mut Output) -> Result<Exit> {
 fn draft(call: &Call, model: Model, options: &Options) -> Result<Draft> {
     let (entry, fields) = call.fields(model)?;
     let draft = Draft::of_request(entry, fields);
-    with_reader!(model, R => draft.encode::<R>(options.envelope()?, &mut Scratch::default()).map(drop)).map_err(Error::usage)?;
+    with_reader!(model, R => draft.encode::<R>(options.envelope()?, &mut Scratch::default()).map(drop))
+        .map_err(Error::usage)?;
     Ok(draft)
 }
 
@@ -158,7 +167,13 @@ fn bad_line(fault: impl std::fmt::Display) -> Error {
     Error::new(Exit::Failed, "bad_line", fault)
 }
 
-fn send_line<R: Dialect>(client: &mut Client<R>, draft: &Draft, scratch: &mut Scratch, options: &Options, output: &mut Output) -> Result<Exit> {
+fn send_line<R: Dialect>(
+    client: &mut Client<R>,
+    draft: &Draft,
+    scratch: &mut Scratch,
+    options: &Options,
+    output: &mut Output,
+) -> Result<Exit> {
     if let Some(model) = draft.named_model().map_err(bad_line)?.filter(|model| model.name() != R::NAME) {
         return Err(bad_line(format_args!("the request is for the {model}, but the reader is the {}", R::TITLE)));
     }
@@ -178,12 +193,23 @@ enum Style {
     Line,
 }
 
-fn exchange<R: Dialect>(client: &mut Client<R>, draft: &Draft, scratch: &mut Scratch, style: Style, output: &mut Output) -> Result<Exit> {
+fn exchange<R: Dialect>(
+    client: &mut Client<R>,
+    draft: &Draft,
+    scratch: &mut Scratch,
+    style: Style,
+    output: &mut Output,
+) -> Result<Exit> {
     let request = draft.request::<R>(&mut scratch.split::<R>().0).map_err(Error::usage)?;
     print_reply(client.send_any(&request).map(|reply| reply.frame), request.id(), style, output)
 }
 
-fn print_reply<R: Reader>(result: Result<Frame<'_, R>, client::Error<R>>, id: CommandId, style: Style, output: &mut Output) -> Result<Exit> {
+fn print_reply<R: Reader>(
+    result: Result<Frame<'_, R>, client::Error<R>>,
+    id: CommandId,
+    style: Style,
+    output: &mut Output,
+) -> Result<Exit> {
     let frame = match &result {
         Ok(frame) => *frame,
         Err(error @ client::Error::Refused(refusal)) => Frame::parse(refusal.frame()).map_err(|_| error.clone())?,
@@ -195,7 +221,13 @@ fn print_reply<R: Reader>(result: Result<Frame<'_, R>, client::Error<R>>, id: Co
         Err(error) => {
             let raw = frame.reply().map_err(|_| Error::new(Exit::Failed, "bad_reply", error))?;
             output::warn(error);
-            Message { frame: frame.as_bytes(), envelope: raw.envelope, id: Some(id), body: Body::Data(raw.payload), ambiguous: false }
+            Message {
+                frame: frame.as_bytes(),
+                envelope: raw.envelope,
+                id: Some(id),
+                body: Body::Data(raw.payload),
+                ambiguous: false,
+            }
         }
     };
     match (style, &message.body) {

@@ -54,12 +54,17 @@ impl Sim {
         let reader_sender = sender.clone();
         thread::spawn(move || read_orders(&reader_sender));
         while server.is_running() {
-            if let Ok(order) = orders.recv_timeout(PULSE) && let Err(error) = obey(&order, &simulator, output) && !error.is_of_output() {
-// A script may read the first line and no more, and still expect its reader to run.
-let _ = output.report(&error);
-}
-}
-        server.stop().map_err(|error| Error::new(Exit::Link, "link", format_args!("the simulator has stopped: {error}")))?;
+            if let Ok(order) = orders.recv_timeout(PULSE)
+                && let Err(error) = obey(&order, &simulator, output)
+                && !error.is_of_output()
+            {
+                // A script may read the first line and no more, and still expect its reader to run.
+                let _ = output.report(&error);
+            }
+        }
+        server
+            .stop()
+            .map_err(|error| Error::new(Exit::Link, "link", format_args!("the simulator has stopped: {error}")))?;
         Ok(Exit::Done)
     }
 
@@ -71,7 +76,9 @@ let _ = output.report(&error);
             Err(_) => simulator.serve_tcp(address),
         };
         served.map_err(|error| match error.kind() {
-            io::ErrorKind::InvalidInput => Error::usage(format_args!("--listen: expected HOST:PORT, found `{address}`")),
+            io::ErrorKind::InvalidInput => {
+                Error::usage(format_args!("--listen: expected HOST:PORT, found `{address}`"))
+            }
             _ => Error::new(Exit::Link, "cannot_open", format_args!("cannot listen on {address}: {error}")),
         })
     }
@@ -79,7 +86,9 @@ let _ = output.report(&error);
 
 #[cfg(unix)]
 fn serve_pty<R: Model>(simulator: &Simulator<R>) -> Result<Server> {
-    simulator.serve_pty().map_err(|error| Error::new(Exit::Link, "cannot_open", format_args!("cannot make a pseudo-terminal: {error}")))
+    simulator
+        .serve_pty()
+        .map_err(|error| Error::new(Exit::Link, "cannot_open", format_args!("cannot make a pseudo-terminal: {error}")))
 }
 
 #[cfg(not(unix))]
@@ -112,7 +121,9 @@ fn obey<R: Model>(order: &str, simulator: &Simulator<R>, output: &mut Output) ->
         ("insert", card) if !card.is_empty() => ("inserted", simulator.insert(simulator::card(card)?)),
         ("remove", uid) if !uid.is_empty() => {
             let uid: CardId = uid.parse().map_err(Error::usage)?;
-            simulator.remove(uid).ok_or_else(|| Error::usage(format_args!("no card in the field has the UID {uid}")))?;
+            simulator
+                .remove(uid)
+                .ok_or_else(|| Error::usage(format_args!("no card in the field has the UID {uid}")))?;
             ("removed", uid)
         }
         _ => return Err(Error::usage(format_args!("expected `insert CARD` or `remove UID`, found `{order}`"))),

@@ -39,8 +39,12 @@ fn advice(silence: Silence) -> String {
 pub(super) fn cannot_open(port: &Port, error: &LinkError) -> Error {
     let (name, hint) = match (error.kind(), port) {
         (_, Port::Tcp(_)) => ("cannot_connect", "check the host and the port number, and that the server is running"),
-        (LinkErrorKind::Missing, _) => ("port_missing", "is the reader plugged in? `reader-cli ports` lists the serial ports"),
-        (LinkErrorKind::Busy, _) => ("port_busy", "close the program that has it, such as a serial monitor or ModemManager"),
+        (LinkErrorKind::Missing, _) => {
+            ("port_missing", "is the reader plugged in? `reader-cli ports` lists the serial ports")
+        }
+        (LinkErrorKind::Busy, _) => {
+            ("port_busy", "close the program that has it, such as a serial monitor or ModemManager")
+        }
         (LinkErrorKind::Forbidden, _) => {
             ("port_forbidden", "join the group that owns it, often `dialout` or `uucp`, and log in again")
         }

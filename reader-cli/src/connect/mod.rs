@@ -52,12 +52,12 @@ impl Connection {
     }
 
     /// The same with the timeout of these options.
-pub(crate) fn with_timeout_of(mut self, options: &Options) -> Self {
-self.options.timeout = options.timeout;
-self
-}
+    pub(crate) fn with_timeout_of(mut self, options: &Options) -> Self {
+        self.options.timeout = options.timeout;
+        self
+    }
 
-/// `R` is the reader of [`model`](Self::model).
+    /// `R` is the reader of [`model`](Self::model).
     pub(crate) fn into_client<R: Dialect>(self) -> Result<Client<R>> {
         let settings = settings::<R>(&self.options)?;
         let link = match self.link {

@@ -27,7 +27,8 @@ pub(crate) enum Port {
 impl Port {
     pub(crate) fn of(options: &Options) -> Result<Self> {
         let Some(name) = options.port.as_deref().filter(|name| !name.is_empty()) else {
-            let hint = "give --port or set READER_PORT; `reader-cli ports` lists them, and `--port sim` needs no reader";
+            let hint =
+                "give --port or set READER_PORT; `reader-cli ports` lists them, and `--port sim` needs no reader";
             return Err(Error::usage("no port is given").with_hint(hint));
         };
         let has_port_number = |address: &str| {
@@ -36,7 +37,9 @@ impl Port {
         let port = match name.split_once("://").map(|(scheme, address)| (scheme, address.trim_end_matches('/'))) {
             None if name == "sim" => return Ok(Self::Simulator),
             None => Self::Serial(name.to_owned()),
-            Some((scheme, address)) if scheme.eq_ignore_ascii_case("tcp") && has_port_number(address) => Self::Tcp(address.to_owned()),
+            Some((scheme, address)) if scheme.eq_ignore_ascii_case("tcp") && has_port_number(address) => {
+                Self::Tcp(address.to_owned())
+            }
             Some(_) => return Err(Error::usage(format_args!("--port: expected tcp://HOST:PORT, found `{name}`"))),
         };
         if !options.cards.is_empty() {
@@ -62,7 +65,9 @@ impl Port {
         let failed = |error| cannot_open(self, &error);
         let link: Box<dyn Link> = match self {
             Self::Simulator => with_reader!(model, R => Box::new(simulator::build::<R>(options)?.real_time_link())),
-            Self::Serial(path) => Box::new(SerialLink::open(path, options.baud.unwrap_or(line.baud), parity).map_err(failed)?),
+            Self::Serial(path) => {
+                Box::new(SerialLink::open(path, options.baud.unwrap_or(line.baud), parity).map_err(failed)?)
+            }
             Self::Tcp(address) => {
                 let timeout = options.timeout.unwrap_or_default().max(CONNECT_TIMEOUT);
                 Box::new(TcpLink::connect(address.as_str(), timeout).map_err(failed)?)

@@ -34,7 +34,8 @@ pub(crate) fn probe(port: &Port, options: &Options) -> Result<(Guess, Box<dyn Li
     let guesses = guesses(port, options)?;
     let patience = settings::<Dl990>(&Options { markers: None, ..options.clone() })?.timeout;
     let glances = guesses.iter().map(|guess| (guess, GLANCE.min(patience)));
-    let second_looks = guesses.iter().filter(|guess| guess.is_likely && patience > GLANCE).map(|guess| (guess, patience));
+    let second_looks =
+        guesses.iter().filter(|guess| guess.is_likely && patience > GLANCE).map(|guess| (guess, patience));
     let mut link = port.open(guesses[0].model, options)?;
     for (index, (guess, timeout)) in glances.chain(second_looks).enumerate() {
         // An adapter need not have every speed.
@@ -85,7 +86,11 @@ fn ask(model: Model, link: &mut dyn Link, options: &Options) -> Result<Option<u8
     }
 }
 
-fn answer<R: Dialect>(request: &impl Request<Reader = R>, link: &mut dyn Link, options: &Options) -> Result<Option<u8>> {
+fn answer<R: Dialect>(
+    request: &impl Request<Reader = R>,
+    link: &mut dyn Link,
+    options: &Options,
+) -> Result<Option<u8>> {
     let mut client = Client::<R, _>::new(link).with_settings(settings(options)?);
     match client.send(request).map(drop) {
         // Any frame in reply shows the reader.

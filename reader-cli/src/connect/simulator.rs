@@ -44,5 +44,6 @@ pub(crate) fn card(name: &str) -> Result<VirtualCard> {
     if loaded.dump.bytes().iter().any(Option::is_none) {
         output::warn(format_args!("{name}: bytes that the dump does not know are as on a blank card"));
     }
-    VirtualCard::try_from(&loaded.dump).map_err(|error| Error::new(Exit::Usage, "bad_card_file", format_args!("{name}: {error}")))
+    VirtualCard::try_from(&loaded.dump)
+        .map_err(|error| Error::new(Exit::Usage, "bad_card_file", format_args!("{name}: {error}")))
 }

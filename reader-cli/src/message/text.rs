@@ -38,16 +38,19 @@ impl<R: Reader> Message<'_, R> {
     }
 
     /// Prints a reply on one line.
-pub(crate) fn print_line(&self, output: &mut Output) -> Result<()> {
-output.part(STRONG, self.title()).part(PLAIN, ": ");
-match &self.body {
-Body::Failure(failure) => output.part(BAD, failure),
-_ if self.has_fields() => output.part(GOOD, "ok ").part(PLAIN, serde_json::to_string(&self.body).unwrap_or_default()),
-_ => output.part(GOOD, "ok"),
-}.end_line()
-}
+    pub(crate) fn print_line(&self, output: &mut Output) -> Result<()> {
+        output.part(STRONG, self.title()).part(PLAIN, ": ");
+        match &self.body {
+            Body::Failure(failure) => output.part(BAD, failure),
+            _ if self.has_fields() => {
+                output.part(GOOD, "ok ").part(PLAIN, serde_json::to_string(&self.body).unwrap_or_default())
+            }
+            _ => output.part(GOOD, "ok"),
+        }
+        .end_line()
+    }
 
-fn title(&self) -> String {
+    fn title(&self) -> String {
         match (self.id.and_then(R::command), self.id) {
             (Some(command), _) => title(command.name),
             (None, Some(CommandId { category: Some(category), opcode })) => {

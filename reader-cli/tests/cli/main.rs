@@ -6,8 +6,10 @@ mod decode;
 mod directions;
 mod encode;
 mod listing;
+mod ports;
 mod round_trip;
 mod samples;
+mod send;
 
 use reader_proto::wire::Hex;
 use serde_json::Value;
