@@ -19,13 +19,12 @@ pub(crate) fn build<R: sim::Model>(options: &Options) -> Result<Simulator<R>> {
     if options.cards.is_empty() {
         simulator.insert(VirtualCard::default());
     }
-    for name in options.cards.iter().filter(|name| !name.eq_ignore_ascii_case("none")) {
-        let card = card(name)?;
-        if simulator.card(card.id()).is_some() {
-            let error = Error::usage(format_args!("two cards have the UID {}", card.id()));
+    for (index, name) in options.cards.iter().filter(|name| !name.eq_ignore_ascii_case("none")).enumerate() {
+        let uid = simulator.insert(card(name)?);
+        if simulator.cards().len() == index {
+            let error = Error::usage(format_args!("two cards have the UID {uid}"));
             return Err(error.with_hint("give each its own, as in --card classic-1k:A6A116CB"));
         }
-        simulator.insert(card);
     }
     Ok(simulator)
 }

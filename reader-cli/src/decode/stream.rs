@@ -10,7 +10,7 @@ use super::{Item, Piece, Place, Settings};
 use crate::error::Result;
 
 /// How many pieces may come before the rest of a frame that the other side has interrupted.
-const LOOKAHEAD: usize = 32;
+const LOOKAHEAD: usize = 16;
 
 pub(super) trait AnyStream {
     fn push(&mut self, item: Item, report: &mut Report) -> Result<()>;
@@ -100,6 +100,11 @@ impl<R: Reader> Stream<R> {
             Some(_) => {}
         }
         let mut bytes = self.unjudged.bytes();
+        if let Err(FrameError::Truncated { expected: Some(size), .. }) = Frame::<R>::parse(&bytes)
+            && bytes.len() + later.clone().map(|piece| piece.bytes.len()).sum::<usize>() < size
+        {
+            return Rest::MayFollow;
+        }
         later.for_each(|piece| bytes.extend(&piece.bytes));
         let size = match Frame::<R>::parse(&bytes) {
             Err(FrameError::Truncated { .. }) => return Rest::MayFollow,

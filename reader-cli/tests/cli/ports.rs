@@ -38,17 +38,17 @@ fn a_simulator_on_tcp_keeps_its_state_and_takes_orders() {
 
 #[test]
 fn a_port_is_probed_with_reads_when_no_reader_is_given() {
-    for (options, reader, markers) in [
-        ("", "dl990", json!("stx_etx")),
-        ("--markers aa-bb --echo on", "dl990", json!("aa_bb")),
-        ("--reader rd220", "rd220", json!(null)),
+    for (options, reader, markers, address) in [
+        ("", "dl990", json!("stx_etx"), 7),
+        ("--markers aa-bb --echo on", "dl990", json!("aa_bb"), 7),
+        ("--reader rd220", "rd220", json!(null), 0),
     ] {
         let (_simulator, port) = serve(&format!("--listen 0 --address 7 {options}"));
         let detected = run(&format!("{port} detect --json --trace")).exits(0);
         let found = &detected.json()[0];
         assert_eq!(
             json!([found["reader"], found["markers"], found["address"], found["baud"]]),
-            json!([reader, markers, 7, null])
+            json!([reader, markers, address, null])
         );
         let sent = outline(&pipe("decode --json", &detected.stderr).json());
         assert!(

@@ -35,9 +35,11 @@ fn wrong_use_is_exit_2_before_the_port_is_opened() {
     run("--port tcp://127.0.0.1 send system get-version").exits(2).says("tcp://HOST:PORT");
     run("--port sim send config get-version").exits(2).says("the DL990 has no command `config get-version`");
     run("--port sim send mifare decrement --sector 1 --amount 1 --block 4").exits(2).says("--block");
-    run("--port sim --card classic-2k send system get-version").exits(2).says("classic-4k");
+    run("--port sim --card classic-3k send system get-version").exits(2).says("classic-4k");
     run("--port sim --card no/such.nfc send system get-version").exits(2).says("no/such.nfc");
-    run("--port sim --card classic-1k send system get-version --card classic-1k").exits(2).says("two cards");
+    run("--port sim --card classic-1k:01020304 send system get-version --card classic-4k:01020304")
+        .exits(2)
+        .says("two cards");
     run("--port sim send").exits(2);
 }
 
