@@ -2,6 +2,8 @@
 
 #[macro_use]
 mod accessors;
+#[cfg(feature = "async")]
+mod asynchronous;
 mod blocking;
 mod dialect;
 mod error;
@@ -10,6 +12,8 @@ mod machine;
 mod reply;
 mod settings;
 
+#[cfg(feature = "async")]
+pub use asynchronous::{AsyncClient, AsyncStream};
 pub use blocking::{Client, Stream};
 pub use dialect::{Change, Dialect, OwnRequest};
 pub use error::{BadReply, Cause, Error, Invalid, Refusal, Silence};

@@ -1,14 +1,26 @@
 //! What carries the bytes, and tells the time.
 
+#[cfg(feature = "async")]
+mod asynchronous;
+#[cfg(feature = "embedded-io")]
+mod embedded;
 mod error;
 #[cfg(feature = "serial")]
 mod serial;
 #[cfg(feature = "std")]
 mod tcp;
+#[cfg(feature = "tokio")]
+mod tokio;
 mod trace;
 
 use core::time::Duration;
 
+#[cfg(feature = "tokio")]
+pub use self::tokio::TokioLink;
+#[cfg(feature = "async")]
+pub use asynchronous::{AsyncLink, Timer};
+#[cfg(feature = "embedded-io")]
+pub use embedded::{Clock, IoLink};
 pub use error::{LinkError, LinkErrorKind};
 #[cfg(feature = "serial")]
 pub use serial::SerialLink;

@@ -27,8 +27,8 @@ pub(super) struct Bus<R: Reader> {
     owed: Option<(u8, Expected<R>)>,
     /// The readers that may be in continuous mode.
     pub(super) repeating: Addresses,
-    /// Whether that is because of a stream, whose replies nobody wants once another request is made.
-    pub(super) streaming: bool,
+    /// The address of a stream that has not been stopped. Nobody wants its replies once another request is made.
+    pub(super) stream: Option<u8>,
     /// The last command to be answered, and the readers that have been sent nothing since they answered it.
     witnessed: (Option<CommandId>, Addresses),
     /// The last silent command, and the readers that are known to have run another just before.
@@ -95,7 +95,7 @@ impl<R: Reader> Bus<R> {
             Some(Change::Baud(baud)) => self.new_baud = Some(baud),
             Some(Change::StopRepeating) => {
                 self.repeating.remove(address);
-                self.streaming &= address != ALL;
+                self.stream.take_if(|stream| address == ALL || address == *stream);
             }
             _ => {}
         }

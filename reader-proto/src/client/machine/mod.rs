@@ -10,7 +10,9 @@ mod bus;
 mod inbox;
 mod job;
 mod judge;
+mod result;
 mod sending;
+mod start;
 
 use core::time::Duration;
 
@@ -20,6 +22,8 @@ use self::job::{Job, Mode};
 use self::judge::Verdict;
 use super::{Cause, Dialect, Echo, Error, LinkError, LinkErrorKind, OwnRequest, Settings, Silence, Trace};
 use crate::wire::{Envelope, Frame};
+
+type Outcome<R> = Result<(), Error<R>>;
 
 /// Plain integers, since `Duration` has paths that panic.
 type Micros = u64;
@@ -73,6 +77,8 @@ enum Phase {
     Await,
     /// The result is in, and what follows from it is being done.
     Finish,
+    /// The last try has had no reply.
+    GiveUp,
     Done,
 }
 
@@ -122,7 +128,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
                         let verdict = self.judge(&mut trace);
                         self.act_on(verdict);
                     } else if self.expired {
-                        self.try_again()?;
+                        self.try_again();
                     } else {
                         self.last_look = now >= self.deadline;
                         return Ok(Step::Read(Duration::from_micros(self.wake_time().saturating_sub(now))));
@@ -138,12 +144,15 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
                     trace(Trace::Sent(self.outgoing()));
                     return Ok(Step::Write(self.settings.timeout));
                 }
-                Phase::Finish => {
-                    if !self.choose_parting_frame() {
-                        return Ok(Step::Done);
+                Phase::Finish | Phase::GiveUp => {
+                    if self.choose_parting_frame() {
+                        trace(Trace::Sent(self.outgoing()));
+                        return Ok(Step::Write(self.settings.timeout));
                     }
-                    trace(Trace::Sent(self.outgoing()));
-                    return Ok(Step::Write(self.settings.timeout));
+                    if self.phase == Phase::GiveUp {
+                        return Err(self.fail(Cause::NoReply(self.silence)));
+                    }
+                    self.phase = Phase::Done;
                 }
                 Phase::Done => return Ok(Step::Done),
             }
@@ -161,7 +170,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         self.inbox.space()
     }
 
-    pub(super) fn read(&mut self, result: Result<usize, LinkError>, now: Duration) -> Result<(), Error<R>> {
+    pub(super) fn read(&mut self, result: Result<usize, LinkError>, now: Duration) -> Outcome<R> {
         let (count, now) = (result.map_err(|error| self.fail(Cause::Link(error)))?, micros(now));
         if count > 0 {
             self.inbox.filled(count, now);
@@ -179,7 +188,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         Ok(())
     }
 
-    pub(super) fn baud_set(&mut self, result: Result<(), LinkError>) -> Result<(), Error<R>> {
+    pub(super) fn baud_set(&mut self, result: Result<(), LinkError>) -> Outcome<R> {
         match result {
             Err(error) if error.kind() != LinkErrorKind::Unsupported => match self.phase {
                 // The reply in hand is good. The next request tries again, and reports the error.
@@ -234,13 +243,13 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         }
     }
 
-    fn try_again(&mut self) -> Result<(), Error<R>> {
-        match self.job.retries_left.checked_sub(1) {
-            Some(left) if !self.job.may_have_acted() && self.job.mode != Mode::Listen => {
-                (self.job.retries_left, self.phase) = (left, Phase::Start);
-                Ok(())
-            }
-            _ => Err(self.fail(Cause::NoReply(self.silence))),
+    fn try_again(&mut self) {
+        self.phase = Phase::GiveUp;
+        if let Some(left) = self.job.retries_left.checked_sub(1)
+            && !self.job.may_have_acted()
+            && self.job.mode != Mode::Listen
+        {
+            (self.job.retries_left, self.phase) = (left, Phase::Start);
         }
     }
 

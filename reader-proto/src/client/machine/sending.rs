@@ -34,7 +34,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
 
     fn needs_stop(&self) -> bool {
         let job = &self.job;
-        let unwanted = job.changes_something || self.bus.streaming && job.mode != Mode::Open;
+        let unwanted = job.changes_something || self.bus.stream.is_some() && job.mode != Mode::Open;
         unwanted && self.bus.repeating.contains(job.envelope.address) && job.change != Some(Change::StopRepeating)
     }
 
@@ -68,6 +68,9 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         if job.mode != Mode::Silent {
             self.bus.expect(address, job.expected);
         }
+        if job.for_stream || job.mode == Mode::Open {
+            self.bus.stream = Some(address);
+        }
         if let Some(Change::RepeatNext | Change::RepeatThis) = job.change {
             self.bus.repeating.add_reached(address);
         }
@@ -75,8 +78,8 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
 
     pub(in crate::client) fn wrote(&mut self, result: Result<(), LinkError>) -> Result<(), Error<R>> {
         self.bus.torn = result.is_err();
-        if self.phase == Phase::Done {
-            // The parting frame. The reply in hand is good whatever became of it.
+        if self.job.parted {
+            // The result in hand stands, whatever became of the parting frame.
             return Ok(());
         }
         result.map_err(|error| self.fail(Cause::Link(error)))?;
@@ -130,12 +133,11 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
     ///
     /// Its reply is not awaited, since the buffer holds the write's.
     pub(super) fn choose_parting_frame(&mut self) -> bool {
-        self.phase = Phase::Done;
         let asked_for = matches!(self.job.change, Some(Change::RepeatNext | Change::RepeatThis));
-        if !self.job.changes_something || asked_for || !self.needs_stop() {
+        if self.job.parted || !self.job.may_have_acted() || asked_for || !self.needs_stop() {
             return false;
         }
-        self.own = self.own_frame(Purpose::Stop);
+        (self.own, self.job.parted) = (self.own_frame(Purpose::Stop), true);
         if let Some(own) = &self.own {
             self.bus.sending(self.job.envelope.address, own.request.id, false);
             self.bus.torn = true;

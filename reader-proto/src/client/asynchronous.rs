@@ -1,0 +1,141 @@
+//! The driver that yields.
+
+use core::fmt;
+use core::marker::PhantomData;
+use core::time::Duration;
+
+use super::machine::{Machine, Step};
+use super::{AsyncLink, DEFAULT_CAPACITY, Dialect, Error, LinkError, Recalled, Reply, Settings};
+use crate::wire::{CommandId, Frame, Request};
+
+/// The async twin of [`Client`](super::Client), for any executor.
+///
+/// Its futures may be dropped at any point: the next request still gets its own reply. The outcome of a dropped
+/// command that changes something is unknown.
+pub struct AsyncClient<R: Dialect, L, const N: usize = DEFAULT_CAPACITY> {
+    machine: Machine<R, N>,
+    link: L,
+}
+
+impl<R: Dialect, L: AsyncLink> AsyncClient<R, L> {
+    /// A client with the default settings. Nothing is sent yet.
+    pub fn new(link: L) -> Self {
+        Self::with_capacity(link)
+    }
+}
+
+impl<R: Dialect, L: AsyncLink, const N: usize> AsyncClient<R, L, N> {
+    /// A client for frames of up to `N` bytes, for when memory is short. A larger reply is taken for noise.
+    pub fn with_capacity(link: L) -> Self {
+        Self { machine: Machine::new(), link }
+    }
+
+    accessors!();
+
+    /// Sends a request, and returns its response as soon as that is whole.
+    ///
+    /// Only a command whose effect is `read` is ever sent again.
+    pub async fn send<Q: Request<Reader = R>>(&mut self, request: &Q) -> Result<Q::Response<'_>, Error<R>> {
+        self.machine.start(request)?;
+        self.run().await?;
+        self.machine.response::<Q>()
+    }
+
+    /// Like [`send`](Self::send), for a request that is chosen at run time.
+    pub async fn send_any(
+        &mut self,
+        request: &R::AnyRequest<'_>,
+    ) -> Result<Reply<'_, R, R::AnyResponse<'_>>, Error<R>> {
+        self.machine.start_any(request)?;
+        self.run().await?;
+        self.machine.any_reply()
+    }
+
+    /// Sends a command that no spec has, and returns its reply's payload. It counts as a write, so it is sent once.
+    pub async fn send_raw(&mut self, id: CommandId, payload: &[u8]) -> Result<Reply<'_, R, &[u8]>, Error<R>> {
+        self.machine.start_raw(id, payload)?;
+        self.run().await?;
+        self.machine.raw_reply()
+    }
+
+    /// Sends a request that no reader answers, so that all readers on a bus can obey it at once.
+    pub async fn send_silent<Q: Request<Reader = R>>(&mut self, request: &Q) -> Result<(), Error<R>> {
+        self.machine.start_silent(request)?;
+        self.run().await
+    }
+
+    /// Fetches the response to the silent request `Q`, which must be the last that this reader was sent.
+    pub async fn last_response<Q: Request<Reader = R>>(&mut self) -> Result<Recalled<Q::Response<'_>>, Error<R>> {
+        self.machine.start_recall()?;
+        let fetched = self.run().await;
+        self.machine.recalled::<Q>(fetched)
+    }
+
+    /// Has the reader answer `request` over and over: a read in continuous mode, or automatic UID reading.
+    pub async fn stream<Q: Request<Reader = R>>(&mut self, request: &Q) -> Result<AsyncStream<'_, Q, L, N>, Error<R>> {
+        if self.machine.start_repeating(request)? {
+            self.run().await?;
+            self.machine.raw_reply()?;
+        }
+        self.machine.start_stream(request)?;
+        self.run().await?;
+        Ok(AsyncStream { client: self, request: PhantomData })
+    }
+
+    /// Ends continuous mode, also if another program began it. For a reader that has none, nothing is sent.
+    pub async fn stop_stream(&mut self) -> Result<(), Error<R>> {
+        if self.machine.start_stop()? {
+            self.run().await?;
+            self.machine.raw_reply()?;
+        }
+        Ok(())
+    }
+
+    /// Opens the link again, as after an unplug.
+    pub async fn reopen(&mut self) -> Result<(), LinkError> {
+        self.machine.reopened();
+        self.link.reopen().await
+    }
+
+    async fn run(&mut self) -> Result<(), Error<R>> {
+        let Self { machine, link } = self;
+        loop {
+            match machine.step(link.now(), |event| link.trace(event))? {
+                Step::Write(timeout) => machine.wrote(link.write(machine.outgoing(), timeout).await)?,
+                Step::Read(timeout) => {
+                    let result = link.read(machine.space(), timeout).await;
+                    machine.read(result, link.now())?;
+                }
+                Step::SetBaud(baud) => machine.baud_set(link.set_baud(baud).await)?,
+                Step::Done => return Ok(()),
+            }
+        }
+    }
+}
+
+impl<R: Dialect, L, const N: usize> fmt::Debug for AsyncClient<R, L, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("AsyncClient").field("settings", &self.machine.settings).finish_non_exhaustive()
+    }
+}
+
+/// The replies to a request that the reader repeats. If it is dropped, the next request stops the reader first.
+#[derive(Debug)]
+pub struct AsyncStream<'c, Q: Request<Reader: Dialect>, L: AsyncLink, const N: usize = DEFAULT_CAPACITY> {
+    client: &'c mut AsyncClient<Q::Reader, L, N>,
+    request: PhantomData<fn(Q)>,
+}
+
+impl<Q: Request<Reader: Dialect>, L: AsyncLink, const N: usize> AsyncStream<'_, Q, L, N> {
+    /// The next response, or `None` if none comes within `timeout`. A refusal, such as "no card", does not end it.
+    pub async fn next(&mut self, timeout: Duration) -> Result<Option<Q::Response<'_>>, Error<Q::Reader>> {
+        self.client.machine.start_listening(timeout);
+        let waited = self.client.run().await;
+        self.client.machine.streamed::<Q>(waited)
+    }
+
+    /// Stops the reader, and waits until it says so. If that fails, the next request tries again first.
+    pub async fn stop(self) -> Result<(), Error<Q::Reader>> {
+        self.client.stop_stream().await
+    }
+}

@@ -1,0 +1,93 @@
+//! Any `embedded-io` stream, such as a microcontroller's UART.
+
+use core::time::Duration;
+
+use embedded_io::{ErrorKind, Read, ReadReady, Write};
+
+use super::{Link, LinkError, LinkErrorKind};
+
+/// The time since some fixed moment, which `embedded-io` does not tell. Any `Fn() -> Duration` is one.
+pub trait Clock {
+    /// The time. It never goes back.
+    fn now(&self) -> Duration;
+
+    /// Is called between two looks at a quiet line. It may sleep for a moment, or until an interrupt.
+    fn pause(&mut self) {
+        core::hint::spin_loop();
+    }
+}
+
+impl<F: Fn() -> Duration> Clock for F {
+    fn now(&self) -> Duration {
+        self()
+    }
+}
+
+/// An `embedded-io` stream with a [`Clock`], or an `embedded-io-async` stream with a `Timer`.
+///
+/// The stream must keep the bytes that come while nobody reads, as a buffered UART does. A blocking write lasts as
+/// long as the stream takes, since `embedded-io` has no timeouts.
+#[derive(Debug)]
+pub struct IoLink<S, C> {
+    pub(super) stream: S,
+    pub(super) clock: C,
+}
+
+impl<S, C> IoLink<S, C> {
+    /// Joins a stream and its source of time.
+    pub fn new(stream: S, clock: C) -> Self {
+        Self { stream, clock }
+    }
+
+    /// The stream, as for changing its baud rate.
+    pub fn stream_mut(&mut self) -> &mut S {
+        &mut self.stream
+    }
+
+    /// Gives both back.
+    pub fn into_parts(self) -> (S, C) {
+        (self.stream, self.clock)
+    }
+}
+
+pub(super) fn link_error(error: impl embedded_io::Error) -> LinkError {
+    LinkError::from(match error.kind() {
+        ErrorKind::BrokenPipe | ErrorKind::ConnectionReset | ErrorKind::ConnectionAborted => LinkErrorKind::Closed,
+        ErrorKind::NotConnected | ErrorKind::WriteZero => LinkErrorKind::Closed,
+        ErrorKind::TimedOut => LinkErrorKind::TimedOut,
+        _ => LinkErrorKind::Other,
+    })
+}
+
+/// The result of a read or a write, in which 0 is the end of the stream.
+pub(super) fn bytes_moved(result: Result<usize, impl embedded_io::Error>) -> Result<usize, LinkError> {
+    match result {
+        Ok(0) => Err(LinkErrorKind::Closed.into()),
+        result => result.map_err(link_error),
+    }
+}
+
+impl<S: Read + ReadReady + Write, C: Clock> Link for IoLink<S, C> {
+    fn write(&mut self, mut bytes: &[u8], _: Duration) -> Result<(), LinkError> {
+        // The stream's own `write_all` can panic.
+        while !bytes.is_empty() {
+            bytes = bytes.get(bytes_moved(self.stream.write(bytes))?..).unwrap_or_default();
+        }
+        self.stream.flush().map_err(link_error)
+    }
+
+    fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> Result<usize, LinkError> {
+        let deadline = self.clock.now().as_micros().saturating_add(timeout.as_micros());
+        while !self.stream.read_ready().map_err(link_error)? {
+            if self.clock.now().as_micros() >= deadline {
+                return Ok(0);
+            }
+            self.clock.pause();
+        }
+        bytes_moved(self.stream.read(buffer))
+    }
+
+    fn now(&self) -> Duration {
+        self.clock.now()
+    }
+}
