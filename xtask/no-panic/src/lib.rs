@@ -15,6 +15,7 @@ macro_rules! keep {
 }
 
 mod codec;
+mod jobs;
 
 use reader_proto::dl990::Dl990;
 use reader_proto::rd220::Rd220;
@@ -34,6 +35,8 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
 extern "C" fn main() -> i32 {
     codec::keep_reader::<Dl990>();
     codec::keep_reader::<Rd220>();
+    jobs::keep_jobs::<Dl990>();
+    jobs::keep_jobs::<Rd220>();
     include!(concat!(env!("OUT_DIR"), "/commands.rs"));
     #[cfg(feature = "planted-panic")]
     keep!(|frame: &[u8]| frame[2]);

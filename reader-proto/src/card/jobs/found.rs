@@ -97,13 +97,13 @@ impl Cards {
             return Ok(false);
         }
         let mut carried = card;
-        for slot in self.cards.get_mut(..=self.len).ok_or(Full)?.iter_mut().take(self.len) {
+        for slot in self.cards.get_mut(..self.len).filter(|used| used.len() < Self::CAPACITY).ok_or(Full)? {
             if slot.identity() > carried.identity() {
                 core::mem::swap(slot, &mut carried);
             }
         }
         *self.cards.get_mut(self.len).ok_or(Full)? = carried;
-        self.len += 1;
+        self.len = self.len.saturating_add(1);
         Ok(true)
     }
 }

@@ -90,10 +90,10 @@ impl<B: Backend> Job<'_, B> {
     pub(super) fn read_pages(&mut self, pages: RangeInclusive<u8>, each: &mut dyn FnMut(u8, BlockData)) -> Step<(), B> {
         type_a::confirm(&mut self.reader, &self.card)?;
         let (first, last) = pages.into_inner();
-        let step = if first < last && self.try_page(last)?.is_some() { 4 } else { 1 };
-        for start in (first..=last).step_by(step) {
+        let step: u8 = if first < last && self.try_page(last)?.is_some() { 4 } else { 1 };
+        for start in (first..=last).filter(|page| page.wrapping_sub(first).is_multiple_of(step)) {
             let answer = ask::<16, B>(&mut self.reader, &self.card, &[READ, start])?.ok_or(Cause::Denied(start))?;
-            for (page, data) in (start..=last).zip(answer.as_chunks::<PAGE_SIZE>().0).take(step) {
+            for (page, data) in (start..=last).zip(answer.as_chunks::<PAGE_SIZE>().0).take(step.into()) {
                 each(page, BlockData::new(data));
             }
         }

@@ -99,7 +99,7 @@ impl<B: Backend> Job<'_, B> {
     fn search(&mut self, sector: Sector, key_type: KeyType, spare: &[Key]) -> Step<Option<(Key, Block)>, B> {
         let own = if self.keys.allows(key_type) { self.keys.keys } else { &[] };
         let start = *of_type(&mut self.last_found, key_type);
-        let numbered = own.iter().enumerate().cycle().skip(start).take(own.len());
+        let numbered = (start..own.len()).chain(0..start).filter_map(|index| Some((index, own.get(index)?)));
         let spare = spare.iter().filter(|key| !own.contains(key)).map(|key| (start, key));
         for (index, &key) in numbered.chain(spare) {
             if let Some(trailer) = self.try_block(SectorKey { key_type, key }, sector.trailer_block())? {
@@ -161,10 +161,11 @@ impl<B: Backend> Job<'_, B> {
         blocks: RangeInclusive<u8>,
         each: &mut dyn FnMut(u8, BlockData),
     ) -> Step<(), B> {
-        for quarter in blocks.start() / 4..=blocks.end() / 4 {
-            let (first, last) = ((quarter * 4).max(*blocks.start()), (quarter * 4 + 3).min(*blocks.end()));
+        // Four blocks from a multiple of four are always in one sector.
+        for first in blocks.clone().filter(|block| block % 4 == 0 || block == blocks.start()) {
+            let last = (first | 3).min(*blocks.end());
             let mut buffer = [BLANK; 4];
-            let run = buffer.get_mut(..=usize::from(last - first)).unwrap_or_default();
+            let run = buffer.get_mut(..=usize::from(last.wrapping_sub(first))).unwrap_or_default();
             let quick = match self.likeliest_key() {
                 Some(key) => self.try_read(key, first, run)?,
                 None => false,

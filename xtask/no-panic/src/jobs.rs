@@ -1,0 +1,50 @@
+//! The card jobs that need no allocator, over a link of which nothing is known.
+
+use core::hint::black_box;
+use core::ops::RangeInclusive;
+use core::time::Duration;
+
+use reader_proto::card::classic::Sector;
+use reader_proto::card::{Card, CardId, CardReader, Consent, Keys, Watcher};
+use reader_proto::client::{Client, Dialect, Link, LinkError};
+
+pub(crate) struct Opaque;
+
+impl Link for Opaque {
+    fn write(&mut self, bytes: &[u8], _: Duration) -> Result<(), LinkError> {
+        black_box(bytes);
+        black_box(Ok(()))
+    }
+
+    fn read(&mut self, buffer: &mut [u8], _: Duration) -> Result<usize, LinkError> {
+        black_box(buffer);
+        black_box(Ok(0))
+    }
+
+    fn now(&self) -> Duration {
+        black_box(Duration::ZERO)
+    }
+}
+
+type Reader<R> = Client<R, Opaque, 512>;
+
+pub(crate) fn keep_jobs<R: Dialect>()
+where
+    Reader<R>: CardReader,
+{
+    keep!(|reader: &mut Reader<R>, uid: CardId| (reader.any_card(), reader.only_card(), reader.find(uid)));
+    keep!(|reader: &mut Reader<R>, watcher: &mut Watcher| watcher.poll(reader).map(Iterator::last));
+    keep!(|reader: &mut Reader<R>, card: &Card, block: u8, keys: Keys| reader.read(card, block, keys));
+    keep!(|reader: &mut Reader<R>, card: &Card, blocks: RangeInclusive<u8>, keys: Keys| {
+        reader.read_blocks(card, blocks, keys, &mut |block, data| _ = black_box((block, data)))
+    });
+    keep!(|reader: &mut Reader<R>, card: &Card, block: u8, data: &[u8], keys: Keys, consent: Consent| {
+        reader.write(card, block, data, keys, consent)
+    });
+    keep!(|reader: &mut Reader<R>, card: &Card, sector: Sector, value: i32, keys: Keys| {
+        (reader.init_purse(card, sector, value, keys), reader.balance(card, sector, keys))
+    });
+    keep!(|reader: &mut Reader<R>, card: &Card, sector: Sector, amount: u32, keys: Keys| {
+        (reader.credit(card, sector, amount, keys), reader.debit(card, sector, amount, keys))
+    });
+}
