@@ -90,6 +90,10 @@ impl<'a, B: Backend> Job<'a, B> {
             }
             Family::Pages(map) => {
                 self.page_guards(map)?.check(block)?;
+                // A password that hides the configuration hides where it starts, too.
+                if map.user_pages().contains(&block) {
+                    self.try_page(block)?.ok_or(Cause::Denied(block))?;
+                }
                 self.write_page(map, block, data)
             }
             Family::Tag(uid) if self.inspect_tag(uid, block)?.1 => Err(Cause::Locked(block)),

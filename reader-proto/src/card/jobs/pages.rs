@@ -80,7 +80,7 @@ impl Guards {
 }
 
 impl<B: Backend> Job<'_, B> {
-    fn try_page(&mut self, page: u8) -> Step<Option<[u8; PAGE_SIZE]>, B> {
+    pub(super) fn try_page(&mut self, page: u8) -> Step<Option<[u8; PAGE_SIZE]>, B> {
         let answer = ask::<16, B>(&mut self.reader, &self.card, &[READ, page])?;
         Ok(answer.map(|[a, b, c, d, ..]| [a, b, c, d]))
     }

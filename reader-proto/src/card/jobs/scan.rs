@@ -101,7 +101,12 @@ fn tags<B: Backend>(reader: &mut B, mask: Mask, cards: &mut Cards, budget: &mut 
     *budget = budget.checked_sub(1).ok_or(Cause::TooManyCards)?;
     let collided = reader.inventory(mask, cards)?;
     for slot in (0..16).filter(|slot| mask.len < LONGEST_MASK && collided >> slot & 1 == 1) {
-        tags(reader, Mask { bits: mask.bits | u64::wrapping_shl(slot, mask.len.into()), len: mask.len.saturating_add(4) }, cards, budget)?;
+        tags(
+            reader,
+            Mask { bits: mask.bits | u64::wrapping_shl(slot, mask.len.into()), len: mask.len.saturating_add(4) },
+            cards,
+            budget,
+        )?;
     }
     Ok(())
 }

@@ -65,11 +65,14 @@ pub(super) fn confirm<B: Backend>(reader: &mut B, card: &Card) -> Step<(), B> {
 /// Selects a card by its UID, whatever else is in the field, and returns its SAK.
 pub(super) fn select<B: Backend>(reader: &mut B, uid: CardId) -> Step<Option<u8>, B> {
     let Some(uid) = uid.to_uid() else { return Ok(None) };
-    for _ in 0..ATTEMPTS {
-        if !matches!(reader.wake(Wake::HaltedToo)?, Heard::Silence)
-            && let Some(sak) = select_ready(reader, uid)?
-        {
-            return Ok(Some(sak));
+    let mut silences = 0;
+    // A lost frame leaves the card awake, and so spoils the next attempt too.
+    for _ in 0..3 * ATTEMPTS {
+        silences = if let Heard::Silence = reader.wake(Wake::HaltedToo)? { silences + 1 } else { 0 };
+        match silences {
+            0 if let Some(sak) = select_ready(reader, uid)? => return Ok(Some(sak)),
+            ATTEMPTS.. => break,
+            _ => {}
         }
     }
     Ok(None)

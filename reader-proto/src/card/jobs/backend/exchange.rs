@@ -39,13 +39,7 @@ pub(super) fn ask<R: Statuses, L: Link, const N: usize, Q: Request<Reader = R>, 
                 Blame::Line if Q::COMMAND.effect == Effect::Read => Err(Cause::Refused(Error::Refused(refusal))),
                 Blame::Line => Err(Cause::Link(Error::Refused(refusal))),
             },
-            // The job finds out what became of the command, and says so itself.
-            Err(Error::OutcomeUnknown(cause)) => Err(Cause::Link(match cause {
-                client::Cause::Link(error) => Error::Link(error),
-                client::Cause::NoReply(silence) => Error::NoReply(silence),
-                client::Cause::Decode(reply) => Error::Decode(reply),
-            })),
-            Err(error) => Err(Cause::Link(error)),
+            Err(error) => Err(unanswered(error)),
         };
     }
 }
@@ -79,4 +73,14 @@ pub(super) fn probe<R: Statuses, L: Link, const N: usize, Q: Request<Reader = R>
 
 pub(super) fn refused<R: Dialect>(refusal: Refusal<R>) -> Cause<Error<R>> {
     Cause::Refused(Error::Refused(refusal))
+}
+
+/// Drops the client's word that the outcome is unknown: the job finds it out, or says so itself.
+pub(super) fn unanswered<R: Dialect>(error: Error<R>) -> Cause<Error<R>> {
+    Cause::Link(match error {
+        Error::OutcomeUnknown(client::Cause::Link(error)) => Error::Link(error),
+        Error::OutcomeUnknown(client::Cause::NoReply(silence)) => Error::NoReply(silence),
+        Error::OutcomeUnknown(client::Cause::Decode(reply)) => Error::Decode(reply),
+        other => other,
+    })
 }

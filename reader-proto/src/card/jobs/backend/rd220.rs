@@ -1,6 +1,6 @@
 //! The RD220. It keeps a card selected and a sector open from one command to the next.
 
-use super::exchange::{Blame, Outcome, Statuses, ask, change, refused};
+use super::exchange::{Blame, Outcome, Statuses, ask, change, refused, unanswered};
 use super::{Answer, Backend, Heard, Mask, Selected, Step, TagInfo, Wake, Written, could_name, tag_block};
 use crate::card::classic::{Sector, authentication_uid};
 use crate::card::jobs::keys::SectorKey;
@@ -46,11 +46,12 @@ pub(in crate::card::jobs) struct Rd220Backend<'a, L, const N: usize> {
     session: Option<Session>,
     /// Data was read from a card that named itself by too little of its UID.
     unvouched: bool,
+    may_be_repeating: bool,
 }
 
 impl<'a, L: Link, const N: usize> Rd220Backend<'a, L, N> {
     pub(in crate::card::jobs) fn new(client: &'a mut Client<Rd220, L, N>) -> Self {
-        Self { client, configured: None, session: None, unvouched: false }
+        Self { client, configured: None, session: None, unvouched: false, may_be_repeating: true }
     }
 
     /// Sends a command that is for the reader alone.
@@ -71,6 +72,19 @@ impl<'a, L: Link, const N: usize> Rd220Backend<'a, L, N> {
             self.configured = Some(technology);
         }
         Ok(self.client)
+    }
+
+    /// Ends continuous mode, in which another program may have left the reader, before anything is written.
+    fn stop_repeating(&mut self) -> Step<(), Self> {
+        let mut attempts = 1..type_a::ATTEMPTS;
+        while self.may_be_repeating {
+            match self.client.stop_stream() {
+                Ok(()) => self.may_be_repeating = false,
+                Err(error) if error.link_error().is_none() && attempts.next().is_some() => {}
+                Err(error) => return Err(unanswered(error)),
+            }
+        }
+        Ok(())
     }
 
     fn type_a(&mut self) -> Step<&mut Client<Rd220, L, N>, Self> {
@@ -150,6 +164,7 @@ impl<'a, L: Link, const N: usize> Rd220Backend<'a, L, N> {
             Cause::WrongKey(_) | Cause::Denied(_) => type_a::confirm(backend, card).err().unwrap_or(cause),
             other => other,
         };
+        self.stop_repeating()?;
         let session = self.open(card, key, block).map_err(|cause| unless_gone(self, cause))?;
         self.session = None;
         let before_the_write = |refusal: &Refusal<Rd220>| {
@@ -237,6 +252,7 @@ impl<L: Link, const N: usize> Backend for Rd220Backend<'_, L, N> {
     }
 
     fn transceive(&mut self, data: &[u8]) -> Step<Option<BlockData>, Self> {
+        self.stop_repeating()?;
         let request = iso14443a::TransceiveRequest { timeout: PAGE_TIMEOUT, data };
         Ok(ask(self.type_a()?, &request, |reply| BlockData::new(reply.data))?.ok())
     }
@@ -336,6 +352,7 @@ impl<L: Link, const N: usize> Backend for Rd220Backend<'_, L, N> {
 
     fn write_tag(&mut self, uid: TagUid, block: u8, data: &[u8], option: bool) -> Written<Self, bool> {
         let (mode, target) = (Mode { option, ..Mode::default() }, Target::Addressed { uid });
+        self.stop_repeating()?;
         let request = iso15693::WriteBlockRequest { mode, target, block, data };
         let reason = |refusal: &Refusal<Rd220>| match refusal.detail {
             Some(Detail::CardError(reason)) => Some(reason),

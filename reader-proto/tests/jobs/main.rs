@@ -1,0 +1,27 @@
+//! Every card job, against both simulated readers.
+
+#![cfg(all(feature = "sim", feature = "dl990", feature = "rd220"))]
+
+/// Runs each of these generic functions as a test of each reader.
+macro_rules! on_both_readers {
+    ($($test:ident),+ $(,)?) => {
+        mod dl990 {
+            $(#[test] fn $test() { super::$test::<reader_proto::dl990::Dl990>() })+
+        }
+        mod rd220 {
+            $(#[test] fn $test() { super::$test::<reader_proto::rd220::Rd220>() })+
+        }
+    };
+}
+
+mod classic;
+mod dump;
+mod faults;
+mod interrupted;
+mod pages;
+mod purse;
+mod restore;
+mod rig;
+mod scan;
+mod tags;
+mod watch;
