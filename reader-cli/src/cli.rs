@@ -9,6 +9,7 @@ use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use crate::call::{self, Call};
 use crate::commands;
 use crate::error::{Error, Exit, Result};
+use crate::jobs::Job;
 use crate::model::Model;
 use crate::options::{Options, READER_VARIABLE};
 use crate::output::Output;
@@ -25,6 +26,8 @@ pub(crate) struct Cli {
 
 #[derive(Debug, Subcommand)]
 enum Command {
+    #[command(flatten)]
+    Job(Job),
     /// List the readers' commands, or show one's layout
     Commands(commands::List),
     /// Print the frame of a request
@@ -49,6 +52,7 @@ impl Cli {
     pub(crate) fn run(self, output: &mut Output) -> Result<Exit> {
         let options = &self.options;
         match self.command {
+            Command::Job(job) => job.run(options, output),
             Command::Commands(command) => command.run(options, output),
             Command::Encode(command) => command.run(options, output),
             Command::Decode(command) => command.run(options, output),

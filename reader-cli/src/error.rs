@@ -1,8 +1,10 @@
 //! What can go wrong, and the exit code that says so.
 
+use std::collections::BTreeMap;
 use std::fmt::Display;
 
 use serde::Serialize;
+use serde_json::Value;
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -36,11 +38,14 @@ pub(crate) struct Error {
     /// What to try.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) hint: Option<String>,
+    /// Further keys of the JSON line.
+    #[serde(flatten)]
+    details: BTreeMap<&'static str, Value>,
 }
 
 impl Error {
     pub(crate) fn new(exit: Exit, name: &'static str, message: impl Display) -> Self {
-        Self { exit, name, message: message.to_string(), line: None, hint: None }
+        Self { exit, name, message: message.to_string(), line: None, hint: None, details: BTreeMap::new() }
     }
 
     pub(crate) fn usage(message: impl Display) -> Self {
@@ -67,6 +72,11 @@ impl Error {
 
     pub(crate) fn with_hint(self, hint: impl Display) -> Self {
         Self { hint: Some(hint.to_string()), ..self }
+    }
+
+    pub(crate) fn with_detail(mut self, key: &'static str, value: impl Into<Value>) -> Self {
+        self.details.insert(key, value.into());
+        self
     }
 
     pub(crate) fn at_line(self, line: u64) -> Self {

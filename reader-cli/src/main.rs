@@ -9,6 +9,7 @@ mod consent;
 mod decode;
 mod describe;
 mod error;
+mod jobs;
 mod message;
 mod model;
 mod options;

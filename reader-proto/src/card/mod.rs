@@ -26,6 +26,10 @@ pub use id::{CardId, ParseCardIdError};
 pub use jobs::*;
 pub use kind::{CardKind, ParseKindError, Technology};
 
+#[cfg(all(doctest, feature = "sim", feature = "dl990", feature = "rd220"))]
+#[doc = include_str!("../../../docs/cards.md")]
+struct Manual;
+
 /// The check byte (BCC) of one cascade level of an ISO 14443 A UID.
 pub const fn check_byte([a, b, c, d]: [u8; 4]) -> u8 {
     a ^ b ^ c ^ d

@@ -1,0 +1,85 @@
+//! `dump`: a whole card to a file.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use reader_proto::card::classic::Sector;
+use reader_proto::card::dump::Format;
+use reader_proto::card::{Backup, BlockSet, Card, Gap, GapReason, JobError};
+use serde_json::json;
+
+use super::files::SaveArgs;
+use super::target::{Reader, Target, TargetArgs};
+use super::{counted, listed, progress};
+use crate::error::{Error, Exit, Result};
+use crate::options::Options;
+use crate::output::{self, Output};
+
+#[derive(Debug, Args)]
+pub(crate) struct Dump {
+    /// The file to write
+    pub(super) file: PathBuf,
+
+    #[command(flatten)]
+    pub(super) save: SaveArgs,
+
+    #[command(flatten)]
+    pub(super) target: TargetArgs,
+}
+
+impl Dump {
+    pub(super) fn run(
+        &self,
+        reader: &mut impl Reader,
+        target: &Target,
+        format: Format,
+        options: &Options,
+        output: &mut Output,
+    ) -> Result<Exit> {
+        let card = target.card_to_read(reader)?;
+        format.check_holds(card.kind()).map_err(|error| Error::new(Exit::Usage, "unsupported", error))?;
+        let backup = progress::shown(options, |progress| reader.dump_with_progress(&card, target.keys(), progress))?;
+        let is_whole = backup.is_whole();
+        let Backup { dump, gaps, interruption, .. } = backup;
+        for gap in &gaps {
+            output::warn(format_args!("{}: {}", place(&card, gap), gap.reason));
+        }
+        let interruption = interruption.map(|cause| Error::from(JobError::from(cause)));
+        // An empty dump is worth nothing, and with --force it would cost a good one.
+        if dump.unknown_bytes() == dump.bytes().len() {
+            let nothing =
+                Error::new(Exit::Failed, "nothing_read", "none of the card could be read, so no file was written");
+            return Err(interruption.unwrap_or(nothing.with_hint("give the card's keys with --key or --keys")));
+        }
+        let warnings = self.save.save(&dump, &self.file)?;
+
+        let (file, total) = (self.file.to_string_lossy(), dump.block_count());
+        let read = dump.blocks().filter(|(_, bytes)| bytes.iter().any(Option::is_some)).count();
+        let missing = gaps.iter().map(|gap| {
+            let (blocks, sectors) = (Vec::from_iter(gap.blocks.iter()), Vec::from_iter(sectors(&card, gap).iter()));
+            json!({ "reason": gap.reason.name(), "blocks": blocks, "sectors": sectors })
+        });
+        let summary = json!({
+            "kind": card.kind(), "uid": card.uid(), "file": file, "format": format.name(), "complete": is_whole,
+            "blocks": total, "blocks_read": read, "missing": Vec::from_iter(missing), "warnings": warnings,
+        });
+        let extent = if is_whole { counted(total, "block") } else { format!("partial, {read} of {total} blocks") };
+        output.record(&summary, format_args!("saved {card} to {file}: {extent}"))?;
+        interruption.map_or(Ok(if is_whole { Exit::Done } else { Exit::Failed }), Err)
+    }
+}
+
+/// The sectors of a gap; none unless the card is a Classic.
+fn sectors(card: &Card, gap: &Gap) -> BlockSet {
+    let blocks = gap.blocks.iter().filter(|_| card.kind().classic_size().is_some());
+    blocks.map(|block| Sector::containing(block).number()).collect()
+}
+
+fn place(card: &Card, gap: &Gap) -> String {
+    let (blocks, sectors) = (listed(gap.blocks, "block"), sectors(card, gap));
+    match gap.reason {
+        _ if sectors.is_empty() => blocks,
+        GapReason::Denied => format!("{blocks} in {}", listed(sectors, "sector")),
+        _ => listed(sectors, "sector"),
+    }
+}

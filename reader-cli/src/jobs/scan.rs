@@ -1,0 +1,53 @@
+//! `scan`: the cards in the field.
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use reader_proto::card::{Card, CardId, CardKind, Cause, JobError, Technology};
+use serde::Serialize;
+
+use super::target::Reader;
+use crate::error::{Exit, Result};
+use crate::output::{FAINT, Output, PLAIN, STRONG};
+
+#[derive(Debug, Args)]
+pub(crate) struct Scan {
+    /// Look for one technology only
+    #[arg(long, ignore_case = true, value_parser = technology())]
+    technology: Option<Technology>,
+}
+
+#[derive(Serialize)]
+pub(super) struct CardLine {
+    technology: &'static str,
+    uid: CardId,
+    kind: CardKind,
+}
+
+impl From<&Card> for CardLine {
+    fn from(card: &Card) -> Self {
+        Self { technology: card.technology().name(), uid: card.uid(), kind: card.kind() }
+    }
+}
+
+impl Scan {
+    pub(super) fn run<C: Reader>(&self, reader: &mut C, output: &mut Output) -> Result<Exit> {
+        let cards = if let Some(technology) = self.technology { reader.scan_for(technology) } else { reader.scan() }?;
+        if cards.is_empty() {
+            return Err(JobError::<C::Error>::from(Cause::NoCard).into());
+        }
+        if output.is_json() {
+            cards.iter().try_for_each(|card| output.json(&CardLine::from(card)))?;
+        } else {
+            let row = |card: &Card| [card.uid().to_string(), card.kind().to_string(), card.technology().to_string()];
+            output.table([STRONG, PLAIN, FAINT], &cards.iter().map(row).collect::<Vec<_>>())?;
+        }
+        Ok(Exit::Done)
+    }
+}
+
+pub(super) fn technology() -> impl TypedValueParser<Value = Technology> {
+    const ALL: [Technology; 4] =
+        [Technology::Iso14443A, Technology::Iso14443B, Technology::Iso15693, Technology::Felica];
+    PossibleValuesParser::new(ALL.map(Technology::name))
+        .try_map(|name| ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(&name)).ok_or("unknown technology"))
+}
