@@ -3,3 +3,5 @@
 #![no_std]
 
 include!(concat!(env!("OUT_DIR"), "/specs.rs"));
+
+impl reader_proto::client::Dialect for pn532::Pn532 {}

@@ -1,8 +1,8 @@
 //! Frames from the manuals' examples, and others built by their rules without the code under test.
 
 use reader_proto::common::{Key, KeyType};
-use reader_proto::dl990::mifare::{AccessMode, DecrementRequest, GetUidRequest};
 use reader_proto::dl990::RequestMode;
+use reader_proto::dl990::mifare::{AccessMode, DecrementRequest, GetUidRequest};
 use reader_proto::rd220::mifare::DecrementAndTransferRequest;
 
 pub(crate) const GET_UID: GetUidRequest = GetUidRequest { mode: RequestMode::Idle, halt: false };

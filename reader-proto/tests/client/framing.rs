@@ -73,8 +73,8 @@ fn the_idle_gap_is_a_setting() {
 #[test]
 fn two_replies_in_one_read_are_two_frames() {
     both(|client, line| {
-        line.expect(rd(1, "00 03 22")).reply(rd(0, "00 03 01 11") + &rd(1, "00 03 01 22"));
-        assert_eq!(client.send(&EchoRequest { data: &[0x22] }).unwrap().data, [0x22]);
+        line.expect(rd(1, "00 03 66")).reply(rd(0, "00 03 01 11") + &rd(1, "00 03 01 66"));
+        assert_eq!(client.send(&EchoRequest { data: &[0x66] }).unwrap().data, [0x66]);
     });
 }
 

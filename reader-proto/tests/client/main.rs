@@ -8,9 +8,15 @@ mod cancel;
 mod driver;
 mod echo;
 mod errors;
+#[cfg(feature = "sim")]
+mod faulty_line;
 mod frames;
 mod framing;
 mod late;
+#[cfg(feature = "sim")]
+mod links;
 mod script;
 mod silent;
 mod streams;
+#[cfg(feature = "embedded-io")]
+mod uart;

@@ -12,6 +12,12 @@ impl Addresses {
         self.0.get(usize::from(address / 32)).is_some_and(|word| word & (1 << (address % 32)) != 0)
     }
 
+    /// Whether it holds any address but [`ALL`].
+    pub(super) fn has_a_reader(mut self) -> bool {
+        self.set(ALL, false);
+        self.0 != [0; 8]
+    }
+
     pub(super) fn set(&mut self, address: u8, member: bool) {
         if let Some(word) = self.0.get_mut(usize::from(address / 32)) {
             *word = *word & !(1 << (address % 32)) | u32::from(member) << (address % 32);

@@ -56,6 +56,9 @@ impl<R: Reader> Bus<R> {
     pub(super) fn in_step(&mut self, address: u8, from: u8) {
         self.out_of_step.set(address, false);
         self.out_of_step.set(from, false);
+        if !self.out_of_step.has_a_reader() {
+            self.out_of_step.set(ALL, false);
+        }
         (self.torn, self.unanswered, self.round) = (false, 0, 0);
     }
 
