@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::env;
 use std::ffi::OsString;
 
-use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::error::ErrorKind;
+use clap::{Arg, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::call::{self, Call};
 use crate::commands;
@@ -38,7 +39,8 @@ enum Command {
     Send(commands::Send),
     /// Serve a simulated reader until a signal ends it
     ///
-    /// The first line on stdout is the value for --port. The lines `insert CARD` and `remove UID` on stdin change the field.
+    /// The first line on stdout is the value for --port. The lines `insert CARD` and `remove UID` on stdin change
+    /// the field.
     Sim(commands::Sim),
     /// List the serial ports
     Ports(commands::Ports),
@@ -70,7 +72,14 @@ pub(crate) fn parse(found: Option<Model>) -> Result<Cli, clap::Error> {
     let arguments: Vec<_> = env::args_os().collect();
     // The grammar depends on the reader, so that option is looked for first.
     let named = values_of("--reader", &arguments).pop().or_else(|| env::var(READER_VARIABLE).ok());
-    let matches = grammar(found.or(named.as_deref().and_then(Model::from_name))).try_get_matches_from(&arguments)?;
+    let matches = match grammar(found.or(named.as_deref().and_then(Model::from_name))).try_get_matches_from(&arguments)
+    {
+        // If it is the other reader's command, that makes a better message later on.
+        Err(error) if error.kind() == ErrorKind::InvalidSubcommand => {
+            grammar(None).try_get_matches_from(&arguments).map_err(|_| error)?
+        }
+        result => result?,
+    };
     let call = matches.subcommand().and_then(|(_, matches)| Call::from_matches(matches));
 
     let mut cli = Cli::from_arg_matches(&matches)?;
@@ -113,7 +122,9 @@ fn values_of(option: &str, arguments: &[OsString]) -> Vec<String> {
 
 /// The whole grammar, with the commands of one reader or of all.
 pub(crate) fn grammar(model: Option<Model>) -> clap::Command {
-    let root = Cli::command();
+    // `READER_MODEL=` means as much as no variable.
+    let is_empty = |option: &Arg| option.get_env().and_then(env::var_os).is_some_and(|value| value.is_empty());
+    let root = Cli::command().mut_args(|option| if is_empty(&option) { option.env(None) } else { option });
     let options: Vec<_> = root.get_arguments().cloned().collect();
     let with_groups = |parent: clap::Command| {
         let globals = options.iter().chain(parent.get_arguments()).filter(|option| option.is_global_set());

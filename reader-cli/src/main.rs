@@ -23,6 +23,9 @@ use output::Output;
 
 fn main() -> ExitCode {
     let cli = cli::parse(None).unwrap_or_else(|error| error.exit());
+    if cli.options.trace {
+        output::keep_stderr_a_log();
+    }
     let mut output = Output::new(cli.options.json);
     let exit = match cli.run(&mut output) {
         Ok(exit) => output.flush().map_or_else(|error| exit.max(fail(&mut output, &error)), |()| exit),

@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display, Write as _};
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use anstream::{AutoStream, ColorChoice};
 use clap::builder::styling::{AnsiColor, Style};
@@ -112,6 +113,13 @@ impl Output {
     }
 }
 
+static STDERR_IS_A_LOG: AtomicBool = AtomicBool::new(false);
+
+/// Makes errors and warnings comments, so that bytes which they quote are not read back as part of a trace.
+pub(crate) fn keep_stderr_a_log() {
+    STDERR_IS_A_LOG.store(true, Ordering::Relaxed);
+}
+
 /// Prints an error on stderr only.
 pub(crate) fn error(text: impl Display) {
     labelled(BAD, "error", text);
@@ -133,7 +141,8 @@ pub(crate) fn prompt(question: &'static str) {
 }
 
 fn labelled(style: Style, label: &str, text: impl Display) {
-    to_stderr(&format!("{style}{label}:{style:#} {}\n", Printable(text)));
+    let comment = if STDERR_IS_A_LOG.load(Ordering::Relaxed) { "# " } else { "" };
+    to_stderr(&format!("{comment}{style}{label}:{style:#} {}\n", Printable(text)));
 }
 
 fn to_stderr(text: &str) {

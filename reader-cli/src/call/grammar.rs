@@ -21,7 +21,11 @@ pub(crate) fn with_groups(parent: Command, chosen: Option<Model>, globals: &[Arg
             .flat_map(|model| model.catalogue().groups.iter().map(move |group| (kebab(group.name), (model, group)))),
     );
     let groups = groups.into_iter().map(|(name, versions)| group(name, &versions, chosen, globals));
-    parent.subcommands(groups).subcommand_value_name("GROUP").subcommand_help_heading("Groups")
+    parent
+        .subcommands(groups)
+        .subcommand_value_name("GROUP")
+        .subcommand_help_heading("Groups")
+        .disable_help_subcommand(true)
 }
 
 /// The values of each name, in the order in which names first appear.

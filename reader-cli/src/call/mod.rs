@@ -35,7 +35,10 @@ impl Call {
     }
 
     pub(crate) fn entry(&self, model: Model) -> Result<&'static Entry> {
-        let missing = || Error::usage(format_args!("the {model} has no command `{}`", self.title()));
+        let missing = || {
+            Error::usage(format_args!("the {model} has no command `{}`", self.title()))
+                .with_hint("it is another reader's; `reader-cli commands` lists them, and --reader chooses")
+        };
         model.catalogue().by_name(&self.name).ok_or_else(missing)
     }
 

@@ -16,13 +16,21 @@ pub(crate) struct Completions {
 
 impl Completions {
     pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        // The generator panics if a write fails, so it writes to memory.
-        let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut cli::grammar(options.reader), env!("CARGO_BIN_NAME"), &mut script);
+        let script = script(self.shell, cli::grammar(options.reader));
         match output.is_json() {
-            true => output.json(&serde_json::json!({ "script": String::from_utf8_lossy(&script) }))?,
-            false => output.verbatim(&script)?,
+            true => output.json(&serde_json::json!({ "script": script }))?,
+            false => output.verbatim(script.as_bytes())?,
         }
         Ok(Exit::Done)
     }
+}
+
+fn script(shell: Shell, mut grammar: clap::Command) -> String {
+    let program = env!("CARGO_BIN_NAME");
+    // clap_complete's bash script completes no subcommand of a program whose name has a dash.
+    let name = if shell == Shell::Bash { program.replace('-', "_") } else { program.to_owned() };
+    // It also panics if a write fails, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut grammar, &name, &mut script);
+    String::from_utf8_lossy(&script).replace(&format!(" {name}\n"), &format!(" {program}\n"))
 }

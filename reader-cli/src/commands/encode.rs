@@ -42,8 +42,8 @@ impl Encode {
     }
 
     fn typed(&self, call: &Call, options: &Options, output: &mut Output) -> Result<Exit> {
-        let models: Vec<_> = Model::candidates(options.reader).filter(|&model| call.entry(model).is_ok()).collect();
-        let [model] = models[..] else {
+        let mut owners = Model::candidates(None).filter(|&model| call.entry(model).is_ok());
+        let Some(model) = options.reader.or(owners.next().filter(|_| owners.next().is_none())) else {
             let error = Error::usage(format_args!("each reader has its own `{}`", call.title()));
             return Err(error.with_hint("say which with --reader dl990 or --reader rd220, or set READER_MODEL"));
         };

@@ -89,7 +89,7 @@ fn typed(call: &Call, options: &Options, output: &mut Output) -> Result<Exit> {
     }
     let connection = Connection::find(options)?;
     let model = connection.model;
-    let entry = call.entry(model).map_err(|error| error.with_hint("--reader chooses another reader"))?;
+    let entry = call.entry(model)?;
     // Only the reader's own grammar tells its fields from options and from the other reader's fields.
     let (call, options) =
         if options.reader.is_some() { (call.clone(), options.clone()) } else { cli::parse_call(model)? };

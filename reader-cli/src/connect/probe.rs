@@ -52,7 +52,8 @@ pub(crate) fn probe(port: &Port, options: &Options) -> Result<(Guess, Box<dyn Li
             return Ok((Guess { address, ..*guess }, link));
         }
     }
-    let hint = "check the power and the wiring, --parity and --address; every baud rate and set of markers that the options leave open was tried";
+    let hint = "check the power, the wiring, --parity and --address; each baud rate and set of markers that \
+                the options leave open was tried";
     Err(Error::new(Exit::Link, "no_reply", format_args!("no reader answers on {port}")).with_hint(hint))
 }
 

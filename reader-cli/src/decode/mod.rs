@@ -14,7 +14,7 @@ use reader_proto::wire::Direction;
 use crate::capture::{self, Event, Problem};
 use crate::error::{Exit, Result};
 use crate::model::{Model, with_reader};
-use crate::output::Output;
+use crate::output::{self, Output};
 use detect::Detector;
 use report::Report;
 use stream::{AnyStream, Stream};
@@ -111,6 +111,9 @@ impl<'o> Decoder<'o> {
             self.release(detector)?;
         }
         self.streams[self.current].1.settle(&mut self.report)?;
+        if self.offset == 0 && !self.report.has_faults() {
+            output::warn("the input holds no bytes");
+        }
         self.report.finish()
     }
 

@@ -102,6 +102,10 @@ impl<'o> Report<'o> {
         Ok(Some(gap))
     }
 
+    pub(super) fn has_faults(&self) -> bool {
+        self.faults > 0
+    }
+
     pub(super) fn flush(&mut self) -> Result<()> {
         self.output.flush()
     }

@@ -86,6 +86,8 @@ fn the_reader_comes_from_the_environment_or_is_asked_for() {
     let with = |line: &str| finish(command(line).env("READER_MODEL", "dl990"), b"").exits(0).stdout;
     assert_eq!(with(line), "02 00 01 06 07 03\n");
     assert!(with(&format!("{line} --reader rd220")).starts_with("AA"));
+    finish(command(line).env("READER_MODEL", ""), b"").exits(2).says("each reader has its own");
+    run("--reader rd220 encode system get-version").exits(2).says("the RD220 has no command `system get-version`");
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! `commands`, help and `completions`.
 
+use std::collections::HashSet;
+
 use reader_proto::dl990::Dl990;
 use reader_proto::rd220::Rd220;
 use reader_proto::wire::Reader;
@@ -50,4 +52,14 @@ fn completions_know_the_catalogue() {
         assert_shows(&format!("completions {shell}"), &["reader-cli", "decode", "mifare-plus"]);
     }
     assert_shows("completions bash", &["open-and-read", "--first-block"]);
+}
+
+#[test]
+fn every_subcommand_has_its_case_in_the_bash_script() {
+    let script = run("completions bash").exits(0).stdout;
+    let lines = || script.lines().map(str::trim);
+    let cases: HashSet<_> = lines().filter_map(|line| line.strip_suffix(')')).collect();
+    let reached: Vec<_> = lines().filter_map(|line| line.strip_prefix("cmd=\"")?.strip_suffix('"')).collect();
+    assert!(reached.len() > 200 && reached.iter().all(|name| name.is_empty() || cases.contains(name)));
+    assert!(lines().any(|line| line.starts_with("complete -F") && line.ends_with(" reader-cli")));
 }

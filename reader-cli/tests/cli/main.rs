@@ -6,6 +6,7 @@ mod decode;
 mod directions;
 mod encode;
 mod listing;
+mod manual;
 mod ports;
 mod round_trip;
 mod samples;

@@ -96,6 +96,12 @@ fn a_lost_reply_to_a_write_is_exit_4_and_nothing_is_resent() {
 }
 
 #[test]
+fn an_error_that_quotes_a_frame_is_no_part_of_the_trace() {
+    let line = format!("--reader dl990 --trace {PATIENT} send mifare decrement --sector 4 --amount 1");
+    against(&dl990("00 01"), &line, 4, "\n# error: ");
+}
+
+#[test]
 fn a_missing_port_is_exit_3() {
     run("--port no/such/port send system get-version")
         .exits(3)
