@@ -2,6 +2,6 @@
 
 #![no_std]
 
-include!(concat!(env!("OUT_DIR"), "/specs.rs"));
-
 impl reader_proto::client::Dialect for pn532::Pn532 {}
+
+include!(concat!(env!("OUT_DIR"), "/specs.rs"));
