@@ -1,7 +1,13 @@
 //! Who sent a frame, and which request a reply answers.
 
+use fastrand::Rng;
+use reader_proto::dl990::Dl990;
+use reader_proto::rd220::Rd220;
+use reader_proto::wire::{Hex, Reader};
+use serde_json::Value;
+
 use crate::common::pipe;
-use crate::{dl990, outline, rd220};
+use crate::{bytes, dl990, outline, rd220, samples};
 
 #[track_caller]
 fn check(options: &str, log: String, expected: &[&str]) {
@@ -75,4 +81,51 @@ fn a_frame_survives_an_interruption_by_the_other_side() {
     let (report, stop) = (rd220("01 00 00 E5 01 01 11223344"), rd220("02 00 00 E7"));
     let log = format!("< {}\n> {stop}\n< {}{report}\n", &report[..10], &report[10..]);
     check("", log, &["< polling.auto_read_uid", "> polling.stop_continuous", "< polling.auto_read_uid"]);
+}
+
+fn conversation<R: Reader>(random: &mut Rng) -> Vec<(char, String)> {
+    let mut entries: Vec<_> = R::catalogue().commands().flat_map(|entry| [entry; 4]).collect();
+    random.shuffle(&mut entries);
+    let exchange =
+        |entry| [('>', samples::request::<R>(entry, random).frame), ('<', samples::response::<R>(entry, random).frame)];
+    entries.into_iter().flat_map(exchange).collect()
+}
+
+#[test]
+fn an_unmarked_log_of_every_command_reads_as_a_marked_one() {
+    let random = &mut Rng::with_seed(5);
+    for log in [conversation::<Dl990>(random), conversation::<Rd220>(random)] {
+        let marked: String = log.iter().map(|(mark, frame)| format!("{mark} {frame}\n")).collect();
+        let raw: Vec<_> = log.iter().flat_map(|(_, frame)| bytes(frame)).collect();
+        assert_eq!(
+            outline(&pipe("decode --json", raw).exits(0).json()),
+            outline(&pipe("decode --json", marked).json())
+        );
+    }
+}
+
+#[test]
+fn every_byte_of_a_damaged_log_is_accounted_for() {
+    let random = &mut Rng::with_seed(6);
+    let frames = [conversation::<Dl990>(random), conversation::<Rd220>(random)];
+    for round in 0..12 {
+        let (mut log, mut total) = (String::new(), 0);
+        for _ in 0..300 {
+            let source = &frames[if round % 3 == 2 { random.usize(..2) } else { round % 3 }];
+            let mut frame = bytes(&random.choice(source).unwrap().1);
+            let at = random.usize(..frame.len());
+            match random.u8(..6) {
+                0 => frame[at] = random.u8(..),
+                1 => frame.truncate(at),
+                _ => {}
+            }
+            total += frame.len() as u64;
+            for piece in frame.chunks(random.usize(1..40)) {
+                log += &format!("{} {:#}\n", random.choice([">", "<"]).unwrap(), Hex(piece));
+            }
+        }
+        let size =
+            |line: &Value| line["length"].as_u64().unwrap_or_else(|| line["frame"].as_str().unwrap().len() as u64 / 2);
+        assert_eq!(pipe("decode --json", log).exits(1).json().iter().map(size).sum::<u64>(), total);
+    }
 }
