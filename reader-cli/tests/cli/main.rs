@@ -12,7 +12,8 @@ mod round_trip;
 mod samples;
 mod send;
 
-use reader_proto::wire::Hex;
+use reader_proto::dl990::Dl990;
+use reader_proto::wire::{CommandId, Hex, Reader};
 use serde_json::Value;
 
 fn bytes(hex: &str) -> Vec<u8> {
@@ -35,6 +36,11 @@ fn rd220(content: &str) -> String {
     let mut inner = (bytes(content).len() as u16).to_be_bytes().to_vec();
     inner.extend(bytes(content));
     format!("AA{}{:02X}", Hex(&inner), xor(&inner))
+}
+
+/// An opcode that the DL990's spec does not have.
+fn free_opcode() -> u8 {
+    (2..=0x7E).rev().find(|&opcode| Dl990::command(CommandId { category: None, opcode }).is_none()).unwrap()
 }
 
 /// Each line in short: `> mifare.read`, `< null` or `! bad_checksum`.

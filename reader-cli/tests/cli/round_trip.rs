@@ -66,7 +66,7 @@ fn every_status_survives() {
 #[test]
 fn what_no_spec_names_survives() {
     let log = [
-        ('>', dl990("7E 01 02")),
+        ('>', dl990(&format!("{:02X} 01 02", crate::free_opcode()))),
         ('<', dl990("00 03")),
         ('>', dl990("20 FD 01 04 FFFFFFFFFFFF")),
         ('<', dl990("01 83 AA BB")),

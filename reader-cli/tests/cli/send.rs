@@ -58,10 +58,10 @@ fn something_permanent_needs_consent() {
 
 #[test]
 fn raw_bytes_start_at_the_category_or_opcode() {
-    let lines = run("--port sim --json send raw 7E 01").exits(1).json();
+    let lines = run(&format!("--port sim --json send raw {:02X} 01", crate::free_opcode())).exits(1).json();
     assert_eq!(
         json!([lines[0]["command"], lines[0]["opcode"], lines[0]["status"]["name"]]),
-        json!([null, 0x7E, "unknown_command"])
+        json!([null, crate::free_opcode(), "unknown_command"])
     );
     assert_eq!(
         run("--port sim --reader rd220 --json send raw 00:03 cafe").exits(0).json()[0]["fields"]["data"],
