@@ -678,6 +678,7 @@ impl catalogue::Described for SlotCount {
 
 /// The UID of an ISO 15693 tag. It prints with `E0` first, and travels with `E0` last.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(align(8))]
 pub struct TagUid([u8; 8]);
 
 impl TagUid {

@@ -8,6 +8,8 @@ use super::Hex;
 ///
 /// Decoding only borrows, so the frame's bytes are still there as they came.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+// In this order, a `Result` lays its value over whole words. Over the bytes of `kind`, it would be copied in pieces.
+#[repr(C)]
 pub struct DecodeError {
     place: Place,
     kind: DecodeErrorKind,

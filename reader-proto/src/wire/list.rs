@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::codec::{Cursor, Decode, Encode, Writer};
-use super::{DecodeError, EncodeError};
+use super::{DecodeError, DecodeErrorKind, EncodeError};
 
 /// The items of a list field.
 ///
@@ -21,6 +21,7 @@ use super::{DecodeError, EncodeError};
 pub struct List<'a, T>(Items<'a, T>);
 
 #[derive(Clone, Copy)]
+#[repr(u8)] // A tag of its own lets the compiler see which variant a loop has.
 enum Items<'a, T> {
     Encoded { bytes: &'a [u8], count: usize },
     Slice(&'a [T]),
@@ -74,15 +75,17 @@ impl<'a, T: Decode<'a> + Copy> List<'a, T> {
 impl<'a, T: Decode<'a> + Copy> Iterator for ListIter<'a, T> {
     type Item = T;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<T> {
         match &mut self.0.0 {
             Items::Slice(items) => items.split_off_first().copied(),
             Items::Encoded { bytes, count } => {
-                *count = count.checked_sub(1)?;
-                let mut cursor = Cursor::new(bytes);
-                let item = T::decode(&mut cursor).ok()?;
-                *bytes = cursor.take_rest();
+                // Other items run out with the bytes.
+                if T::MIN_SIZE == 0 && *count == 0 {
+                    return None;
+                }
+                let (item, rest) = split_item(bytes)?;
+                (*bytes, *count) = (rest, count.wrapping_sub(1));
                 Some(item)
             }
         }
@@ -158,7 +161,7 @@ impl<'a, T: Decode<'a> + Copy + fmt::Debug> fmt::Debug for ListIter<'a, T> {
 
 /// Takes all that is left.
 impl<'a, T: Decode<'a>> Decode<'a> for List<'a, T> {
-    #[inline]
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         let bytes = cursor.rest();
         if let Some(size @ 1..) = T::PLAIN_SIZE
@@ -166,14 +169,32 @@ impl<'a, T: Decode<'a>> Decode<'a> for List<'a, T> {
         {
             return Ok(Self::encoded(cursor.take_rest(), bytes.len() / size));
         }
-        // An item takes at least one byte, which bounds the loop even if a hand-written decoder takes none.
-        let mut count = 0;
-        while !cursor.is_empty() && count < bytes.len() {
-            T::decode(cursor)?;
-            count = usize::wrapping_add(count, 1);
+        let (mut rest, mut count) = (bytes, 0_usize);
+        while !rest.is_empty() {
+            match split_item::<T>(rest) {
+                Some((_, after)) if after.len() < rest.len() => (rest, count) = (after, count.wrapping_add(1)),
+                _ => return Err(fault::<T>(cursor.ending_with(rest))),
+            }
         }
-        Ok(Self::encoded(bytes, count))
+        Ok(Self::encoded(cursor.take_rest(), count))
     }
+}
+
+/// The first item and what follows it. The error is dropped, and with it the code that would build one.
+#[inline(always)]
+fn split_item<'a, T: Decode<'a>>(bytes: &'a [u8]) -> Option<(T, &'a [u8])> {
+    if bytes.len() < T::MIN_SIZE {
+        return None;
+    }
+    let mut cursor = Cursor::new(bytes);
+    Some((T::decode(&mut cursor).ok()?, cursor.rest()))
+}
+
+/// Why the item at the cursor was refused. If it decodes, it took no bytes, and so the list would never end.
+#[cold]
+#[inline(never)]
+fn fault<'a, T: Decode<'a>>(mut cursor: Cursor<'a>) -> DecodeError {
+    T::decode(&mut cursor).err().unwrap_or(cursor.error(DecodeErrorKind::TooLong { extra: cursor.rest().len() }))
 }
 
 impl<'a, T: Decode<'a> + Encode + Copy> Encode for List<'a, T> {

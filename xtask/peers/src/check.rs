@@ -5,7 +5,7 @@ use crate::inputs::{COLLISION_REPLY, INVENTORY_REPLY, READ, READ_REPLY, READ_REQ
 use crate::work::{Card, Decoder, Encoder, Read, Rejected, Sender, Slot, Splitter, xor};
 
 pub fn decoder<D: Decoder>() {
-    let tag = |slot, uid: u64| describe(Slot::Tag { slot, dsfid: 0, uid: uid.to_be_bytes() });
+    let tag = |slot, uid| describe(Slot::Tag { slot, dsfid: 0, uid });
     let tags = vec![tag(0, 0xE004_0100_0C22_E120), tag(1, 0xE004_0100_0C22_DDD1), tag(4, 0xE004_0100_0C23_9674)];
     assert_eq!(inventory::<D>(INVENTORY_REPLY), Ok((Sender { sequence: 0x54, address: 0 }, tags)), "{}", D::NAME);
 

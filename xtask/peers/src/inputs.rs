@@ -30,7 +30,7 @@ pub const READ: Read = Read { address: 0, wake_all: true, key_b: false, count: 1
 pub const READ_REQUEST: &[u8] =
     &[0x02, 0x00, 0x0A, 0x20, 0x01, 0x01, 0x10, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x3A, 0x03];
 
-const FRAMES: usize = 2000;
+const FRAMES: usize = 20_000;
 const CHUNK: usize = 64;
 
 /// The sizes of common payloads, from a bare status to a user area.

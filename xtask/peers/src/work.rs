@@ -43,11 +43,11 @@ pub struct Sender {
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Slot<'a> {
-    /// The UID has `E0` first, the reverse of its order on the wire.
+    /// The top byte of the UID is `E0`, which travels last.
     Tag {
         slot: u8,
         dsfid: u8,
-        uid: [u8; 8],
+        uid: u64,
     },
     Failed {
         slot: u8,
@@ -57,6 +57,7 @@ pub enum Slot<'a> {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[repr(align(8))] // Packing it into a register would add a store stall to some implementations' times.
 pub struct Card {
     pub address: u8,
     pub uid: [u8; 4],

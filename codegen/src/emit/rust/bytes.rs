@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use super::hints;
 use super::tokens::{byte_array, doc, ident, markdown_doc, size};
 use crate::emit::describe;
 use crate::model::{ByteString, NamedType};
@@ -13,10 +14,12 @@ pub(super) fn item(named: &NamedType, shape: &ByteString) -> TokenStream {
         [count] => fixed(&name, shape, count),
         _ => variable(&name, shape),
     };
+    let alignment = hints::alignment(shape);
     let printing = if shape.secret { secret(&name) } else { printed(&name) };
     quote! {
         #type_doc
         #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #alignment
         pub struct #name(#inner);
 
         #methods

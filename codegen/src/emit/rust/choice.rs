@@ -8,7 +8,7 @@ use super::imports::Paths;
 use super::structs::{member_declarations, serde_members};
 use super::tokens::{Lifetime, byte_array, camel, doc, hex, ident, named_borrows, size, snake, unused_name};
 use super::values::kept_tag;
-use super::{decode, encode};
+use super::{decode, encode, hints};
 use crate::model::{Choice, Field, NamedType, Pick, Type, Variant};
 
 pub(super) fn item(named: &NamedType, choice: &Choice, paths: Option<&Paths>) -> TokenStream {
@@ -27,6 +27,7 @@ pub(super) fn item(named: &NamedType, choice: &Choice, paths: Option<&Paths>) ->
         let (name, label) = (camel(&variant.name), &variant.name);
         quote!(#name #label { #(#members),* })
     });
+    let layout = hints::choice_layout(choice);
     let derive_default = choice.default.as_ref().map(|_| quote!(Default,));
     let (decode, encode, named) =
         (decoder(&name, choice, &lifetime), encoder(&name, choice, &lifetime), &lifetime.named);
@@ -34,6 +35,7 @@ pub(super) fn item(named: &NamedType, choice: &Choice, paths: Option<&Paths>) ->
         #type_doc
         #[derive(Debug, Clone, Copy, #derive_default PartialEq, Eq)]
         #[non_exhaustive]
+        #layout
         pub enum #name #named { #(#variants),* }
 
         #decode

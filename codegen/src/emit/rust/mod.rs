@@ -9,6 +9,7 @@ mod decode;
 mod encode;
 mod enums;
 mod examples;
+mod hints;
 mod imports;
 mod module;
 mod reader;

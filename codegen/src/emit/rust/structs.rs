@@ -7,7 +7,7 @@ use super::encode::Owner;
 use super::imports::Paths;
 use super::tokens::{Lifetime, byte_array, camel, doc, hex, ident, markdown_doc, member_type, snake, unused_name};
 use super::values::{Values, is_natural};
-use super::{decode, encode};
+use super::{decode, encode, hints};
 use crate::emit::docs::{self, Medium};
 use crate::emit::{describe, text};
 use crate::model::{Command, Effect, Field, Group, NamedType, Presence, Reader, Value, names};
@@ -26,10 +26,22 @@ pub(super) fn command(reader: &Reader, group: &Group, command: &Command, paths: 
         .as_deref()
         .filter(|alias| can_be_alias(alias) && request != alias)
         .map(|alias| quote!(#[doc(alias = #alias)]));
-    let request_struct = structure(&request, quote!(#request_doc #alias), &command.request, Some(paths));
+    let request_struct = structure(
+        &request,
+        quote!(#request_doc #alias),
+        &command.request,
+        Some(paths),
+        hints::message(&command.request),
+    );
     let response_doc =
         text::blocks([format!("The response to a [`{request}`]."), docs::command::response_layout(command)]);
-    let response_struct = structure(&response, markdown_doc(&response_doc), &command.response, Some(paths));
+    let response_struct = structure(
+        &response,
+        markdown_doc(&response_doc),
+        &command.response,
+        Some(paths),
+        hints::message(&command.response),
+    );
 
     let (marker, constant) = (camel(&reader.name), command_constant(group, command));
     quote! {
@@ -72,10 +84,17 @@ fn command_constant(group: &Group, command: &Command) -> TokenStream {
 }
 
 pub(super) fn record(named: &NamedType, fields: &[Field], paths: Option<&Paths>) -> TokenStream {
-    structure(&ident(&named.name), doc(&named.doc, &named.name), fields, paths)
+    structure(&ident(&named.name), doc(&named.doc, &named.name), fields, paths, hints::record(fields))
 }
 
-fn structure(name: &Ident, attributes: TokenStream, fields: &[Field], paths: Option<&Paths>) -> TokenStream {
+/// `hints` stand before the decoder.
+fn structure(
+    name: &Ident,
+    attributes: TokenStream,
+    fields: &[Field],
+    paths: Option<&Paths>,
+    hints: TokenStream,
+) -> TokenStream {
     let Lifetime { named, elided, input } = Lifetime::of(fields);
     let members = member_declarations(fields, &quote!(pub));
     let members = if members.is_empty() { quote!(;) } else { quote!({ #(#members),* }) };
@@ -94,7 +113,7 @@ fn structure(name: &Ident, attributes: TokenStream, fields: &[Field], paths: Opt
         #impl_default
 
         impl #named Decode<#input> for #name #named {
-            #[inline]
+            #hints
             fn decode(#cursor: &mut Cursor<#input>) -> Result<Self, DecodeError> { #decode }
         }
 

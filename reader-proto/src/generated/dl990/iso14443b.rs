@@ -579,7 +579,9 @@ pub struct Query {
 }
 
 impl Decode<'_> for Query {
-    #[inline]
+    const MIN_SIZE: usize = 2;
+
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'_>) -> Result<Self, DecodeError> {
         Ok(Self {
             afi: cursor.read("afi")?,
@@ -633,7 +635,9 @@ pub struct Atqb<'a> {
 }
 
 impl<'a> Decode<'a> for Atqb<'a> {
-    #[inline]
+    const MIN_SIZE: usize = 12;
+
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         cursor.constant("header", &[0x50])?;
         let pupi = cursor.read("pupi")?;

@@ -186,7 +186,7 @@ pub struct InventoryResponse<'a> {
 }
 
 impl<'a> Decode<'a> for InventoryResponse<'a> {
-    #[inline]
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         let count: u8 = cursor.read("count")?;
         let tags = cursor.list("tags", count)?;
@@ -1697,7 +1697,7 @@ pub struct GetBlockSecurityResponse<'a> {
 }
 
 impl<'a> Decode<'a> for GetBlockSecurityResponse<'a> {
-    #[inline]
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         Ok(Self {
             flags: cursor.read("flags")?,
@@ -2265,7 +2265,9 @@ pub struct Tag {
 }
 
 impl Decode<'_> for Tag {
-    #[inline]
+    const MIN_SIZE: usize = 2;
+
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'_>) -> Result<Self, DecodeError> {
         Ok(Self {
             flags: cursor.read("flags")?,

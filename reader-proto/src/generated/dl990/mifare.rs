@@ -157,7 +157,7 @@ pub struct ReadResponse<'a> {
 }
 
 impl<'a> Decode<'a> for ReadResponse<'a> {
-    #[inline]
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         Ok(Self {
             uid: cursor.read("uid")?,
@@ -252,7 +252,7 @@ pub struct WriteRequest<'a> {
 }
 
 impl<'a> Decode<'a> for WriteRequest<'a> {
-    #[inline]
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         let mode = cursor.read("mode")?;
         let count: u8 = cursor.read("count")?;

@@ -1150,6 +1150,7 @@ impl catalogue::Described for BaudRate {
 
 /// A reader's serial number, which its owner can change.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(align(8))]
 pub struct SerialNumber([u8; 8]);
 
 impl SerialNumber {

@@ -396,7 +396,7 @@ pub struct PollResponse<'a> {
 }
 
 impl<'a> Decode<'a> for PollResponse<'a> {
-    #[inline]
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         Ok(Self {
             slots: cursor.read("slots")?,
@@ -528,6 +528,7 @@ impl Response for TransceiveResponse<'_> {
 
 /// The identifier of a FeliCa card.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(align(8))]
 pub struct Idm([u8; 8]);
 
 impl Idm {
@@ -606,6 +607,7 @@ impl catalogue::Described for Idm {
 
 /// A FeliCa card's chip type and response times.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(align(8))]
 pub struct Pmm([u8; 8]);
 
 impl Pmm {
@@ -847,7 +849,9 @@ pub struct PollSlot<'a> {
 }
 
 impl<'a> Decode<'a> for PollSlot<'a> {
-    #[inline]
+    const MIN_SIZE: usize = 3;
+
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         let slot = cursor.read("slot")?;
         let status = cursor.read("status")?;
@@ -894,6 +898,7 @@ impl catalogue::Described for PollSlot<'_> {
 /// What the reader heard in a time slot, told apart by its size.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
+#[repr(usize)]
 pub enum PollAnswer<'a> {
     /// A card.
     Card {

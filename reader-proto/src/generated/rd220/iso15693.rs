@@ -603,7 +603,7 @@ pub struct Inventory16SlotsResponse<'a> {
 }
 
 impl<'a> Decode<'a> for Inventory16SlotsResponse<'a> {
-    #[inline]
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         Ok(Self {
             slots: cursor.read("slots")?,
@@ -2546,7 +2546,7 @@ pub struct GetBlockSecurityResponse<'a> {
 }
 
 impl<'a> Decode<'a> for GetBlockSecurityResponse<'a> {
-    #[inline]
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         Ok(Self {
             blocks: cursor.read("blocks")?,
@@ -3554,6 +3554,7 @@ impl catalogue::Described for AddressedMode {
 /// The tag that a command is for.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[repr(usize)]
 pub enum Target {
     /// Every tag in the field that is not quiet.
     #[default]
@@ -3653,6 +3654,7 @@ impl catalogue::Described for Target {
 /// The application family whose tags answer an inventory.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[repr(usize)]
 pub enum Filter {
     /// Tags of every family.
     #[default]
@@ -3748,7 +3750,9 @@ pub struct InventorySlot<'a> {
 }
 
 impl<'a> Decode<'a> for InventorySlot<'a> {
-    #[inline]
+    const MIN_SIZE: usize = 3;
+
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         let slot = cursor.read("slot")?;
         let status: u8 = cursor.read("status")?;
@@ -3795,6 +3799,7 @@ impl catalogue::Described for InventorySlot<'_> {
 /// What the reader heard in a time slot.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
+#[repr(usize)]
 pub enum InventoryAnswer<'a> {
     /// One tag answered.
     Tag {

@@ -562,7 +562,7 @@ pub struct ReadBlocksResponse<'a> {
 }
 
 impl<'a> Decode<'a> for ReadBlocksResponse<'a> {
-    #[inline]
+    #[inline(always)]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
         Ok(Self {
             blocks: cursor.read("blocks")?,

@@ -43,6 +43,12 @@ impl<'a> Cursor<'a> {
         T::decode(self).map_err(|error| error.in_field(field))
     }
 
+    /// The cursor at `rest`, which is the end of what is left.
+    #[inline]
+    pub(crate) fn ending_with(&self, rest: &'a [u8]) -> Self {
+        Self { rest, end: self.end }
+    }
+
     #[inline]
     fn offset(&self) -> usize {
         self.end.wrapping_sub(self.rest.len())
@@ -79,7 +85,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Runs `decode`, which must take all that is left.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn finish<T>(mut self, decode: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let value = decode(&mut self)?;
         match self.rest.len() {

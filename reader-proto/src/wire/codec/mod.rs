@@ -26,6 +26,10 @@ pub trait Decode<'a>: Sized {
     #[doc(hidden)]
     const PLAIN_SIZE: Option<usize> = None;
 
+    /// No value is smaller. A list checks this first, which stands in for the checks of the leading fields.
+    #[doc(hidden)]
+    const MIN_SIZE: usize = if let Some(size) = Self::PLAIN_SIZE { size } else { 0 };
+
     /// Reads one value, and leaves the cursor after it.
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError>;
 

@@ -72,11 +72,11 @@ pub(in crate::wire) fn encode<'b, R: Reader>(
         put(frame, Some(offset), &[value]);
     }
     if let Some(check) = &format.head_check {
-        let checksum = check.kind.of(frame.get(check.from..check.to).unwrap_or_default());
+        let checksum = check.kind.bytewise(frame.get(check.from..check.to).unwrap_or_default());
         put(frame, Some(check.offset), &[checksum]);
     }
     if let Some((kind, from)) = format.tail_check {
-        let checksum = kind.of(frame.get(from..payload_end).unwrap_or_default());
+        let checksum = kind.bytewise(frame.get(from..payload_end).unwrap_or_default());
         put(frame, Some(payload_end), &[checksum]);
     }
     put(frame, size.checked_sub(format.end_size), envelope.markers.end());

@@ -6,6 +6,7 @@ mod error;
 mod format;
 mod raw;
 mod running;
+mod search;
 mod splitter;
 
 pub use checksum::Checksum;
@@ -28,7 +29,7 @@ impl<'a, R: Reader> Frame<'a, R> {
     /// Checks that `bytes` are exactly one frame, with any of the reader's markers.
     ///
     /// To find frames in a stream, use a [`Splitter`].
-    #[inline]
+    #[inline(always)]
     pub fn parse(bytes: &'a [u8]) -> Result<Self, FrameError> {
         let (markers, size) = check_head::<R>(bytes, None, usize::MAX)?;
         if size != bytes.len() {
@@ -56,7 +57,7 @@ impl<'a, R: Reader> Frame<'a, R> {
 }
 
 /// Checks all that precedes the payload, and returns the markers and the size that the length promises.
-#[inline]
+#[inline(always)]
 fn check_head<R: Reader>(
     bytes: &[u8],
     only: Option<R::Markers>,
@@ -64,11 +65,12 @@ fn check_head<R: Reader>(
 ) -> Result<(R::Markers, usize), FrameError> {
     let format = const { &R::FRAME };
     let cut = FrameError::Truncated { found: bytes.len(), expected: None };
-    let opens = |markers: &R::Markers| markers.start().iter().zip(bytes).all(|(expected, found)| expected == found);
-    let markers = match only {
-        Some(markers) => Some(markers).filter(opens),
-        None => R::Markers::ALL.iter().copied().find(opens),
+    let opens = |start: &[u8]| match bytes.get(..start.len()) {
+        Some(head) => head == start,
+        None => start.iter().zip(bytes).all(|(expected, found)| expected == found),
     };
+    let mut accepted = R::Markers::ALL.iter().copied().filter(|&markers| only.is_none_or(|only| only == markers));
+    let markers = accepted.find(|markers| opens(markers.start()));
     let markers = markers.ok_or(FrameError::NoStart)?;
     let length = format.length.read(bytes).ok_or(cut)?;
     if let Some(check) = &format.head_check {
@@ -88,7 +90,7 @@ fn check_head<R: Reader>(
 }
 
 /// Checks all that follows the payload of a frame of `size` bytes, given its bytes and the checksum of a range of them.
-#[inline]
+#[inline(always)]
 fn check_tail<R: Reader>(
     markers: R::Markers,
     size: usize,
@@ -96,14 +98,15 @@ fn check_tail<R: Reader>(
     checksum: impl FnOnce(Checksum, usize, usize) -> u8,
 ) -> Result<(), FrameError> {
     let format = const { &R::FRAME };
-    for (&expected, offset) in markers.end().iter().zip(size.saturating_sub(format.end_size)..size) {
-        let found = byte(offset);
+    for index in 0..format.end_size {
+        let offset = size.wrapping_sub(format.end_size).wrapping_add(index);
+        let (found, expected) = (byte(offset), markers.end().get(index).copied().unwrap_or(0));
         if found != expected {
             return Err(FrameError::BadEnd { found, expected, offset });
         }
     }
     if let Some((kind, from)) = format.tail_check {
-        let offset = size.saturating_sub(format.tail_size());
+        let offset = size.wrapping_sub(format.tail_size());
         let (found, expected) = (byte(offset), checksum(kind, from, offset));
         if found != expected {
             return Err(FrameError::BadChecksum { found, expected, offset });
@@ -112,8 +115,27 @@ fn check_tail<R: Reader>(
     Ok(())
 }
 
-#[inline]
+#[inline(always)]
 fn check_plain_tail<R: Reader>(markers: R::Markers, bytes: &[u8]) -> Result<(), FrameError> {
     let byte = |offset| bytes.get(offset).copied().unwrap_or(0);
-    check_tail::<R>(markers, bytes.len(), byte, |kind, from, to| kind.of(bytes.get(from..to).unwrap_or_default()))
+    check_tail::<R>(
+        markers,
+        bytes.len(),
+        byte,
+        #[inline(always)]
+        |kind, from, to| kind.of(bytes.get(from..to).unwrap_or_default()),
+    )
+}
+
+/// The same, for a frame at the start of `buffer`.
+#[inline(always)]
+fn check_buffered_tail<R: Reader>(markers: R::Markers, bytes: &[u8], buffer: &[u8]) -> Result<(), FrameError> {
+    let byte = |offset| bytes.get(offset).copied().unwrap_or(0);
+    check_tail::<R>(
+        markers,
+        bytes.len(),
+        byte,
+        #[inline(always)]
+        |kind, from, to| kind.of_first(to.wrapping_sub(from), buffer.get(from..).unwrap_or_default()),
+    )
 }

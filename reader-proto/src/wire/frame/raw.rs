@@ -62,15 +62,16 @@ pub struct RawRequest<'a, R: Reader> {
 /// A frame from the reader.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
+#[repr(C)] // With `status` beside them, the other small fields would be packed into one word and out again.
 pub struct RawReply<'a, R: Reader> {
     /// Its address, sequence number and markers.
     pub envelope: Envelope<R>,
     /// The command that it answers, if the reader's replies say so.
     pub id: Option<CommandId>,
-    /// The frame's own status, which may be [`Reader::WRAPPER`].
-    pub status: R::Status,
     /// The response, or what came with the failure.
     pub payload: &'a [u8],
+    /// The frame's own status, which may be [`Reader::WRAPPER`].
+    pub status: R::Status,
 }
 
 impl<'a, R: Reader> Frame<'a, R> {
@@ -90,7 +91,8 @@ impl<'a, R: Reader> Frame<'a, R> {
         Ok(RawReply {
             envelope: self.envelope(head),
             id: const { R::FRAME.reply_names_command() }.then(|| self.id(head)),
-            status: self.byte(head.status).map_or(R::SUCCESS, Into::into),
+            // Success is told apart first, which spares the usual reply a look-up among all codes.
+            status: self.byte(head.status).filter(|&code| code != R::SUCCESS.into()).map_or(R::SUCCESS, Into::into),
             payload,
         })
     }
@@ -102,7 +104,7 @@ impl<'a, R: Reader> Frame<'a, R> {
 
     #[inline]
     fn payload(&self, head: &Head) -> Result<&'a [u8], DecodeError> {
-        let end = self.bytes.len().saturating_sub(const { R::FRAME.tail_size() });
+        let end = self.bytes.len().wrapping_sub(const { R::FRAME.tail_size() });
         let Some(payload) = self.bytes.get(head.size..end) else {
             let kind = DecodeErrorKind::TooShort { needed: head.size.saturating_sub(end), left: 0 };
             return Err(DecodeError::new(kind, end).in_field("header"));
@@ -180,7 +182,7 @@ impl<'a, R: Reader> RawReply<'a, R> {
     }
 
     /// Decodes the response of one command, or the reader's refusal.
-    #[inline]
+    #[inline(always)]
     pub fn decode<T: Response<Reader = R> + Decode<'a>>(&self) -> Result<Result<T, Failure<'a, R>>, DecodeError> {
         self.decode_with(Some(T::COMMAND), T::COMMAND.id, T::decode)
     }
@@ -190,7 +192,7 @@ impl<'a, R: Reader> RawReply<'a, R> {
         self.decode_with(R::command(id), id, |cursor| AnyMessage::decode(id, cursor))
     }
 
-    #[inline]
+    #[inline(always)]
     fn decode_with<T>(
         &self,
         command: Option<&Command>,

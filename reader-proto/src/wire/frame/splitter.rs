@@ -1,8 +1,9 @@
 //! Finds frames in a stream.
 
 use super::running::RunningTotals;
-use super::{Checksum, Frame, FrameError, Signal, check_head, check_plain_tail, check_tail};
-use crate::wire::{MarkerSet, Named, Reader};
+use super::search::{Found, State, after};
+use super::{Checksum, Frame, FrameError, Signal};
+use crate::wire::Reader;
 
 /// Cuts a stream of bytes, in any chunks, into frames.
 ///
@@ -53,34 +54,6 @@ pub enum Event<'a, R: Reader> {
     },
 }
 
-#[derive(Debug, Clone)]
-struct State<R: Reader> {
-    only: Option<R::Markers>,
-    /// The bytes that no event has covered yet are `start..end`.
-    start: usize,
-    end: usize,
-    /// No frame runs across this index, where the line went idle.
-    seal: usize,
-    totals: RunningTotals,
-    /// The size and markers of the frame that ends at `start`.
-    last_frame: Option<(usize, R::Markers)>,
-}
-
-enum Found<R: Reader> {
-    Frame(R::Markers, usize),
-    Signal(&'static Signal),
-    Nothing(FrameError),
-}
-
-/// No head and no signal is longer, so only this much must be plain bytes to judge a start.
-const LOOKAHEAD: usize = 16;
-
-/// An index into a buffer is far from overflow, but a `+` would leave a panic in builds that check for it.
-#[inline]
-const fn after(index: usize, distance: usize) -> usize {
-    index.wrapping_add(distance)
-}
-
 impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
     /// A splitter that keeps unfinished frames in `buffer`, and accepts all of the reader's markers.
     pub const fn new(buffer: B) -> Self {
@@ -99,7 +72,9 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
     pub fn feed(&mut self, mut bytes: &[u8], mut on_event: impl FnMut(Event<'_, R>)) {
         loop {
             bytes = bytes.get(self.push(bytes)..).unwrap_or_default();
-            while let Some(event) = self.next_event() {
+            while !self.state.pass_clean_frames(self.buffer.as_ref(), &mut on_event)
+                && let Some(event) = self.next_event()
+            {
                 on_event(event);
             }
             if bytes.is_empty() {
@@ -115,6 +90,13 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
     #[inline]
     #[must_use = "the bytes after this many were not taken"]
     pub fn push(&mut self, bytes: &[u8]) -> usize {
+        self.state.last_frame = None;
+        let end = after(self.state.end, bytes.len());
+        if let Some(target) = self.buffer.as_mut().get_mut(self.state.end..end) {
+            target.copy_from_slice(bytes);
+            self.state.end = end;
+            return bytes.len();
+        }
         let space = self.space();
         let count = space.len().min(bytes.len());
         if let (Some(target), Some(source)) = (space.get_mut(..count), bytes.get(..count)) {
@@ -191,81 +173,6 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
     pub fn last_frame(&self) -> Option<Frame<'_, R>> {
         let (size, markers) = self.state.last_frame?;
         Some(Frame { bytes: self.buffer.as_ref().get(self.state.start.checked_sub(size)?..self.state.start)?, markers })
-    }
-}
-
-impl<R: Reader> State<R> {
-    /// What stands at `start`; `None` if that depends on bytes to come.
-    #[inline]
-    fn judge(&mut self, buffer: &mut [u8]) -> Option<Found<R>> {
-        if !self.totals.is_empty() {
-            self.totals.restore_to(buffer, after(self.start, LOOKAHEAD));
-        }
-        let sealed = self.start < self.seal;
-        let window =
-            buffer.get(self.start..if sealed { self.seal } else { self.end }).filter(|bytes| !bytes.is_empty())?;
-        let more_can_come = !sealed && window.len() < buffer.len();
-        for signal in R::SIGNALS {
-            if window.starts_with(signal.bytes) {
-                return Some(Found::Signal(signal));
-            }
-            if more_can_come && signal.bytes.starts_with(window) {
-                return None;
-            }
-        }
-        let (markers, size) = match check_head::<R>(window, self.only, buffer.len()) {
-            Ok(head) => head,
-            Err(FrameError::Truncated { .. }) if more_can_come => return None,
-            Err(cause) => return Some(Found::Nothing(cause)),
-        };
-        let Some(bytes) = window.get(..size) else {
-            return sealed
-                .then_some(Found::Nothing(FrameError::Truncated { found: window.len(), expected: Some(size) }));
-        };
-        let verdict = match self.totals.is_empty() {
-            true => check_plain_tail::<R>(markers, bytes),
-            false => self.check_with_totals(buffer, markers, size),
-        };
-        Some(match verdict {
-            Ok(()) => Found::Frame(markers, size),
-            Err(cause) => {
-                if matches!(cause, FrameError::BadChecksum { .. }) && self.totals.is_empty() {
-                    self.totals.cover(buffer, after(self.start, LOOKAHEAD), after(self.start, size));
-                }
-                Found::Nothing(cause)
-            }
-        })
-    }
-
-    #[cold]
-    fn check_with_totals(&mut self, buffer: &mut [u8], markers: R::Markers, size: usize) -> Result<(), FrameError> {
-        let (start, totals) = (self.start, &mut self.totals);
-        totals.extend_to(buffer, after(start, size));
-        let byte = |offset| totals.byte(buffer, after(start, offset));
-        check_tail::<R>(markers, size, byte, |_, from, to| {
-            totals.checksum(buffer, after(start, from), after(start, to))
-        })?;
-        totals.restore_to(buffer, after(start, size));
-        Ok(())
-    }
-
-    /// Moves on to the next byte that could start a frame or a signal.
-    #[cold]
-    fn skip(&mut self, buffer: &mut [u8]) {
-        let could_start = |byte: Option<&u8>| {
-            let accepted = R::Markers::ALL.iter().filter(|&&markers| self.only.is_none_or(|only| only == markers));
-            let starts = accepted.map(|markers| markers.start()).chain(R::SIGNALS.iter().map(|signal| signal.bytes));
-            starts.into_iter().any(|start| start.first() == byte)
-        };
-        let mut next = after(self.start, 1);
-        while next < self.end {
-            self.totals.restore_to(buffer, next + 1);
-            if could_start(buffer.get(next)) {
-                break;
-            }
-            next += 1;
-        }
-        self.start = next;
     }
 }
 

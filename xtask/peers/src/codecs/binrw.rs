@@ -96,7 +96,7 @@ impl Decoder for Binrw {
         let reply = InventoryReply::read_args(&mut Cursor::new(frame), (frame,)).map_err(reject)?;
         for &Record { slot, ref answer } in &reply.slots {
             on_slot(match *answer {
-                Answer::Tag { dsfid, uid } => Slot::Tag { slot, dsfid, uid: uid.to_be_bytes() },
+                Answer::Tag { dsfid, uid } => Slot::Tag { slot, dsfid, uid },
                 Answer::Failed { status, ref data } => Slot::Failed { slot, status, data },
             });
         }

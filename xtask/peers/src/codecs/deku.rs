@@ -82,7 +82,7 @@ impl Decoder for Deku {
         }
         for &Record { slot, status, ref answer } in &reply.slots {
             on_slot(match *answer {
-                Answer::Tag { dsfid, uid } => Slot::Tag { slot, dsfid, uid: uid.to_be_bytes() },
+                Answer::Tag { dsfid, uid } => Slot::Tag { slot, dsfid, uid },
                 Answer::Failed { ref data } => Slot::Failed { slot, status, data },
             });
         }

@@ -48,6 +48,7 @@ impl Splitter for HandWritten {
     }
 }
 
+#[inline(always)]
 fn inventory(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, Error> {
     let &[0xAA, high, low, sequence, address, category, opcode, status, ref payload @ .., checksum] = frame else {
         return Err(Error::Framing);
@@ -69,7 +70,7 @@ fn inventory(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, 
         let (data, tail) = tail.split_at_checked(size.into()).ok_or(Error::Layout)?;
         on_slot(if status == 0x01 {
             let &[dsfid, ref uid @ ..] = <&[u8; 9]>::try_from(data).map_err(|_| Error::Layout)?;
-            Slot::Tag { slot, dsfid, uid: u64::from_le_bytes(*uid).to_be_bytes() }
+            Slot::Tag { slot, dsfid, uid: u64::from_le_bytes(*uid) }
         } else {
             Slot::Failed { slot, status, data }
         });
@@ -81,6 +82,7 @@ fn inventory(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, 
     Ok(Sender { sequence, address: address & 0x7F })
 }
 
+#[inline(always)]
 fn read(frame: &[u8], mut on_block: impl FnMut([u8; 16])) -> Result<Card, Error> {
     let &[start, address, length, status, ref payload @ .., checksum, end] = frame else {
         return Err(Error::Framing);
@@ -105,6 +107,7 @@ fn read(frame: &[u8], mut on_block: impl FnMut([u8; 16])) -> Result<Card, Error>
     Ok(Card { address, uid })
 }
 
+#[inline(always)]
 fn encode(request: &Read, buffer: &mut [u8]) -> Result<usize, Error> {
     if !(1..=4).contains(&request.count) {
         return Err(Error::Count);
@@ -124,6 +127,7 @@ enum Start {
     Noise,
 }
 
+#[inline(always)]
 fn dl990_frame(bytes: &[u8]) -> Start {
     let end = match bytes.first() {
         Some(0x02) => 0x03,
@@ -140,6 +144,7 @@ fn dl990_frame(bytes: &[u8]) -> Start {
     }
 }
 
+#[inline(always)]
 fn rd220_frame(bytes: &[u8]) -> Start {
     let size = match *bytes {
         [0xAA, high, low, ..] => usize::from(u16::from_be_bytes([high, low])) + 4,

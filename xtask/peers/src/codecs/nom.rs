@@ -55,7 +55,7 @@ fn slot(input: &[u8]) -> IResult<&[u8], Slot<'_>> {
         return Ok((input, Slot::Failed { slot, status, data }));
     }
     let (_, (dsfid, uid)) = all_consuming((u8, le_u64)).parse(data)?;
-    Ok((input, Slot::Tag { slot, dsfid, uid: uid.to_be_bytes() }))
+    Ok((input, Slot::Tag { slot, dsfid, uid }))
 }
 
 #[inline]

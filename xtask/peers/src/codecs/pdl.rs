@@ -20,7 +20,7 @@ impl Decoder for Pdl {
         for &packets::Record { slot, status, ref data } in &reply.slots {
             on_slot(if status == 0x01 {
                 let tag = packets::Tag::decode_full(data).map_err(reject)?;
-                Slot::Tag { slot, dsfid: tag.dsfid, uid: tag.uid.to_le_bytes() }
+                Slot::Tag { slot, dsfid: tag.dsfid, uid: tag.uid.swap_bytes() }
             } else {
                 Slot::Failed { slot, status, data }
             });
