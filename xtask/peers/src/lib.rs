@@ -8,6 +8,7 @@ mod work;
 use std::hint::black_box;
 
 use codecs::{Binrw, Deku, Generated, HandWritten, Nom, Pdl, Winnow};
+pub use inputs::{READ_REPLY, READ_REQUEST};
 use work::{Decoder, Encoder, Splitter};
 
 /// One implementation's way through one case.

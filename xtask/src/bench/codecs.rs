@@ -16,7 +16,7 @@ pub(super) struct Timing {
 }
 
 pub(super) fn measure() -> Result<Vec<Timing>> {
-    let (counts, times) = (run_peer("allocations")?, run_peer("time")?);
+    let (counts, times) = (run_peer("allocations", &[])?, run_peer("time", &[])?);
     let timing = |(count, time): (&str, &str)| match (words(count), words(time)) {
         (Some([case, implementation, count]), Some([.., time])) => Ok(Timing {
             case: case.into(),

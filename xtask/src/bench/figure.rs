@@ -12,7 +12,9 @@ pub(super) struct Figure {
 #[derive(Clone, Copy)]
 pub(super) enum Unit {
     Seconds,
+    Microseconds,
     Bytes,
+    Megabytes,
     Ratio,
 }
 
@@ -22,6 +24,8 @@ impl Unit {
         match self {
             Self::Seconds => ("s", " s", 2),
             Self::Bytes => ("bytes", " bytes", 0),
+            Self::Microseconds => ("us", " µs", 2),
+            Self::Megabytes => ("MB", " MB", 1),
             Self::Ratio => ("ratio", "", 2),
         }
     }
@@ -38,6 +42,9 @@ impl Figure {
 }
 
 pub(super) fn print(cost: &str, figures: &[Figure], json: bool) {
+    if figures.is_empty() {
+        return;
+    }
     if json {
         for Figure { subject, value, unit, limit } in figures {
             let (value, unit) = ((value * 1000.0).round() / 1000.0, unit.style().0);

@@ -1,7 +1,9 @@
 //! Measures what docs/performance.md reports, and prints its tables.
 
 mod build;
+mod client;
 mod codecs;
+mod decode;
 mod figure;
 mod regen;
 mod scratch;
@@ -27,6 +29,10 @@ pub(crate) enum Part {
     Build,
     /// The code that one command adds to a program.
     Size,
+    /// The time and memory of `reader-cli decode` on large captures.
+    Decode,
+    /// The client's time for an exchange, beside a bare write and read.
+    Client,
 }
 
 pub(crate) fn run(parts: &[Part], json: bool) -> Result<()> {
@@ -42,6 +48,8 @@ pub(crate) fn run(parts: &[Part], json: bool) -> Result<()> {
             Part::Regen => regen::measure()?,
             Part::Build => build::measure()?,
             Part::Size => size::measure()?,
+            Part::Decode => decode::measure()?,
+            Part::Client => client::measure()?,
         };
         figure::print(name, &figures, json);
     }
@@ -49,8 +57,12 @@ pub(crate) fn run(parts: &[Part], json: bool) -> Result<()> {
 }
 
 /// What a program of `xtask/peers` prints.
-fn run_peer(program: &str) -> Result<String> {
-    output(cargo().args(["run", "--quiet", "--release", "--manifest-path", "xtask/peers/Cargo.toml", "--bin", program]))
+fn run_peer(program: &str, options: &[&str]) -> Result<String> {
+    output(
+        cargo()
+            .args(["run", "--quiet", "--release", "--manifest-path", "xtask/peers/Cargo.toml", "--bin", program])
+            .args(options),
+    )
 }
 
 /// What a command prints. Its messages go to the terminal.

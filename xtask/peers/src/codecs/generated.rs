@@ -17,7 +17,9 @@ impl Decoder for Generated {
         let response: Inventory16SlotsResponse = reply.decode().map_err(reject)?.map_err(reject)?;
         for InventorySlot { slot, answer } in response.slots {
             on_slot(match answer {
-                InventoryAnswer::Tag { dsfid, uid } => Slot::Tag { slot, dsfid, uid: u64::from_be_bytes(uid.to_bytes()) },
+                InventoryAnswer::Tag { dsfid, uid } => {
+                    Slot::Tag { slot, dsfid, uid: u64::from_be_bytes(uid.to_bytes()) }
+                }
                 InventoryAnswer::Failed { status, data } => Slot::Failed { slot, status: status.into(), data },
                 _ => return Err(Rejected),
             });

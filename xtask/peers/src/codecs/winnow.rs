@@ -44,9 +44,7 @@ fn dl990_frame<'a>(input: &mut &'a [u8]) -> Result<(u8, &'a [u8])> {
 fn slot<'a>(input: &mut &'a [u8]) -> Result<Slot<'a>> {
     let (slot, status, mut data) = (u8, u8, length_take(u8)).parse_next(input)?;
     match status {
-        0x01 => terminated((u8, le_u64), eof)
-            .map(|(dsfid, uid)| Slot::Tag { slot, dsfid, uid })
-            .parse_next(&mut data),
+        0x01 => terminated((u8, le_u64), eof).map(|(dsfid, uid)| Slot::Tag { slot, dsfid, uid }).parse_next(&mut data),
         _ => rest.map(|data| Slot::Failed { slot, status, data }).parse_next(&mut data),
     }
 }
