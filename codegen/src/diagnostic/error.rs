@@ -13,7 +13,8 @@ use super::{Diagnostic, Report, Sources, counted, is_control};
 pub struct Error(Box<(Report, Sources)>);
 
 impl Error {
-    pub(super) fn new(report: Report, sources: Sources) -> Self {
+    pub(super) fn new(report: Report, mut sources: Sources) -> Self {
+        sources.mask_controls();
         Self(Box::new((report, sources)))
     }
 

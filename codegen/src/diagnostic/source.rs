@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::path::PathBuf;
 
+use super::is_control;
+
 /// A range of bytes in [`Sources`], where the files stand end to end.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
 pub(crate) struct Span {
@@ -47,6 +49,16 @@ impl Sources {
 
     pub(crate) fn size(&self) -> usize {
         self.0.last().map_or(0, |last| last.base + last.text.len())
+    }
+
+    /// The renderer masks the ASCII controls only. Each stand-in has the size of what it hides, so spans still fit.
+    pub(super) fn mask_controls(&mut self) {
+        let mask = |character: char| match character.len_utf8() {
+            2 if is_control(character) => '¿',
+            3 if is_control(character) => char::REPLACEMENT_CHARACTER,
+            _ => character,
+        };
+        self.0.iter_mut().for_each(|source| source.text = source.text.chars().map(mask).collect());
     }
 
     pub(super) fn find(&self, span: Span) -> Option<&Source> {

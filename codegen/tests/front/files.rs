@@ -48,6 +48,16 @@ fn however_a_spec_is_saved_an_error_has_the_same_place() {
 }
 
 #[test]
+fn a_quoted_line_brings_no_control_character_to_the_terminal() {
+    for control in ('\0'..='\u{9F}').filter(|c| c.is_control() && !"\r\n".contains(*c)).chain(['\u{2028}', '\u{202E}'])
+    {
+        let files = spec::demo(&format!("# demo/card.toml\ntitle = 'a{control}b' ! c"));
+        let message = spec::check(&files).unwrap_err().to_string();
+        assert!(message.contains("b' ! c") && !message.contains(control), "{message:?}");
+    }
+}
+
+#[test]
 fn another_encoding_is_refused() {
     let error = Specs::from_files("demo", [("reader.toml", b"title = 'Demo'\ndoc = '5 \xB5s'")]).unwrap_err();
     assert_one_error("bad-encoding", &error.to_string());

@@ -85,6 +85,13 @@ fn a_sector_of_zeros_was_not_read() {
 }
 
 #[test]
+fn a_sector_of_zeros_was_not_read_even_if_only_the_size_tells_the_card() {
+    let loaded = parse([vec![0x55; 960], vec![0; 64]].concat(), Format::Raw);
+    assert!(matches!(loaded.warnings[0], Warning::GuessedCard { kind: CardKind::Classic1K, .. }));
+    assert_eq!((loaded.dump.unknown_bytes(), loaded.dump.known_block(60)), (64, None));
+}
+
+#[test]
 fn padding_to_4k_is_cut_unless_the_card_is_a_4k() {
     let padded = |mut file: Vec<u8>| {
         file.resize(1024, 0);

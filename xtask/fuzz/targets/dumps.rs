@@ -1,4 +1,4 @@
-//! A file that loads can be written in every format that holds its card, and then loads with the same known bytes.
+//! A file that loads can be written in every format that holds its card, and then loads the same or with a warning.
 
 #![no_main]
 
@@ -26,12 +26,12 @@ fn convert(dump: &Dump, format: Format) {
     let mut options = LoadOptions::from(format);
     (options.kind, options.block_size) = (Some(dump.kind()), Some(dump.block_size()));
     let again = match Dump::parse(&encoded.bytes, options) {
-        Ok(loaded) => loaded.dump,
+        Ok(loaded) => loaded,
         // A file of nothing but unknown bytes holds no card.
         Err(_) if dump.unknown_bytes() == dump.bytes().len() => return,
         Err(error) => panic!("our own {format} file does not load: {error}"),
     };
-    if encoded.warnings.is_empty() {
-        assert_eq!(again.bytes(), dump.bytes(), "as {format}");
+    if encoded.warnings.is_empty() && again.warnings.is_empty() {
+        assert_eq!(again.dump.bytes(), dump.bytes(), "as {format}");
     }
 }

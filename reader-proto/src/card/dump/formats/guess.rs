@@ -61,7 +61,7 @@ pub(super) fn from_memory(
         block_count: dump.block_count(),
         block_size: dump.block_size(),
     });
-    Ok(dump)
+    Ok(zeros_as_unread(dump, warnings))
 }
 
 fn wrong_classic_size(len: usize) -> ParseError {
