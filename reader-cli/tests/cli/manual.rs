@@ -1,16 +1,21 @@
-//! The output in `docs/cli.md` is real.
+//! The output in the README and in `docs/cli.md` is real.
 
 use std::fs;
+use std::path::Path;
 
 use crate::common::run;
 
+/// Runs each example that starts with `prompt`, and returns how many there are.
+fn check_examples(page: &str, prompt: &str) -> usize {
+    let page = Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(page);
+    let page = fs::read_to_string(page).unwrap().replace('\r', "");
+    let blocks = page.split("```console\n").skip(1).filter_map(|rest| rest.split("```").next());
+    let examples = blocks.flat_map(|block| block.split(prompt).skip(1)).filter_map(|example| example.split_once('\n'));
+    examples.map(|(line, shown)| assert_eq!(run(line).stdout, shown, "{line}")).count()
+}
+
 #[test]
 fn every_console_example_prints_what_the_page_shows() {
-    let page = fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/cli.md")).unwrap().replace('\r', "");
-    let blocks = page.split("```console\n").skip(1).filter_map(|rest| rest.split("```").next());
-    let examples: Vec<_> = blocks.flat_map(|block| block.split("$ reader-cli ").skip(1)).collect();
-    for (line, shown) in examples.iter().filter_map(|example| example.split_once('\n')) {
-        assert_eq!(run(line).stdout, shown, "{line}");
-    }
-    assert!(examples.len() >= 5);
+    assert!(check_examples("docs/cli.md", "$ reader-cli ") >= 5);
+    assert!(check_examples("README.md", "$ cargo run -p reader-cli -- ") >= 1);
 }
