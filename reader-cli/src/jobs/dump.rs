@@ -77,8 +77,10 @@ fn sectors(card: &Card, gap: &Gap) -> BlockSet {
 
 fn place(card: &Card, gap: &Gap) -> String {
     let (blocks, sectors) = (listed(gap.blocks, "block"), sectors(card, gap));
+    let is_all_data = sectors.iter().filter_map(Sector::new).flat_map(Sector::data_blocks).eq(gap.blocks.iter());
     match gap.reason {
         _ if sectors.is_empty() => blocks,
+        GapReason::Denied if is_all_data => format!("the data of {}", listed(sectors, "sector")),
         GapReason::Denied => format!("{blocks} in {}", listed(sectors, "sector")),
         _ => listed(sectors, "sector"),
     }

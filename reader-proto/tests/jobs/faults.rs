@@ -1,4 +1,4 @@
-//! Every job through a line that splits, drops, garbles and delays frames.
+//! Every job through a line that splits, drops, garbles, repeats and delays frames.
 
 use std::time::Duration;
 
@@ -13,7 +13,8 @@ on_both_readers!(scans_find_every_card, dumps_and_restores_hold_no_wrong_byte, t
 const KEYS: Keys = Keys::FACTORY;
 
 fn spoil<R: Rig>(sim: &Simulator<R>, seed: u64) {
-    let faults = Faults::new(seed).with_split(0.3).with_drop(0.02).with_corrupt(0.02).with_noise(0.03);
+    let faults =
+        Faults::new(seed).with_split(0.3).with_drop(0.02).with_corrupt(0.02).with_noise(0.03).with_repeat(0.03);
     sim.set_faults(faults.with_delay(0.02, Duration::from_secs(2)).with_echo(seed % 2 == 1));
 }
 

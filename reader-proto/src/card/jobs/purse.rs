@@ -71,8 +71,9 @@ impl<B: Backend> Job<'_, B> {
         let balance = before.checked_add(change).ok_or(Rejection::Overflow)?;
         let key = self.purse_key(&mut open, direction)?;
 
-        let backed_up = match self.reader.change_value(&self.card, key, main, change) {
-            Ok(backed_up) => backed_up,
+        match self.reader.change_value(&self.card, key, main, change) {
+            Ok(Some(balance)) => return Ok(Receipt { balance, backed_up: true }),
+            Ok(None) => {}
             Err(fault) => {
                 let is_unsure = matches!(fault, WriteFault::Unsure(_));
                 let settled = self.settle(main, Err(fault), |job| match job.read_purse(&mut open)? {
@@ -84,12 +85,10 @@ impl<B: Backend> Job<'_, B> {
                     doubt.balance_before = is_unsure.then_some(before);
                 }
                 settled?;
-                false
             }
-        };
+        }
         // The money has moved: whatever becomes of the backup, the job has succeeded.
-        let backed_up = backed_up || self.back_up(key, sector, balance);
-        Ok(Receipt { balance, backed_up })
+        Ok(Receipt { balance, backed_up: self.back_up(key, sector, balance) })
     }
 
     /// A key that may change the value and store it in both blocks.

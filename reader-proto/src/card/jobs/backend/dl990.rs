@@ -65,19 +65,19 @@ impl<'a, L: Link, const N: usize> Dl990Backend<'a, L, N> {
     }
 
     /// Sends a command that changes whichever card answers, and judges the UID in its reply.
-    fn write_blindly<Q: Request<Reader = Dl990>>(
+    fn write_blindly<Q: Request<Reader = Dl990>, T>(
         &mut self,
         card: &Card,
         block: u8,
         request: &Q,
-        uid: impl FnOnce(Q::Response<'_>) -> ShortUid,
-    ) -> Written<Self> {
+        keep: impl FnOnce(Q::Response<'_>) -> (ShortUid, T),
+    ) -> Written<Self, T> {
         let before_the_write = |refusal: &Refusal<Dl990>| {
             matches!(refusal.status, Status::AuthenticationFailed | Status::AnticollisionFailed)
         };
-        match change(self.client, request, uid, before_the_write)? {
-            Ok(uid) if could_name(uid, card) => Ok(()),
-            Ok(uid) => Err(WriteFault::Stray(uid.to_bytes().into())),
+        match change(self.client, request, keep, before_the_write)? {
+            Ok((uid, kept)) if could_name(uid, card) => Ok(kept),
+            Ok((uid, _)) => Err(WriteFault::Stray(uid.to_bytes().into())),
             Err(_) => Err(type_a::confirm(self, card).err().unwrap_or(Cause::Denied(block)).into()),
         }
     }
@@ -228,19 +228,23 @@ impl<L: Link, const N: usize> Backend for Dl990Backend<'_, L, N> {
         self.vouch(card)?;
         let (mode, blocks) = (self.aim(card, key)?, [data]);
         let request = mifare::WriteRequest { mode, first_block: block, key: key.key, blocks: List::new(&blocks) };
-        self.write_blindly(card, block, &request, |reply| reply.uid)
+        self.write_blindly(card, block, &request, |reply| (reply.uid, ()))
     }
 
-    fn change_value(&mut self, card: &Card, key: SectorKey, block: u8, change: i32) -> Written<Self, bool> {
+    fn change_value(&mut self, card: &Card, key: SectorKey, block: u8, change: i32) -> Written<Self, Option<i32>> {
         self.vouch(card)?;
         let mode = self.aim(card, key)?;
         let (sector, key, amount) = (Sector::containing(block).number(), key.key, change.unsigned_abs());
         if change > 0 {
-            self.write_blindly(card, block, &mifare::IncrementRequest { mode, sector, key, amount }, |reply| reply.uid)
+            self.write_blindly(card, block, &mifare::IncrementRequest { mode, sector, key, amount }, |it| {
+                (it.uid, it.value)
+            })
         } else {
-            self.write_blindly(card, block, &mifare::DecrementRequest { mode, sector, key, amount }, |reply| reply.uid)
+            self.write_blindly(card, block, &mifare::DecrementRequest { mode, sector, key, amount }, |it| {
+                (it.uid, it.value)
+            })
         }
-        .map(|()| true)
+        .map(Some)
     }
 
     fn back_up_value(&mut self, _: &Card, _: SectorKey, _: u8) -> Written<Self, bool> {

@@ -127,8 +127,8 @@ pub(super) trait Backend {
     fn vouch(&mut self, card: &Card) -> Step<(), Self>;
     /// Writes one block.
     fn write_block(&mut self, card: &Card, key: SectorKey, block: u8, data: Block) -> Written<Self>;
-    /// Adds `change` to a purse, and returns whether that also made the backup.
-    fn change_value(&mut self, card: &Card, key: SectorKey, block: u8, change: i32) -> Written<Self, bool>;
+    /// Adds `change` to a purse, and returns the new balance if the reader also made the backup and tells it.
+    fn change_value(&mut self, card: &Card, key: SectorKey, block: u8, change: i32) -> Written<Self, Option<i32>>;
     /// Copies a purse's value to the next block, and returns false if the reader has no command for that.
     fn back_up_value(&mut self, card: &Card, key: SectorKey, block: u8) -> Written<Self, bool>;
 
