@@ -1,5 +1,6 @@
 //! Every card job, against both simulated readers.
 
+#![allow(clippy::result_large_err, reason = "the jobs' errors are passed on as they are")]
 #![cfg(all(feature = "sim", feature = "dl990", feature = "rd220"))]
 
 /// Runs each of these generic functions as a test of each reader.

@@ -14,9 +14,11 @@ macro_rules! keep {
     };
 }
 
+mod client;
 mod codec;
 mod jobs;
 
+use reader_proto::client::Dialect;
 use reader_proto::dl990::Dl990;
 use reader_proto::rd220::Rd220;
 use reader_proto::wire::Request;
@@ -35,6 +37,8 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
 extern "C" fn main() -> i32 {
     codec::keep_reader::<Dl990>();
     codec::keep_reader::<Rd220>();
+    client::keep_reader::<Dl990>();
+    client::keep_reader::<Rd220>();
     jobs::keep_jobs::<Dl990>();
     jobs::keep_jobs::<Rd220>();
     include!(concat!(env!("OUT_DIR"), "/commands.rs"));
@@ -43,6 +47,7 @@ extern "C" fn main() -> i32 {
     0
 }
 
-fn keep_command<T: Request + Decode<'static>>() {
+fn keep_command<T: Request<Reader: Dialect> + Decode<'static>>() {
     codec::keep_command::<T>();
+    client::keep_command::<T>();
 }
