@@ -59,7 +59,7 @@ impl SaveArgs {
 
 #[derive(Debug, Args)]
 pub(super) struct LoadArgs {
-    /// The kind of card, for a raw or .eml file [default: guessed from the contents]
+    /// The kind of card, for a file that does not name it [default: guessed from the contents]
     #[arg(long)]
     kind: Option<CardKind>,
 

@@ -8,6 +8,8 @@ use crate::desk::*;
 
 on_both_readers!(
     a_dump_restores_to_another_card,
+    a_2k_restores_from_a_flipper_file,
+    sectors_without_block_0_fit_any_classic_that_has_them,
     dump_refuses_a_bad_target_before_it_reads,
     a_partial_dump_is_kept,
     trailers_need_two_flags,
@@ -32,6 +34,25 @@ fn a_dump_restores_to_another_card<R: Model>() {
             assert_eq!(desk.run(&format!("restore {file}")).exits(0).line()["written"], json!([5]));
             assert_eq!(desk.stored(5), data);
         }
+    }
+}
+
+fn a_2k_restores_from_a_flipper_file<R: Model>() {
+    let desk = Desk::<R>::new([card("classic-2k", &[(126, DATA)])]);
+    desk.run("dump card.nfc").exits(0);
+    assert!(fs::read_to_string(desk.folder.path("card.nfc")).unwrap().contains("Mifare Classic type: 4K\n"));
+    desk.run(&format!("write --block 126 {HUNDRED}")).exits(0);
+    assert_eq!(desk.run("restore card.nfc").exits(0).line()["written"], json!([126]));
+    assert_eq!(desk.stored(126), DATA);
+}
+
+fn sectors_without_block_0_fit_any_classic_that_has_them<R: Model>() {
+    for (name, sector, exit) in [("classic-mini", 1, 0), ("classic-4k", 1, 0), ("classic-mini", 5, 2)] {
+        let desk = Desk::<R>::new([card(name, &[])]);
+        let text = format!("+Sector: {sector}\n{DATA}\n{DATA}\n{DATA}\n{FACTORY}");
+        fs::write(desk.folder.path("part.mct"), text).unwrap();
+        desk.run("restore part.mct").exits(exit);
+        assert_eq!(desk.stored(4) == DATA, exit == 0);
     }
 }
 

@@ -57,7 +57,15 @@ fn details_that_a_format_drops_are_named() {
 
 #[test]
 fn flipper_has_no_2k_type() {
-    let encoded = classic(128).encode(Format::Flipper).unwrap();
+    let mut dump = classic(128);
+    dump.details.sak = Some(0x19);
+    let encoded = dump.encode(Format::Flipper).unwrap();
+    assert_eq!(encoded.warnings, []);
+    assert_eq!(parse(encoded.bytes, Format::Flipper).dump.bytes(), dump.bytes());
+
+    // Without a 2K's SAK, the file is a 4K's.
+    dump.details.sak = Some(0x08);
+    let encoded = dump.encode(Format::Flipper).unwrap();
     assert_eq!(encoded.warnings, [Warning::Dropped(vec![Detail::Kind])]);
     let dump = parse(encoded.bytes, Format::Flipper).dump;
     assert_eq!((dump.kind(), dump.unknown_bytes()), (CardKind::Classic4K, 2048));

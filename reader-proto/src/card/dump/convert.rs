@@ -14,7 +14,7 @@ use crate::common::KeyType;
 pub struct LoadOptions {
     /// The format. Left out, it is told from the contents, then from the extension; else it is raw.
     pub format: Option<Format>,
-    /// The card to take a raw or `.eml` file for, if its size fits. Those do not name their card.
+    /// The card to take a file for if it names none and its size fits: raw, `.eml`, or sectors without block 0.
     pub kind: Option<CardKind>,
     /// The bytes in a block of a raw file, where `kind` is ISO 15693. Left out, it is guessed.
     pub block_size: Option<usize>,
@@ -72,9 +72,9 @@ impl Dump {
         let mut dump = match format {
             Format::Raw => raw::read(bytes, options, &mut warnings),
             Format::Eml => eml::read(&text::decode(bytes), options, &mut warnings),
-            Format::ProxmarkJson => proxmark::read(&text::decode(bytes), &mut warnings),
+            Format::ProxmarkJson => proxmark::read(&text::decode(bytes), options, &mut warnings),
             Format::Flipper => flipper::read(&text::decode(bytes), &mut warnings),
-            Format::Mct => mct::read(&text::decode(bytes), &mut warnings),
+            Format::Mct => mct::read(&text::decode(bytes), options, &mut warnings),
         }?;
         if dump.uid.is_none() {
             dump.uid = dump.uid_or_stored();

@@ -5,7 +5,7 @@ use std::{format, prelude::rust_2024::*};
 
 use super::{fields::Fields, lock_status, locked_blocks, tag_uid_or_placeholder, unless_zeros};
 use crate::card::CardKind;
-use crate::card::classic::Size;
+use crate::card::classic::{BLOCK_SIZE, Size};
 use crate::card::dump::text::{self, Line};
 use crate::card::dump::{Dump, ParseError, Warning};
 use crate::common::{Atqa, KeyType, TagUid};
@@ -97,6 +97,12 @@ fn read_classic(fields: &Fields<'_>) -> Result<Dump, ParseError> {
                 [true, true] => {}
             }
         }
+    }
+    // Flipper has no 2K type, so only the SAK tells one from a 4K whose last sectors were not read.
+    let named = fields.byte("SAK")?.map(|sak| CardKind::identify(Atqa::new([0; 2]), sak));
+    let rest = dump.bytes().get(Size::TwoK.block_count() * BLOCK_SIZE..);
+    if named == Some(CardKind::Classic2K) && rest.is_some_and(|rest| rest.iter().all(Option::is_none)) {
+        dump = Dump::classic(Size::TwoK).filled(dump.bytes());
     }
     Ok(dump)
 }

@@ -136,9 +136,18 @@ fn zeros_as_unread(mut dump: Dump, warnings: &mut Vec<Warning>) -> Dump {
 }
 
 /// Shrinks a 4K dump, of which a file had only the `present` sectors, to the card that it is from.
-pub(super) fn from_sectors(largest: &Dump, present: &[Sector], warnings: &mut Vec<Warning>) -> Dump {
+///
+/// Without block 0, nothing in the file tells the size, so the card that the caller names counts.
+pub(super) fn from_sectors(
+    largest: &Dump,
+    present: &[Sector],
+    options: LoadOptions,
+    warnings: &mut Vec<Warning>,
+) -> Dump {
     let exactly_mini = present.len() == usize::from(Size::Mini.sector_count());
-    let at_least = claimed_size(largest.bytes()).unwrap_or(if exactly_mini { Size::Mini } else { Size::OneK });
+    let named = options.kind.and_then(CardKind::classic_size).filter(|_| largest.known_block(0).is_none());
+    let at_least =
+        claimed_size(largest.bytes()).or(named).unwrap_or(if exactly_mini { Size::Mini } else { Size::OneK });
     let holds_all =
         |size: &Size| *size >= at_least && present.iter().all(|sector| size.has_block(sector.first_block()));
     let size = Size::ALL.iter().copied().find(holds_all).unwrap_or(Size::FourK);

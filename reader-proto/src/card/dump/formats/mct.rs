@@ -5,11 +5,11 @@ use std::{format, prelude::rust_2024::*};
 use super::guess;
 use crate::card::classic::{BLOCK_SIZE, Sector, Size};
 use crate::card::dump::{
-    Dump, ParseError, Warning,
+    Dump, LoadOptions, ParseError, Warning,
     text::{self, Line},
 };
 
-pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
+pub(crate) fn read(text: &str, options: LoadOptions, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
     let mut dump = Dump::classic(Size::FourK);
     let mut present = Vec::new();
     let mut lines = text::lines(text).peekable();
@@ -34,7 +34,7 @@ pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, Pars
     if present.is_empty() {
         return Err(ParseError::new("the file holds no sector"));
     }
-    Ok(guess::from_sectors(&dump, &present, warnings))
+    Ok(guess::from_sectors(&dump, &present, options, warnings))
 }
 
 fn parse_header(line: Line<'_>) -> Result<Sector, ParseError> {

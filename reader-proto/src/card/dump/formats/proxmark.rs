@@ -6,18 +6,18 @@ use super::json::{self, hex, object};
 use super::{fields::Fields, guess, lock_status, locked_blocks, tag_uid_or_placeholder, unless_zeros};
 use crate::card::CardKind;
 use crate::card::classic::{Sector, Size};
-use crate::card::dump::{Dump, ParseError, Warning, text};
+use crate::card::dump::{Dump, LoadOptions, ParseError, Warning, text};
 use crate::common::{Atqa, TagUid};
 
 const BLOCKS: &str = "blocks.";
 
-pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
+pub(crate) fn read(text: &str, options: LoadOptions, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
     let fields = json::fields(text)?;
     let file_type = fields
         .get("FileType")
         .ok_or_else(|| ParseError::new("the JSON has no `FileType`, so it is no Proxmark dump"))?;
     let dump = match file_type.text.trim().to_ascii_lowercase().as_str() {
-        "mfcard" | "mfc v2" | "mfc v3" => read_classic(&fields, warnings),
+        "mfcard" | "mfc v2" | "mfc v3" => read_classic(&fields, options, warnings),
         "mfu" => read_ultralight(&fields, warnings),
         "15693" => read_tag_string(&fields),
         "15693 v2" => read_tag_blocks(&fields, 4),
@@ -45,7 +45,7 @@ fn block_count(fields: &Fields<'_>) -> Result<usize, ParseError> {
     last.map(|last| usize::from(last) + 1).ok_or_else(|| fields.missing("blocks"))
 }
 
-fn read_classic(fields: &Fields<'_>, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
+fn read_classic(fields: &Fields<'_>, options: LoadOptions, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
     let count = block_count(fields)?;
     let uid = fields.uid("Card.UID")?;
     let size = Size::ALL.iter().copied().find(|size| size.block_count() >= count).unwrap_or(Size::FourK);
@@ -58,7 +58,7 @@ fn read_classic(fields: &Fields<'_>, warnings: &mut Vec<Warning>) -> Result<Dump
         let mut largest = Dump::classic(Size::FourK);
         fields.fill_some(BLOCKS, &mut largest)?;
         fields.require_blocks(BLOCKS, present.iter().flat_map(|sector| sector.blocks()))?;
-        guess::from_sectors(&largest, &present, warnings)
+        guess::from_sectors(&largest, &present, options, warnings)
     };
     dump.details.signature = unless_zeros(fields.array("Card.Signature")?);
     // Older clients fill `Card` from block 0 as if every UID had four bytes.
