@@ -11,6 +11,7 @@ on_both_readers!(
     refuses_more_cards_than_it_can_list,
     felica_is_found_or_unsupported,
     picks_a_card_or_refuses_to_guess,
+    any_card_prefers_one_with_blocks,
     reaches_each_card_of_a_crowd,
     has_no_blocks_for_other_cards,
 );
@@ -112,6 +113,16 @@ fn picks_a_card_or_refuses_to_guess<R: Rig>() {
         assert!(reader.is_present(&card).unwrap());
         sim.remove(card.uid());
         assert!(!reader.is_present(&card).unwrap());
+    }
+}
+
+fn any_card_prefers_one_with_blocks<R: Rig>() {
+    for name in [CLASSIC, NTAG, TAG] {
+        // This UID wins the anticollision.
+        let (_, mut reader) = field::<R>(&["iso14443a:00000000", name]);
+        let found = reader.any_card().unwrap();
+        assert_eq!(found.uid(), card(name, &[]).id());
+        assert!(reader.read(&found, 5, Keys::FACTORY).unwrap().iter().all(|byte| *byte == 0));
     }
 }
 

@@ -31,7 +31,7 @@ pub trait CardReader: sealed::Sealed {
     /// The cards of one technology.
     fn scan_for(&mut self, technology: Technology) -> Result<Cards, JobError<Self::Error>>;
 
-    /// A card, found in the fewest exchanges. Before a write, prefer [`Self::only_card`].
+    /// A card, found in the fewest exchanges: one with blocks, if any. Before a write, prefer [`Self::only_card`].
     fn any_card(&mut self) -> Result<Card, JobError<Self::Error>>;
 
     /// The card in the field. It fails if there are several.

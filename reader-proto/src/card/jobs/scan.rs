@@ -32,12 +32,14 @@ pub(super) fn scan<B: Backend>(reader: &mut B, technologies: &[Technology]) -> S
 }
 
 pub(super) fn any<B: Backend>(reader: &mut B) -> Step<Card, B> {
-    if let Some(card) = type_a::first(reader)? {
+    let has_blocks = |card: &Card| {
+        card.kind.classic_size().is_some() || card.kind.page_map().is_some() || card.kind == CardKind::Iso15693
+    };
+    if let Some(card) = type_a::first(reader)?.filter(has_blocks) {
         return Ok(card);
     }
     let cards = scan(reader, B::TECHNOLOGIES)?;
-    let has_blocks = |card: &&Card| matches!(card.technology(), Technology::Iso14443A | Technology::Iso15693);
-    cards.iter().find(has_blocks).or(cards.first()).copied().ok_or(Cause::NoCard)
+    cards.iter().copied().find(has_blocks).or(cards.first().copied()).ok_or(Cause::NoCard)
 }
 
 pub(super) fn only<B: Backend>(reader: &mut B) -> Step<Card, B> {
