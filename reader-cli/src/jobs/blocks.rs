@@ -78,7 +78,16 @@ impl Write {
                 write(needed)
             }
             other => other,
-        }?;
+        };
+        let stored = stored.map_err(|error| {
+            // A silent reader leaves the user wondering, though the job has looked at the card.
+            let is_untouched = matches!(error.cause, Cause::Link(_)) && error.changed_nothing();
+            let mut error = Error::from(error);
+            if is_untouched {
+                error.message.push_str("; nothing was written");
+            }
+            error
+        })?;
         print(&card, self.block, stored, output).map(|()| Exit::Done)
     }
 }

@@ -62,7 +62,7 @@ fn classify<E>(cause: &Cause<E>) -> (Exit, &'static str, Option<&'static str>) {
         }
         Cause::Rejected(_) => (Exit::Usage, "usage", None),
         Cause::WrongKey(_) => (Exit::Failed, "wrong_key", KEYS),
-        Cause::Denied(_) => (Exit::Failed, "denied", None),
+        Cause::Denied(_) => (Exit::Failed, "denied", Some("on a Classic, the sector's other key may have that right")),
         Cause::Locked(_) => (Exit::Failed, "locked", None),
         Cause::NoPurse { .. } => (Exit::Failed, "no_purse", Some("`value init` makes one")),
         Cause::Mismatch(_) => (Exit::Failed, "mismatch", None),

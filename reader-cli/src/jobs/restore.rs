@@ -4,7 +4,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 use reader_proto::card::dump::{LoadOptions, Loaded};
-use reader_proto::card::{BlockSet, Card, CardKind, Consent, Dump, Memory, PlannedWrite, RestorePlan, SkipReason};
+use reader_proto::card::{
+    BlockSet, Card, CardKind, Cause, Consent, Dump, Memory, PlannedWrite, Rejection, RestorePlan, SkipReason,
+};
 use serde_json::json;
 
 use super::target::{Reader, Target, TargetArgs};
@@ -50,9 +52,16 @@ impl Restore {
         output: &mut Output,
     ) -> Result<Exit> {
         let card = target.card_to_write(reader)?;
-        let Loaded { dump, warnings, .. } = self.load(&card, reader.memory(&card)?)?;
+        let memory = reader.memory(&card)?;
+        let Loaded { dump, warnings, .. } = self.load(&card, memory)?;
         let warnings = files::warn_of(&self.file, &warnings);
-        let plan = reader.plan_restore(&card, &dump, target.keys(), self.scope())?;
+        let plan =
+            reader.plan_restore(&card, &dump, target.keys(), self.scope()).map_err(|error| match error.cause {
+                Cause::Rejected(Rejection::OtherCard { .. }) => {
+                    Error::from(error).with_hint(format_args!("the card is {card}, with {memory}"))
+                }
+                _ => error.into(),
+            })?;
         for skipped in plan.skipped() {
             let remedy = match skipped.reason {
                 SkipReason::Trailer => " (--trailers)",
@@ -132,6 +141,9 @@ fn blocks(plan: &RestorePlan, wanted: impl Fn(&PlannedWrite) -> bool) -> BlockSe
 
 fn question(plan: &RestorePlan) -> String {
     let trailers = blocks(plan, |write| write.needs.covers(Consent::TRAILERS));
+    if trailers.is_empty() {
+        return format!("--trailers needs consent even if no trailer would change, as on {}", plan.card());
+    }
     let permanent = blocks(plan, |write| write.needs.covers(Consent::PERMANENT));
     let change =
         format!("this changes the keys and access bits of {} of {}", counted(trailers.len(), "sector"), plan.card());

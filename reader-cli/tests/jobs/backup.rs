@@ -98,6 +98,7 @@ fn trailers_need_two_flags<R: Model>() {
     assert_eq!([desk.stored(4), desk.stored(7)], [DATA, FACTORY]);
     desk.run("restore card.eml --trailers --yes").exits(0);
     assert_eq!(desk.stored(7), B_WRITES);
+    assert!(desk.run("restore card.eml --trailers").exits(2).stderr.contains("no trailer would change"));
 }
 
 fn restore_refuses_a_cut_file_or_another_kind<R: Model>() {
@@ -107,7 +108,8 @@ fn restore_refuses_a_cut_file_or_another_kind<R: Model>() {
     fs::write(desk.folder.path("cut.bin"), &fs::read(desk.folder.path("whole.bin")).unwrap()[..1000]).unwrap();
     assert!(desk.run("restore cut.bin").exits(1).stderr.contains("1000"));
     desk.folder.save("large.bin", &card("classic-4k", &[(4, DATA)]));
-    desk.run("restore large.bin").exits(2);
+    let run = desk.run("restore large.bin").exits(2);
+    assert!(run.stderr.contains("256 blocks") && run.stderr.contains("64 blocks"), "{run:?}");
     assert_ne!(desk.stored(4), DATA);
 }
 

@@ -9,6 +9,7 @@ on_both_readers!(
     keys_come_from_flags_and_files,
     write_refuses_what_is_unsafe,
     write_does_not_guess_among_cards,
+    write_says_when_a_dead_line_changed_nothing,
     value_keeps_a_purse,
     a_debit_of_unknown_fate_exits_with_4,
 );
@@ -85,6 +86,18 @@ fn write_does_not_guess_among_cards<R: Model>() {
     desk.run(&format!("write --block 4 {DATA} --uid 01020304")).exits(1);
     desk.run(&format!("write --block 4 {DATA} --uid a6:a1:16:cb")).exits(0);
     assert_eq!((desk.stored(4), desk.sim.cards()[1].block(4)), (DATA.into(), Some(&[0; 16][..])));
+}
+
+fn write_says_when_a_dead_line_changed_nothing<R: Model>() {
+    let desk = Desk::<R>::new([card(TAG, &[])]);
+    desk.sim.before_request(|sim: &Simulator<R>, request| {
+        if request.name().contains("system_information") {
+            sim.unplug();
+        }
+        Fate::Answer
+    });
+    assert!(desk.run("write --block 4 01020304").exits(3).stderr.contains("nothing was written"));
+    assert_eq!(desk.stored(4), "00000000");
 }
 
 fn value_keeps_a_purse<R: Model>() {

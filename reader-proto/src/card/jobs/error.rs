@@ -22,7 +22,7 @@ pub struct JobError<E> {
 }
 
 impl<E> JobError<E> {
-    /// Whether it is certain that no card was changed, so that a debit may be tried again.
+    /// Whether the card is certainly as it was and no write went astray, so that a debit may be tried again.
     pub fn changed_nothing(&self) -> bool {
         self.written.is_empty() && self.doubt.is_none()
     }
@@ -213,7 +213,9 @@ impl fmt::Display for Rejection {
             Self::InvalidAccessBits { block, bits } => write!(f, "block {block}: {bits}"),
             Self::NeedsConsent { block, needed } => write!(f, "writing block {block} needs consent: it {needed}"),
             Self::Overflow => write!(f, "amounts and balances must lie between {} and {}", i32::MIN, i32::MAX),
-            Self::OtherCard { kind, memory } => write!(f, "the dump is of another kind of card: {kind}, {memory}"),
+            Self::OtherCard { kind, memory } => {
+                write!(f, "the dump is of another kind or size of card: {kind}, {memory}")
+            }
         }
     }
 }
