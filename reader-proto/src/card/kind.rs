@@ -132,7 +132,8 @@ impl CardKind {
     ///
     /// `None` unless this is a particular ISO 14443 A chip. A Plus is taken to be a 4K at
     /// security level 0 or 3.
-    pub fn usual_answers(self, uid_len: usize) -> Option<(Atqa, u8)> {
+    #[cfg(any(feature = "std", feature = "dl990", feature = "rd220"))]
+    pub(crate) fn usual_answers(self, uid_len: usize) -> Option<(Atqa, u8)> {
         let ([high, low], sak) = match self {
             Self::ClassicMini => ([0x00, 0x04], 0x09),
             Self::Classic1K => ([0x00, 0x04], 0x08),

@@ -31,9 +31,10 @@ pub use kind::{CardKind, ParseKindError, Technology};
 struct Manual;
 
 /// The check byte (BCC) of one cascade level of an ISO 14443 A UID.
-pub const fn check_byte([a, b, c, d]: [u8; 4]) -> u8 {
+pub(crate) const fn check_byte([a, b, c, d]: [u8; 4]) -> u8 {
     a ^ b ^ c ^ d
 }
 
 /// Stands first in a cascade level when more of the UID follows. It is no part of the UID.
-pub const CASCADE_TAG: u8 = 0x88;
+#[cfg(any(feature = "std", feature = "dl990", feature = "rd220"))]
+pub(crate) const CASCADE_TAG: u8 = 0x88;

@@ -11,7 +11,9 @@
 use core::{fmt, ops::Range};
 
 use self::PageRole::{Configuration, Counter, DynamicLock, Key, Password, PasswordAck};
-use super::{CASCADE_TAG, CardKind, check_byte};
+use super::CardKind;
+#[cfg(feature = "std")]
+use super::{CASCADE_TAG, check_byte};
 
 /// The bytes in a page.
 pub const PAGE_SIZE: usize = 4;
@@ -137,13 +139,15 @@ impl PageMap {
 }
 
 /// The first nine bytes of a chip's memory: its UID with two check bytes.
-pub const fn uid_to_memory([u0, u1, u2, u3, u4, u5, u6]: [u8; 7]) -> [u8; 9] {
+#[cfg(feature = "std")]
+pub(crate) const fn uid_to_memory([u0, u1, u2, u3, u4, u5, u6]: [u8; 7]) -> [u8; 9] {
     let (first, second) = (check_byte([CASCADE_TAG, u0, u1, u2]), check_byte([u3, u4, u5, u6]));
     [u0, u1, u2, first, u3, u4, u5, u6, second]
 }
 
 /// The UID at the start of a chip's memory, if both of its check bytes are right.
-pub fn uid_from_memory(memory: &[u8]) -> Option<[u8; 7]> {
+#[cfg(feature = "std")]
+pub(crate) fn uid_from_memory(memory: &[u8]) -> Option<[u8; 7]> {
     let start @ [u0, u1, u2, _, u3, u4, u5, u6, _] = *memory.first_chunk()?;
     let uid = [u0, u1, u2, u3, u4, u5, u6];
     (uid_to_memory(uid) == start).then_some(uid)
@@ -178,5 +182,20 @@ impl StaticLocks {
             .filter(|(freezer, _)| self.0 & freezer != 0)
             .fold(0, |all, (_, locks)| all | locks);
         Self(self.0 | written.0 & !frozen)
+    }
+}
+
+#[cfg(all(test, feature = "std"))]
+mod tests {
+    use super::{uid_from_memory, uid_to_memory};
+
+    #[test]
+    fn the_uid_has_two_check_bytes() {
+        let uid = [0x04, 0x11, 0x22, 0x33, 0x44, 0x55, 0x66];
+        let mut memory = [0x04, 0x11, 0x22, 0xBF, 0x33, 0x44, 0x55, 0x66, 0x44];
+        assert_eq!(uid_to_memory(uid), memory);
+        assert_eq!(uid_from_memory(&memory), Some(uid));
+        memory[8] = 0x45;
+        assert_eq!(uid_from_memory(&memory), None);
     }
 }

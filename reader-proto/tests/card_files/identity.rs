@@ -40,8 +40,6 @@ fn atqa_and_sak_tell_the_kind() {
         let kind = CardKind::identify(Atqa::new(array(atqa)), sak);
         assert_eq!((kind.name(), kind.technology()), (name, Technology::Iso14443A));
     }
-    assert_eq!(CardKind::Classic4K.usual_answers(7), Some((Atqa::new([0x00, 0x42]), 0x18)));
-    assert_eq!(CardKind::Felica.usual_answers(8), None);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 use reader_proto::card::CardKind;
-use reader_proto::card::ultralight::{PageMap, PageRole::*, StaticLocks, uid_from_memory, uid_to_memory};
+use reader_proto::card::ultralight::{PageMap, PageRole::*, StaticLocks};
 
-use crate::fixtures::{array, bytes};
+use crate::fixtures::array;
 
 #[test]
 fn page_maps_match_the_data_sheets() {
@@ -23,13 +23,6 @@ fn page_maps_match_the_data_sheets() {
         [1, 2, 3, 4, 0x28, 0x29, 0x2A, 0x2B, 0x2C].map(|page| PageMap::NTAG213.role(page).unwrap()),
         [Uid, StaticLock, OneTime, User, DynamicLock, Configuration, Configuration, Password, PasswordAck]
     );
-}
-
-#[test]
-fn the_uid_has_two_check_bytes() {
-    assert_eq!(uid_to_memory(array("04112233445566")), array("041122BF 33445566 44"));
-    assert_eq!(uid_from_memory(&bytes("041122BF 33445566 44480000")), Some(array("04112233445566")));
-    assert_eq!(uid_from_memory(&bytes("041122BF 33445566 45480000")), None);
 }
 
 #[test]

@@ -45,4 +45,4 @@ pub const MAX_DUMP_SIZE: usize = 1 << 20;
 pub const MAX_KEY_LIST_SIZE: usize = 16 << 20;
 
 /// How deep objects and arrays may nest in a JSON dump.
-pub const MAX_JSON_DEPTH: usize = 16;
+const MAX_JSON_DEPTH: usize = 16;

@@ -194,7 +194,7 @@ pub enum StoredKey {
 
 impl StoredKey {
     /// The key to try in an authentication, where wrong zeros do no harm.
-    pub fn to_try(self) -> Option<Key> {
+    pub(crate) fn to_try(self) -> Option<Key> {
         match self {
             Self::Known(key) => Some(key),
             Self::Zeros => Some(ZEROS),
