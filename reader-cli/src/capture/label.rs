@@ -64,6 +64,13 @@ impl<'a> Label<'a> {
         self.last_word = text;
         match word {
             Word::Mark(direction) => {
+                // `I received: 2`, as Arduino's examples print each byte.
+                if self
+                    .previous
+                    .is_some_and(|previous| previous.kind == Kind::Word(Word::Other) && previous.text == "I")
+                {
+                    self.other_words -= 1;
+                }
                 self.contradicts_itself |= self.mark.replace(direction) == Some(opposite(direction));
             }
             Word::Verb(direction) => self.verb = Some(direction),

@@ -29,6 +29,8 @@ enum Column {
     Data(Option<Direction>),
     /// Parity or framing errors.
     Error,
+    /// The byte again as a character, so that `R` or `>` is no direction.
+    Character,
     Other,
 }
 
@@ -63,7 +65,11 @@ impl Table {
                 return Some(row);
             }
             if !in_list && let Some(data) = byte_column(&fields, at_start) {
-                let mut columns = vec![Column::Other; fields.len()];
+                let is_character = |field: &str| field == "." || field.eq_ignore_ascii_case("stx");
+                let mut columns: Vec<_> = fields
+                    .iter()
+                    .map(|field| if is_character(field) { Column::Character } else { Column::Other })
+                    .collect();
                 columns[data] = Column::Data(None);
                 return self.layout.insert(Layout { delimiter, columns, has_header: false }).row(&fields);
             }
@@ -102,6 +108,7 @@ impl Layout {
                 Column::Error => {
                     flagged |= !["0", "false", "no", "none", "-"].iter().any(|no| field.eq_ignore_ascii_case(no))
                 }
+                Column::Character => {}
                 Column::Other if !self.has_header && classify(field) == Field::Unknown => return None,
                 Column::Other => marked = mark(field).or(marked),
             }
@@ -122,9 +129,10 @@ fn split(line: &str, delimiter: u8) -> Option<Vec<&str>> {
     if !line.as_bytes().contains(&delimiter) {
         return None;
     }
-    let mut in_quotes = false;
+    // A lone quote is the byte 0x22, shown as a character.
+    let (quotes_pair_up, mut in_quotes) = (line.matches('"').count().is_multiple_of(2), false);
     let fields = line.split(|character| {
-        in_quotes ^= character == '"';
+        in_quotes ^= quotes_pair_up && character == '"';
         character == char::from(delimiter) && !in_quotes
     });
     let fields = fields.take(MOST_COLUMNS + 1).map(|field| {
@@ -168,9 +176,12 @@ fn header(fields: &[&str]) -> Option<(Vec<Column>, Option<Radix>)> {
         has(at, &["time", "type", "len", "length", "count", "size", "index", "bits", "no", "error", "dir", "direction"])
     };
     let named = |wanted: &[&str]| (0..names.len()).find(|&at| has(at, wanted) && !describes(at));
-    let is_error = |at| has(at, &["error", "errors"]);
-    let mut columns: Vec<_> =
-        (0..names.len()).map(|at| if is_error(at) { Column::Error } else { Column::Other }).collect();
+    let column = |at| match at {
+        _ if has(at, &["error", "errors"]) => Column::Error,
+        _ if has(at, &["ascii", "asc", "char", "chr", "character", "text"]) => Column::Character,
+        _ => Column::Other,
+    };
+    let mut columns: Vec<_> = (0..names.len()).map(column).collect();
 
     let marks: Vec<_> = (0..names.len()).map(|at| mark(fields[at]).filter(|_| !describes(at))).collect();
     let has_both = marks.contains(&Some(Direction::Request)) && marks.contains(&Some(Direction::Reply));

@@ -114,6 +114,7 @@ impl<'a> Lexer<'a> {
             b'\\' if rest.starts_with(b"\\x") => self.prefixed(2),
             b'&' if rest.starts_with(b"&H") => self.prefixed(2),
             b'$' if span(&rest[1..], u8::is_ascii_hexdigit) == 2 => self.prefixed(1),
+            b'(' | b'[' | b'\'' if self.repeats_as_character() => self.skip(3),
             b'\'' | b'"' => self.quote(byte),
             b'<' | b'>' => self.angle(byte),
             b'-' | b'=' if self.is_shaft(byte) => self.at += span(rest, |&next| next == byte),
@@ -135,6 +136,17 @@ impl<'a> Lexer<'a> {
 
     fn follows(&self, signs: &[u8]) -> bool {
         self.line.as_bytes()[..self.at].last().is_some_and(|byte| signs.contains(byte))
+    }
+
+    /// Whether this is the byte before once more, as in `0x41 (A)` or `65 'A'`.
+    fn repeats_as_character(&self) -> bool {
+        let ([b'(', character, b')', ..] | [b'[', character, b']', ..] | [b'\'', character, b'\'', ..]) = *self.rest()
+        else {
+            return false;
+        };
+        let number = self.tokens.last().filter(|last| last.is_number());
+        number
+            .is_some_and(|number| [16, 10].iter().any(|&radix| u8::from_str_radix(number.text, radix) == Ok(character)))
     }
 
     /// Whether this is the start of `->` or `==>`.
@@ -188,7 +200,7 @@ impl<'a> Lexer<'a> {
         if angle == b'>' && std::mem::take(&mut self.in_tag) {
             return self.push(Kind::Sign(angle), 1);
         }
-        let name = span(&rest[1..], |&byte| byte.is_ascii_alphanumeric() || byte == b'/');
+        let name = span(&rest[1..], |&byte| byte.is_ascii_alphanumeric() || b"/_+".contains(&byte));
         let encloses = name > 0 && rest.get(1 + name) == Some(&b'>');
         let brackets_the_line =
             self.line.ends_with('>') && rest.get(1).is_some_and(|&next| next == b'<' || next.is_ascii_hexdigit());

@@ -287,6 +287,40 @@ fn tables() {
 }
 
 #[test]
+fn a_byte_that_is_also_shown_as_a_character_is_read_once() {
+    type Row = fn(u8, &str) -> String;
+    let forms: [(&str, Row); 7] = [
+        ("", |byte, _| format!("0x{byte:02x} ({})", char::from(byte))),
+        ("", |byte, _| format!("0x{byte:02X} '{}'", char::from(byte))),
+        ("", |byte, _| format!("{byte:02X} [{}]", char::from(byte))),
+        ("Time [s],Value\n", |byte, _| {
+            format!("0.1,{} (0x{byte:02X})", char::from(byte).to_string().replace(',', "COMMA"))
+        }),
+        ("No,Dec,Hex,ASCII\n", |byte, cell| format!("1,{byte},{byte:02X},{cell}")),
+        ("Time;Data;Char\n", |byte, cell| format!("0,1;0x{byte:02X};{cell}")),
+        ("", |byte, cell| format!("0.1,0x{byte:02X},{cell}")),
+    ];
+    for (header, row) in forms {
+        let (mut log, mut expected) = (header.to_owned(), String::new());
+        for byte in b".".iter().copied().chain(b'!'..=b'~') {
+            let cell = format!("\"{}\"", char::from(byte).to_string().replace('"', "\"\""));
+            log += &(row(byte, &cell) + "\n");
+            expected += &format!("{byte:02X}");
+        }
+        check([(log.as_str(), expected.as_str())]);
+    }
+}
+
+#[test]
+fn labels_of_debuggers_and_sketches() {
+    check([
+        ("0x20000100 <rfid_in+0>:\t0x02\t0x00\t0x01\n0x20000103 <rfid_in+3>:\t0x86\t0x87\t0x03", "020001868703"),
+        ("I received: 2\nI received: 0\nI received: A\nI received: 86", "<02000A86"),
+        ("I sent: 2\nI sent: 0\nI sent: 134", ">020086"),
+    ]);
+}
+
+#[test]
 fn strace() {
     check_all(
         &[
