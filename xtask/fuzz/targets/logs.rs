@@ -3,7 +3,6 @@
 #![no_main]
 
 #[path = "../../../reader-cli/src/capture/mod.rs"]
-#[expect(dead_code, reason = "the CLI uses the rest")]
 mod capture;
 
 use std::io::Read;
