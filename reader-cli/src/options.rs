@@ -50,7 +50,7 @@ pub(crate) struct Options {
     #[arg(long, global = true, value_name = "N", value_parser = parse::number::<u8>)]
     pub(crate) retries: Option<u8>,
 
-    /// A card for the simulator: none, a dump file, or KIND[:UID]. Can be repeated
+    /// A card for the simulator: none, a dump file, KIND or KIND:UID. Can be repeated
     #[arg(long = "card", global = true, value_name = "CARD")]
     pub(crate) cards: Vec<String>,
 

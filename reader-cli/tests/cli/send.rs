@@ -133,8 +133,8 @@ fn every_confirm_line_of_the_specs_runs() {
     for reader in ["dl990", "rd220"] {
         for file in spec_files(reader) {
             let text = fs::read_to_string(&file).unwrap();
-            for line in text.lines().filter_map(|line| line.strip_prefix("confirm = \"reader-cli ")?.strip_suffix('"'))
-            {
+            let lines = text.lines().filter_map(|line| line.strip_prefix("confirm = \"reader-cli ")?.strip_suffix('"'));
+            for line in lines.flat_map(|line| line.split(" && reader-cli ")) {
                 let run = run(&format!("--port sim --reader {reader} --yes {line}"));
                 assert!(run.code != 2, "{}: {line}: {}", file.display(), run.stderr);
                 count += 1;

@@ -9,8 +9,8 @@ const INTRO: &str = "\
 # Inferred layouts
 
 Where a manual is silent or contradicts itself, the specs take the likeliest reading. None of these has been confirmed on
-hardware. Each row has a command line that would settle it: add `--reader`, `--port` and `--trace`, and compare the frames
-with the command's page. Use a spare card, since some of them write to it.";
+hardware. Each row has a command line that would settle it: set `READER_MODEL` and `READER_PORT`, add `--trace`, and compare
+the frames with the command's page. Put in your card's own UID and keys, and use a spare card, since some of them write to it.";
 
 pub(super) fn page(specs: &Specs) -> String {
     blocks([INTRO.into()].into_iter().chain(specs.readers.iter().map(section)))

@@ -1403,7 +1403,7 @@ impl Response for LockDsfidResponse {
 ///
 /// *Inferred:* The manual gives the DSFID and the AFI fixed places, and does not describe what follows.
 /// The reader is taken to relay the tag's answer, in which the info flags say which fields follow the
-/// UID. To confirm it: `reader-cli --trace send iso15693 get-system-information`.
+/// UID. To confirm it: `reader-cli send iso15693 get-system-information`.
 ///
 /// *From the manual:* The request holds a UID, low byte first, if and only if its address flag is set.
 /// Giving a `uid` sets the flag.

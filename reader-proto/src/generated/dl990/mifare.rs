@@ -886,7 +886,8 @@ impl Response for GetUidResponse {
 /// # Notes
 ///
 /// *Inferred:* The manual says that a CRC flag of `00` sends no CRC, and leaves `01` blank. That is
-/// taken to add the CRC. To confirm it: `reader-cli send mifare transceive --crc append --data 3000`.
+/// taken to add the CRC. To confirm it:
+/// `reader-cli send mifare get-uid && reader-cli send mifare transceive --crc append --data 3000`.
 ///
 /// # Examples
 ///

@@ -41,7 +41,7 @@
 //! `80`. That byte is filler, not a field.
 //!
 //! *Inferred:* The manual's field lists leave the filler `80` out for several commands, so a reply
-//! without it is accepted as well. To confirm it: `reader-cli --trace send iso15693 reset-to-ready`.
+//! without it is accepted as well. To confirm it: `reader-cli send iso15693 reset-to-ready`.
 //!
 //! *From the manual's example:* Section 10 lists its codes as if each were a status. In the examples, a
 //! failure has status `01` and that code as its one data byte, and it is the code that is reported. A

@@ -452,10 +452,11 @@ impl Response for WakeUpResponse {
 ///
 /// *Inferred:* The manual's `(1 byte)` could cover both parameters or the second alone. They are sent
 /// as a byte each, the level first. To confirm it:
-/// `reader-cli send iso14443a anticollision --level one --collision-bit one`.
+/// `reader-cli send iso14443a wake-up && reader-cli send iso14443a anticollision --level one --collision-bit one`.
 ///
 /// *Inferred:* The manual gives level 1 two codes, `00` and `01`. Both are kept, and taken to mean the
-/// same. To confirm it: `reader-cli send iso14443a anticollision --level implied`.
+/// same. To confirm it:
+/// `reader-cli send iso14443a wake-up && reader-cli send iso14443a anticollision --level implied`.
 ///
 /// # Examples
 ///
@@ -564,7 +565,8 @@ impl Response for AnticollisionResponse {
 /// # Notes
 ///
 /// *Inferred:* The manual gives level 1 two codes, `00` and `01`. Both are kept, and taken to mean the
-/// same. To confirm it: `reader-cli send iso14443a anticollision --level implied`.
+/// same. To confirm it:
+/// `reader-cli send iso14443a wake-up && reader-cli send iso14443a anticollision --level implied`.
 ///
 /// # Examples
 ///
@@ -746,7 +748,8 @@ impl Response for HaltResponse {
 ///
 /// *Inferred:* The manual names two parameters without a size. They share one byte as on the air, FSDI
 /// in the high nibble and CID in the low. The manual gives no layout for the reply, so it stays bytes.
-/// To confirm it: `reader-cli send iso14443a rats --frame-size bytes_256 --cid 0`.
+/// To confirm it:
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0`.
 ///
 /// # Examples
 ///
@@ -845,7 +848,7 @@ impl Response for RatsResponse<'_> {
 ///
 /// *Inferred:* The request is taken to be three bytes, the last two as ISO 14443-4 defines them. The
 /// manual gives no layout for the reply, so it stays bytes. To confirm it:
-/// `reader-cli send iso14443a pps --to-card kbps_106 --from-card kbps_106`.
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send iso14443a pps --to-card kbps_106 --from-card kbps_106`.
 ///
 /// # Examples
 ///

@@ -538,7 +538,8 @@ impl Response for WakeUpResponse {
 /// # Notes
 ///
 /// *Inferred:* The reply is taken to start with one byte as on the air, MBLI in the high nibble and CID
-/// in the low. To confirm it: `reader-cli send iso14443b attrib --pupi 41300A10 --cid 1`.
+/// in the low. To confirm it:
+/// `reader-cli send iso14443b wake-up && reader-cli send iso14443b attrib --pupi 41300A10 --cid 1`.
 ///
 /// *Inferred:* Table 5.2 gives these commands the opcodes `13`, `14` and `15`. Tables 5.1 and 5.3 agree
 /// on `12`, `13` and `14`, which are used. To confirm it: `reader-cli send iso14443b get-guid`.

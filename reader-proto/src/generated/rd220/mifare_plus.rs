@@ -38,7 +38,7 @@ use super::Rd220;
 ///
 /// *Inferred:* The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent
 /// in 16 bits, low byte first as on the air. To confirm it:
-/// `reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
 ///
@@ -244,7 +244,7 @@ impl Response for CommitPersoResponse {
 ///
 /// *Inferred:* The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent
 /// in 16 bits, low byte first as on the air. To confirm it:
-/// `reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
 ///
@@ -370,7 +370,7 @@ impl Response for FirstAuthenticateResponse {
 ///
 /// *Inferred:* The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent
 /// in 16 bits, low byte first as on the air. To confirm it:
-/// `reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
 ///
@@ -472,11 +472,11 @@ impl Response for FollowingAuthenticateResponse {
 ///
 /// *Inferred:* The manual numbers a block's bytes from 0 to 16; the reply is taken to hold whole blocks
 /// of 16. Its unexplained `Ext` is taken to be the number of blocks, as on the air. To confirm it:
-/// `reader-cli send mifare-plus read-blocks --first-block 4 --count 2`.
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4002 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF && reader-cli send mifare-plus read-blocks --first-block 4 --count 2`.
 ///
 /// *Inferred:* The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent
 /// in 16 bits, low byte first as on the air. To confirm it:
-/// `reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
 ///
@@ -608,7 +608,7 @@ impl Response for ReadBlocksResponse<'_> {
 ///
 /// *Inferred:* The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent
 /// in 16 bits, low byte first as on the air. To confirm it:
-/// `reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
 ///
@@ -919,7 +919,7 @@ impl Response for VirtualCardSupportResponse {
 /// *Inferred:* The reply has 6 or 9 bytes, which the manual calls `RndQ` although its overview promises
 /// the UID. The sizes would fit two capability bytes and a UID of 4 or 7, but nothing confirms that, so
 /// the bytes are kept as they come. To confirm it:
-/// `reader-cli send mifare-plus virtual-card-support-last --encryption-key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF --installation FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF --mac-key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus virtual-card-support-last --encryption-key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF --installation FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF --mac-key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
 ///
@@ -1063,7 +1063,7 @@ impl Response for VirtualCardSupportLastResponse {
 ///
 /// *Inferred:* The manual gives no size for the card's capabilities. They are taken to be two bytes. To
 /// confirm it:
-/// `reader-cli send mifare-plus select-virtual-card --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF --card-capabilities 0000 --uid 04112233445566`.
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus select-virtual-card --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF --card-capabilities 0000 --uid 04112233445566`.
 ///
 /// # Examples
 ///
