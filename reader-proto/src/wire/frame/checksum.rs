@@ -63,9 +63,10 @@ fn xor(bytes: &[u8]) -> u8 {
         let (blocks, odd) = bytes.as_chunks::<16>();
         let mut total = MASKS.get(odd.len()..).and_then(<[u8]>::first_chunk).copied().unwrap_or([0; 16]);
         total.iter_mut().zip(last).for_each(|(total, byte)| *total &= byte);
-        for block in blocks {
-            total.iter_mut().zip(block).for_each(|(total, byte)| *total ^= byte);
-        }
+        let mut add = |block: &[u8; 16]| total.iter_mut().zip(block).for_each(|(total, byte)| *total ^= byte);
+        // A loop of at most four turns is written out, so a usual frame skips the set-up of the long one.
+        blocks.iter().take(4).for_each(&mut add);
+        blocks.iter().skip(4).for_each(add);
         return Checksum::Xor.bytewise(&total);
     } else if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
         let word = u64::from_le_bytes(first) ^ u64::from_le_bytes(last) >> 8 >> (56 - bytes.len() % 8 * 8);
