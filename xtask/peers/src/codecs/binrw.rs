@@ -20,7 +20,7 @@ struct InventoryReply {
     #[br(magic = b"\x0D\x11\x01", map_stream = |stream| stream.take_seek(u64::from(length) - 5), parse_with = until_eof)]
     slots: Vec<Record>,
     // `until_eof` takes a cut record for the end of the list.
-    #[br(temp, assert(slots.iter().map(Record::size).sum::<usize>() + 5 == length.into()))]
+    #[br(temp, assert(slots.iter().map(Record::size).sum::<usize>() + 5 == usize::from(length)))]
     #[br(assert(checksum == xor(&frame[1..frame.len() - 1])))]
     checksum: u8,
 }
