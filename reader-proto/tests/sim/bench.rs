@@ -3,6 +3,7 @@
 use reader_proto::dl990::Dl990;
 use reader_proto::rd220::Rd220;
 use reader_proto::sim::{Model, Simulator, VirtualCard};
+use reader_proto::wire::{CommandId, Reader};
 
 pub(crate) const FACTORY: &str = "FFFFFFFFFFFF";
 pub(crate) const ZEROS: &str = "00000000000000000000000000000000";
@@ -86,4 +87,9 @@ pub(crate) fn play_frames<R: Model>(sim: &Simulator<R>, script: &str) {
     for (step, (request, reply)) in steps(script).enumerate() {
         assert_eq!(text(&sim.exchange(&hex(request))), text(&hex(reply)), "step {}: {request}", step + 1);
     }
+}
+
+/// An opcode that the spec does not have, whatever commands are added to it.
+pub(crate) fn free_opcode<R: Reader>(category: Option<u8>) -> u8 {
+    (0..=0xF7).rev().find(|&opcode| R::command(CommandId { category, opcode }).is_none()).unwrap()
 }

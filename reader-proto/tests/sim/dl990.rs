@@ -41,10 +41,10 @@ fn settings_are_kept_apart() {
 #[test]
 fn bad_requests() {
     let sim = reader::<Dl990>(&["classic-4k"]);
+    play(&sim, &format!("{:02X} -> 01 8F", free_opcode::<Dl990>(None)));
     play(
         &sim,
-        "F7                                  -> 01 8F
-         86 00                               -> 01 85  # too long
+        "86 00                               -> 01 85  # too long
          03                                  -> 01 85  # too short
          03 27                               -> 01 85
          85 04 01                            -> 01 85  # no fifth area

@@ -22,7 +22,8 @@ fn a_hook_swaps_cards_between_two_requests() {
         }
         Fate::Answer
     });
-    play(&sim, "25 52 00 -> 00 00 01010101\n 25 52 01 -> 00 00 02020202\n F7 -> 01 8F");
+    play(&sim, "25 52 00 -> 00 00 01010101\n 25 52 01 -> 00 00 02020202");
+    play(&sim, &format!("{:02X} -> 01 8F", free_opcode::<Dl990>(None)));
     let log = sim.requests();
     assert_eq!(log.iter().map(Received::name).collect::<Vec<_>>(), ["mifare.get_uid", "mifare.get_uid", "unknown"]);
     assert!(log[1].decode::<GetUidRequest>().unwrap().halt);

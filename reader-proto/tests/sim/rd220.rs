@@ -47,10 +47,10 @@ fn a_damaged_frame_gets_one_complaint() {
 
 #[test]
 fn bad_requests() {
+    play(&reader::<Rd220>(&[]), &format!("00 {:02X} -> 21", free_opcode::<Rd220>(Some(0))));
     play(
         &reader::<Rd220>(&[]),
         "7E 00                        -> 20
-         00 7E                        -> 21
          00 04 00                     -> 22
          00 01 80                     -> 22
          00 42 0C                     -> 22

@@ -110,7 +110,8 @@ fn a_full_arena_is_an_error() {
 
 #[test]
 fn an_unknown_command_has_its_data() {
-    let (id, fields, mut memory) = (CommandId { category: None, opcode: 0x7E }, json!({"data": "0102"}), [0; 8]);
+    let id = (0..=0xFF).map(|opcode| CommandId { category: None, opcode }).find(|&id| Dl990::command(id).is_none());
+    let (id, fields, mut memory) = (id.unwrap(), json!({"data": "0102"}), [0; 8]);
     let request = <Dl990 as Reader>::AnyRequest::deserialize_fields(id, &fields, &mut Arena::new(&mut memory)).unwrap();
     assert_eq!((request.to_payload(&mut [0; 8]), json!(request)), (Ok(&[1, 2][..]), fields));
 }

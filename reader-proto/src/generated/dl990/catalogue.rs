@@ -1620,7 +1620,7 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new(
                                 "rate",
                                 "BaudRate (1)",
-                                "The speed that the reader now uses.",
+                                "The reader's new speed.",
                             )
                             .kind(<BaudRate as catalogue::Described>::KIND),
                     ],

@@ -208,10 +208,10 @@ impl Request for SetBaudRateRequest {
 ///
 /// | Offset | Bytes | Field | Type | Meaning |
 /// | --- | --- | --- | --- | --- |
-/// | 0 | 1 | `rate` | `BaudRate` | The speed that the reader now uses. |
+/// | 0 | 1 | `rate` | `BaudRate` | The reader's new speed. |
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct SetBaudRateResponse {
-    /// The speed that the reader now uses.
+    /// The reader's new speed.
     pub rate: BaudRate,
 }
 
