@@ -1,70 +1,26 @@
-//! The command line: its grammar, and which code runs each subcommand.
+//! The command line's grammar.
 
 use std::borrow::Cow;
 use std::env;
 use std::ffi::OsString;
 
 use clap::error::ErrorKind;
-use clap::{Arg, CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 
 use crate::call::{self, Call};
-use crate::commands;
-use crate::error::{Error, Exit, Result};
-use crate::jobs::Job;
+use crate::commands::{self, Command};
+use crate::error::{Error, Result};
 use crate::model::Model;
 use crate::options::{Options, READER_VARIABLE};
-use crate::output::Output;
 
 /// Talks to DL990 and RD220 RFID readers, and explains their frames
 #[derive(Debug, Parser)]
 #[command(version, max_term_width = 120)]
 pub(crate) struct Cli {
     #[command(subcommand)]
-    command: Command,
+    pub(crate) command: Command,
     #[command(flatten)]
     pub(crate) options: Options,
-}
-
-#[derive(Debug, Subcommand)]
-enum Command {
-    #[command(flatten)]
-    Job(Job),
-    /// List the readers' commands, or show one's layout
-    Commands(commands::List),
-    /// Print the frame of a request
-    Encode(commands::Encode),
-    /// Explain the frames in hex, a log or a pipe
-    Decode(commands::Decode),
-    /// Send a command to a reader, and print its reply
-    Send(commands::Send),
-    /// Serve a simulated reader until a signal ends it
-    ///
-    /// The first line on stdout is the value for --port. The lines `insert CARD` and `remove UID` on stdin change
-    /// the field.
-    Sim(commands::Sim),
-    /// List the serial ports
-    Ports(commands::Ports),
-    /// Find out which reader, baud rate and markers a port has
-    Detect(commands::Detect),
-    /// Print a completion script for a shell
-    Completions(commands::Completions),
-}
-
-impl Cli {
-    pub(crate) fn run(self, output: &mut Output) -> Result<Exit> {
-        let options = &self.options;
-        match self.command {
-            Command::Job(job) => job.run(options, output),
-            Command::Commands(command) => command.run(options, output),
-            Command::Encode(command) => command.run(options, output),
-            Command::Decode(command) => command.run(options, output),
-            Command::Send(command) => command.run(options, output),
-            Command::Sim(command) => command.run(options, output),
-            Command::Ports(command) => command.run(output),
-            Command::Detect(command) => command.run(options, output),
-            Command::Completions(command) => command.run(options, output),
-        }
-    }
 }
 
 /// Parses the program's arguments. `found` is the reader, if probing has shown it.

@@ -26,7 +26,7 @@ impl Completions {
 }
 
 fn script(shell: Shell, mut grammar: clap::Command) -> String {
-    let program = env!("CARGO_BIN_NAME");
+    let program = env!("CARGO_PKG_NAME");
     // clap_complete's bash script completes no subcommand of a program whose name has a dash.
     let name = if shell == Shell::Bash { program.replace('-', "_") } else { program.to_owned() };
     // It also panics if a write fails, so it writes to memory.

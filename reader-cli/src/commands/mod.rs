@@ -1,19 +1,92 @@
-//! The subcommands that deal in commands, frames and ports.
+//! The subcommands, a file each. To add one, give it a `mod` line, a variant of [`Command`] and an arm in `run`.
 
 mod completions;
+mod convert;
 mod decode;
 mod detect;
+mod dump;
 mod encode;
+mod inspect;
 mod list;
 mod ports;
+mod read;
+mod restore;
+mod scan;
 mod send;
 mod sim;
+mod value;
+mod watch;
+mod write;
 
-pub(crate) use completions::Completions;
-pub(crate) use decode::Decode;
-pub(crate) use detect::Detect;
+use clap::Subcommand;
 pub(crate) use encode::Encode;
-pub(crate) use list::List;
-pub(crate) use ports::Ports;
 pub(crate) use send::Send;
-pub(crate) use sim::Sim;
+
+use crate::error::{Exit, Result};
+use crate::options::Options;
+use crate::output::Output;
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// List every card in the field
+    Scan(scan::Scan),
+    /// Tell of cards as they arrive and leave
+    Watch(watch::Watch),
+    /// Read blocks or pages of a card
+    Read(read::Read),
+    /// Write a block or page, and read it back
+    Write(write::Write),
+    /// Read, make, credit or debit a purse on a MIFARE Classic card
+    Value(value::Value),
+    /// Save a whole card to a file
+    Dump(dump::Dump),
+    /// Write a dump file back to a card
+    Restore(restore::Restore),
+    /// Save a dump file in another format
+    Convert(convert::Convert),
+    /// Show a dump file's blocks, access rights and values
+    Inspect(inspect::Inspect),
+    /// List the readers' commands, or show one's layout
+    Commands(list::List),
+    /// Print the frame of a request
+    Encode(encode::Encode),
+    /// Explain the frames in hex, a log or a pipe
+    Decode(decode::Decode),
+    /// Send a command to a reader, and print its reply
+    Send(send::Send),
+    /// Serve a simulated reader until a signal ends it
+    ///
+    /// The first line on stdout is the value for --port. The lines `insert CARD` and `remove UID` on stdin change
+    /// the field.
+    Sim(sim::Sim),
+    /// List the serial ports
+    Ports(ports::Ports),
+    /// Find out which reader, baud rate and markers a port has
+    Detect(detect::Detect),
+    /// Print a completion script for a shell
+    Completions(completions::Completions),
+}
+
+impl Command {
+    pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+        match self {
+            Self::Scan(command) => command.run(options, output),
+            Self::Watch(command) => command.run(options, output),
+            Self::Read(command) => command.run(options, output),
+            Self::Write(command) => command.run(options, output),
+            Self::Value(command) => command.run(options, output),
+            Self::Dump(command) => command.run(options, output),
+            Self::Restore(command) => command.run(options, output),
+            Self::Convert(command) => command.run(output),
+            Self::Inspect(command) => command.run(output),
+            Self::Commands(command) => command.run(options, output),
+            Self::Encode(command) => command.run(options, output),
+            Self::Decode(command) => command.run(options, output),
+            Self::Send(command) => command.run(options, output),
+            Self::Sim(command) => command.run(options, output),
+            Self::Ports(command) => command.run(output),
+            Self::Detect(command) => command.run(options, output),
+            Self::Completions(command) => command.run(options, output),
+        }
+    }
+}

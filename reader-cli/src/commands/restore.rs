@@ -9,8 +9,8 @@ use reader_proto::card::{
 };
 use serde_json::json;
 
-use super::target::{Reader, Target, TargetArgs};
-use super::{counted, files, listed, progress};
+use crate::cards::{Reader, Target, TargetArgs, counted, files, listed, progress};
+use crate::connect::{Connection, with_client};
 use crate::consent;
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
@@ -34,17 +34,23 @@ pub(crate) struct Restore {
     dry_run: bool,
 
     #[command(flatten)]
-    pub(super) target: TargetArgs,
+    target: TargetArgs,
 }
 
 impl Restore {
+    pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+        let target = self.target.load()?;
+        self.check_file()?;
+        with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, options, output))
+    }
+
     /// Fails early on a file that is missing. Whether it parses can depend on the card.
-    pub(super) fn check_file(&self) -> Result<()> {
+    fn check_file(&self) -> Result<()> {
         let missing = |error| Error::new(Exit::Usage, "file", format_args!("{}: {error}", self.file.display()));
         self.file.metadata().map(drop).map_err(missing)
     }
 
-    pub(super) fn run(
+    fn run_on(
         &self,
         reader: &mut impl Reader,
         target: &Target,

@@ -5,8 +5,10 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use reader_proto::card::{Card, CardId, CardKind, Cause, JobError, Technology};
 use serde::Serialize;
 
-use super::target::Reader;
+use crate::cards::Reader;
+use crate::connect::{Connection, with_client};
 use crate::error::{Exit, Result};
+use crate::options::Options;
 use crate::output::{FAINT, Output, PLAIN, STRONG};
 
 #[derive(Debug, Args)]
@@ -30,7 +32,11 @@ impl From<&Card> for CardLine {
 }
 
 impl Scan {
-    pub(super) fn run<C: Reader>(&self, reader: &mut C, output: &mut Output) -> Result<Exit> {
+    pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+        with_client!(Connection::find(options)?, client => self.run_on(&mut client, output))
+    }
+
+    fn run_on<C: Reader>(&self, reader: &mut C, output: &mut Output) -> Result<Exit> {
         let cards = if let Some(technology) = self.technology { reader.scan_for(technology) } else { reader.scan() }?;
         if cards.is_empty() {
             return Err(JobError::<C::Error>::from(Cause::NoCard).into());

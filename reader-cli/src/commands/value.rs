@@ -5,8 +5,10 @@ use reader_proto::card::Receipt;
 use reader_proto::card::classic::Sector;
 use serde_json::json;
 
-use super::target::{Reader, Target, TargetArgs};
+use crate::cards::{Reader, Target, TargetArgs};
+use crate::connect::{Connection, with_client};
 use crate::error::{Error, Exit, Result};
+use crate::options::Options;
 use crate::output::{self, Output};
 use crate::parse;
 
@@ -25,7 +27,7 @@ pub(crate) struct Value {
     sector: Sector,
 
     #[command(flatten)]
-    pub(super) target: TargetArgs,
+    target: TargetArgs,
 }
 
 #[derive(Debug, Clone, Copy, ValueEnum)]
@@ -41,7 +43,7 @@ enum Verb {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Action {
+enum Action {
     Get,
     Init(i32),
     Credit(u32),
@@ -49,7 +51,13 @@ pub(super) enum Action {
 }
 
 impl Value {
-    pub(super) fn action(&self) -> Result<Action> {
+    pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+        let target = self.target.load()?;
+        let action = self.action()?;
+        with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, action, output))
+    }
+
+    fn action(&self) -> Result<Action> {
         let positive = |amount| u32::try_from(amount).map_err(|_| Error::usage("an amount cannot be negative"));
         match (self.verb, self.amount) {
             (Verb::Get, None) => Ok(Action::Get),
@@ -61,13 +69,7 @@ impl Value {
         }
     }
 
-    pub(super) fn run(
-        &self,
-        reader: &mut impl Reader,
-        target: &Target,
-        action: Action,
-        output: &mut Output,
-    ) -> Result<Exit> {
+    fn run_on(&self, reader: &mut impl Reader, target: &Target, action: Action, output: &mut Output) -> Result<Exit> {
         let card = if let Action::Get = action { target.card_to_read(reader) } else { target.card_to_write(reader) }?;
         let (sector, keys) = (self.sector, target.keys());
         let balance = |receipt: Receipt| {

@@ -1,14 +1,13 @@
-//! Dump files: the options that read and write them, and `convert`.
+//! Dump files: the options that read and write them.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use clap::Args;
 use reader_proto::card::dump::{FileError, FileErrorKind, Format, LoadOptions, Loaded, SaveOptions, Warning};
 use reader_proto::card::{CardKind, Dump};
-use serde_json::json;
 
 use crate::error::{Error, Exit, Result};
-use crate::output::{self, Output};
+use crate::output;
 use crate::parse;
 
 impl From<FileError> for Error {
@@ -30,7 +29,7 @@ impl From<FileError> for Error {
 }
 
 #[derive(Debug, Args)]
-pub(super) struct SaveArgs {
+pub(crate) struct SaveArgs {
     /// The format to write: raw, eml, json, nfc or mct [default: by the extension]
     #[arg(long)]
     format: Option<Format>,
@@ -47,18 +46,18 @@ impl SaveArgs {
         options
     }
 
-    pub(super) fn check(&self, path: &Path) -> Result<Format> {
+    pub(crate) fn check(&self, path: &Path) -> Result<Format> {
         Ok(self.options().check(path)?)
     }
 
     /// Writes the file, and tells what it could not hold.
-    pub(super) fn save(&self, dump: &Dump, path: &Path) -> Result<Vec<String>> {
+    pub(crate) fn save(&self, dump: &Dump, path: &Path) -> Result<Vec<String>> {
         Ok(warn_of(path, &dump.save_with(path, self.options())?))
     }
 }
 
 #[derive(Debug, Args)]
-pub(super) struct LoadArgs {
+pub(crate) struct LoadArgs {
     /// The kind of card, for a file that does not name it [default: guessed from the contents]
     #[arg(long)]
     kind: Option<CardKind>,
@@ -70,7 +69,7 @@ pub(super) struct LoadArgs {
 
 impl LoadArgs {
     /// Reads the file, and tells what had to be guessed.
-    pub(super) fn load(&self, path: &Path) -> Result<(Loaded, Vec<String>)> {
+    pub(crate) fn load(&self, path: &Path) -> Result<(Loaded, Vec<String>)> {
         let mut options = LoadOptions::default();
         (options.kind, options.block_size) = (self.kind, self.block_size);
         let loaded = Dump::load_with(path, options)?;
@@ -79,40 +78,12 @@ impl LoadArgs {
     }
 }
 
-pub(super) fn warn_of(path: &Path, warnings: &[Warning]) -> Vec<String> {
+pub(crate) fn warn_of(path: &Path, warnings: &[Warning]) -> Vec<String> {
     warnings.iter().for_each(|warning| output::warn(format_args!("{}: {warning}", path.display())));
     warnings.iter().map(Warning::to_string).collect()
 }
 
 /// `classic-1k A6A116CB`, or the kind alone.
-pub(super) fn title(dump: &Dump) -> String {
+pub(crate) fn title(dump: &Dump) -> String {
     dump.uid.map_or_else(|| dump.kind().to_string(), |uid| format!("{} {uid}", dump.kind()))
-}
-
-#[derive(Debug, Args)]
-pub(crate) struct Convert {
-    /// The dump to read, in any format
-    #[arg(value_name = "IN")]
-    source: PathBuf,
-
-    /// The file to write
-    #[arg(value_name = "OUT")]
-    file: PathBuf,
-
-    #[command(flatten)]
-    save: SaveArgs,
-
-    #[command(flatten)]
-    load: LoadArgs,
-}
-
-impl Convert {
-    pub(super) fn run(&self, output: &mut Output) -> Result<Exit> {
-        let format = self.save.check(&self.file)?;
-        let (Loaded { dump, .. }, mut warnings) = self.load.load(&self.source)?;
-        warnings.extend(self.save.save(&dump, &self.file)?);
-        let file = self.file.to_string_lossy();
-        let summary = json!({ "kind": dump.kind(), "uid": dump.uid, "file": file, "format": format.name(), "warnings": warnings });
-        output.record(&summary, format_args!("saved {} to {file}", title(&dump))).map(|()| Exit::Done)
-    }
 }

@@ -9,8 +9,10 @@ use reader_proto::client::{self, Client, Dialect, Link};
 use serde::Serialize;
 
 use super::scan::{CardLine, technology};
-use super::target::Reader;
+use crate::cards::Reader;
+use crate::connect::{Connection, with_client};
 use crate::error::{Exit, Result};
+use crate::options::Options;
 use crate::output::{self, FAINT, GOOD, Output, PLAIN, STRONG};
 use crate::parse;
 
@@ -41,7 +43,11 @@ struct EventLine {
 }
 
 impl Watch {
-    pub(super) fn run<R: Dialect, L: Link>(&self, client: &mut Client<R, L>, output: &mut Output) -> Result<Exit>
+    pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+        with_client!(Connection::find(options)?, client => self.run_on(&mut client, output))
+    }
+
+    fn run_on<R: Dialect, L: Link>(&self, client: &mut Client<R, L>, output: &mut Output) -> Result<Exit>
     where
         Client<R, L>: Reader<Error = client::Error<R>>,
     {

@@ -6,7 +6,7 @@ use reader_proto::card::Progress;
 use crate::options::Options;
 
 /// Runs `work` under a bar, and clears it afterwards.
-pub(super) fn shown<T>(options: &Options, work: impl FnOnce(&mut dyn FnMut(Progress)) -> T) -> T {
+pub(crate) fn shown<T>(options: &Options, work: impl FnOnce(&mut dyn FnMut(Progress)) -> T) -> T {
     // A trace would tear it apart.
     let bar = if options.trace { ProgressBar::hidden() } else { ProgressBar::no_length() };
     if let Ok(style) = ProgressStyle::with_template("{bar:40} {pos}/{len} blocks") {

@@ -8,9 +8,9 @@ use reader_proto::card::dump::Format;
 use reader_proto::card::{Backup, BlockSet, Card, Gap, GapReason, JobError};
 use serde_json::json;
 
-use super::files::SaveArgs;
-use super::target::{Reader, Target, TargetArgs};
-use super::{counted, listed, progress};
+use crate::cards::files::SaveArgs;
+use crate::cards::{Reader, Target, TargetArgs, counted, listed, progress};
+use crate::connect::{Connection, with_client};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
 use crate::output::{self, Output};
@@ -18,17 +18,23 @@ use crate::output::{self, Output};
 #[derive(Debug, Args)]
 pub(crate) struct Dump {
     /// The file to write
-    pub(super) file: PathBuf,
+    file: PathBuf,
 
     #[command(flatten)]
-    pub(super) save: SaveArgs,
+    save: SaveArgs,
 
     #[command(flatten)]
-    pub(super) target: TargetArgs,
+    target: TargetArgs,
 }
 
 impl Dump {
-    pub(super) fn run(
+    pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+        let target = self.target.load()?;
+        let format = self.save.check(&self.file)?;
+        with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, format, options, output))
+    }
+
+    fn run_on(
         &self,
         reader: &mut impl Reader,
         target: &Target,

@@ -8,8 +8,8 @@ use reader_proto::card::dump::{BlockContent, BlockView, Loaded, SectorView};
 use serde::Serialize;
 use serde_json::json;
 
-use super::blocks::as_text;
-use super::files::{LoadArgs, title};
+use crate::cards::as_text;
+use crate::cards::files::{LoadArgs, title};
 use crate::error::{Exit, Result};
 use crate::output::{BAD, FAINT, Output, PLAIN, STRONG};
 

@@ -11,12 +11,12 @@ use crate::error::{Error, Result};
 use crate::parse;
 
 /// A reader whose errors the program can report.
-pub(super) trait Reader: CardReader<Error: Into<Error>> {}
+pub(crate) trait Reader: CardReader<Error: Into<Error>> {}
 
 impl<T: CardReader<Error: Into<Error>>> Reader for T {}
 
 #[derive(Debug, Args)]
-pub(super) struct TargetArgs {
+pub(crate) struct TargetArgs {
     /// The card to use, if several are in the field
     #[arg(long)]
     uid: Option<CardId>,
@@ -40,14 +40,14 @@ enum Role {
     B,
 }
 
-pub(super) struct Target {
+pub(crate) struct Target {
     uid: Option<CardId>,
     keys: KeyList,
     key_type: Option<Role>,
 }
 
 impl TargetArgs {
-    pub(super) fn load(&self) -> Result<Target> {
+    pub(crate) fn load(&self) -> Result<Target> {
         let mut keys = self.keys.clone();
         for file in &self.key_files {
             keys.extend(KeyList::load(file)?);
@@ -60,7 +60,7 @@ impl TargetArgs {
 }
 
 impl Target {
-    pub(super) fn keys(&self) -> Keys<'_> {
+    pub(crate) fn keys(&self) -> Keys<'_> {
         let keys = Keys::from(&self.keys);
         match self.key_type {
             Some(Role::A) => keys.only(KeyType::A),
@@ -69,11 +69,11 @@ impl Target {
         }
     }
 
-    pub(super) fn card_to_read(&self, reader: &mut impl Reader) -> Result<Card> {
+    pub(crate) fn card_to_read(&self, reader: &mut impl Reader) -> Result<Card> {
         Ok(if let Some(uid) = self.uid { reader.find(uid) } else { reader.any_card() }?)
     }
 
-    pub(super) fn card_to_write(&self, reader: &mut impl Reader) -> Result<Card> {
+    pub(crate) fn card_to_write(&self, reader: &mut impl Reader) -> Result<Card> {
         Ok(if let Some(uid) = self.uid { reader.find(uid) } else { reader.only_card() }?)
     }
 }

@@ -1,0 +1,36 @@
+//! What the subcommands for cards and dump files share.
+
+mod failure;
+pub(crate) mod files;
+pub(crate) mod progress;
+mod target;
+
+use reader_proto::card::{BlockData, BlockSet, Card};
+use serde_json::json;
+pub(crate) use target::{Reader, Target, TargetArgs};
+
+use crate::error::Result;
+use crate::output::{FAINT, Output, PLAIN};
+
+pub(crate) fn print_block(card: &Card, block: u8, data: BlockData, output: &mut Output) -> Result<()> {
+    if output.is_json() {
+        return output.json(&json!({ "block": block, "data": data.to_string(), "uid": card.uid() }));
+    }
+    output.part(FAINT, format_args!("{block:3}  ")).part(PLAIN, data);
+    output.part(FAINT, format_args!("  {}", as_text(data.iter().copied().map(Some)))).end_line()
+}
+
+/// A character for each byte, with a dot for those that are not printable.
+pub(crate) fn as_text(bytes: impl Iterator<Item = Option<u8>>) -> String {
+    bytes.map(|byte| byte.filter(|byte| matches!(byte, b' '..=b'~')).map_or('.', char::from)).collect()
+}
+
+/// `1 block`, `2 blocks`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// `block 4`, `blocks 4-6, 8`.
+pub(crate) fn listed(numbers: BlockSet, noun: &str) -> String {
+    format!("{noun}{} {numbers}", if numbers.len() == 1 { "" } else { "s" })
+}

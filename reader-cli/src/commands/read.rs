@@ -1,0 +1,46 @@
+//! `read`: blocks or pages of a card.
+
+use clap::Args;
+
+use crate::cards::{self, Reader, Target, TargetArgs};
+use crate::connect::{Connection, with_client};
+use crate::error::{Error, Exit, Result};
+use crate::options::Options;
+use crate::output::Output;
+use crate::parse;
+
+#[derive(Debug, Args)]
+pub(crate) struct Read {
+    /// The first block or page
+    #[arg(long, value_name = "N", value_parser = parse::number::<u8>)]
+    block: u8,
+
+    /// How many to read
+    #[arg(long, value_name = "N", default_value = "1", value_parser = count)]
+    count: u16,
+
+    #[command(flatten)]
+    target: TargetArgs,
+}
+
+impl Read {
+    pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+        let target = self.target.load()?;
+        with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, output))
+    }
+
+    fn run_on(&self, reader: &mut impl Reader, target: &Target, output: &mut Output) -> Result<Exit> {
+        let last = u16::from(self.block) + self.count - 1;
+        let last = u8::try_from(last).map_err(|_| Error::usage(format_args!("no card has a block {last}")))?;
+        let card = target.card_to_read(reader)?;
+        let mut blocks = Vec::new();
+        let result = reader.read_blocks(&card, self.block..=last, target.keys(), &mut |n, data| blocks.push((n, data)));
+        blocks.into_iter().try_for_each(|(block, data)| cards::print_block(&card, block, data, output))?;
+        Ok(result.map(|()| Exit::Done)?)
+    }
+}
+
+fn count(text: &str) -> Result<u16, String> {
+    parse::number(text)
+        .and_then(|count| if (1..=256).contains(&count) { Ok(count) } else { Err("expected 1 to 256".into()) })
+}
