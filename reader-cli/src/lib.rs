@@ -1,7 +1,6 @@
 //! Command line for the DL990 and RD220 RFID readers.
 
 mod call;
-mod capture;
 mod cards;
 mod cli;
 mod commands;

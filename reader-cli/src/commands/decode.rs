@@ -7,8 +7,8 @@ use std::path::Path;
 
 use clap::{Args, ValueEnum};
 use reader_proto::wire::Direction;
+use serial_log::Event;
 
-use crate::capture::{self, Event};
 use crate::decode::{Decoder, Settings};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
@@ -56,10 +56,11 @@ impl Decode {
             }
             words => {
                 let text: Vec<_> = words.iter().map(|word| word.to_string_lossy()).collect();
-                let chunks = capture::parse_arguments(&text).map_err(|error| match words.iter().any(is_file_name) {
-                    true => Error::usage(error).with_hint("decode takes hex, or one file"),
-                    false => Error::usage(error),
-                })?;
+                let chunks =
+                    serial_log::parse_arguments(&text).map_err(|error| match words.iter().any(is_file_name) {
+                        true => Error::usage(error).with_hint("decode takes hex, or one file"),
+                        false => Error::usage(error),
+                    })?;
                 chunks.into_iter().try_for_each(|chunk| decoder.push(Event::Chunk(chunk)))?;
                 decoder.finish()
             }
@@ -87,12 +88,12 @@ impl Decode {
 /// Whether a file has this name, or it was meant as one.
 fn is_file_name(word: &OsString) -> bool {
     let text = word.to_string_lossy();
-    let is_hex = capture::parse_arguments(&[&text]).is_ok();
+    let is_hex = serial_log::parse_arguments(&[&text]).is_ok();
     Path::new(word).is_file() || !is_hex && (Path::new(word).exists() || text.contains(['.', '/']))
 }
 
 fn read_log(input: impl Read, name: &str, mut decoder: Decoder) -> Result<Exit> {
-    let mut events = capture::read(input);
+    let mut events = serial_log::read(input);
     while let Some(event) = events.next() {
         match event {
             Ok(event) => decoder.push(event)?,

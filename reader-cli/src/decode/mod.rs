@@ -10,8 +10,8 @@ mod report;
 mod stream;
 
 use reader_proto::wire::Direction;
+use serial_log::{Event, Problem};
 
-use crate::capture::{self, Event, Problem};
 use crate::error::{Exit, Result};
 use crate::model::{Model, with_reader};
 use crate::output::{self, Output};
@@ -82,8 +82,8 @@ impl<'o> Decoder<'o> {
                 let place = Place { offset: self.offset, line: chunk.line };
                 self.offset += chunk.bytes.len() as u64;
                 let mark = chunk.direction.map(|direction| match direction {
-                    capture::Direction::Request => Direction::Request,
-                    capture::Direction::Reply => Direction::Reply,
+                    serial_log::Direction::Request => Direction::Request,
+                    serial_log::Direction::Reply => Direction::Reply,
                 });
                 Item::Piece(Piece { bytes: chunk.bytes, place, mark, has_own_mark: !chunk.inherited })
             }

@@ -4,9 +4,9 @@ use std::fmt;
 
 use reader_proto::wire::{DecodeError, Direction, Frame, FrameError, Hex, Reader};
 use serde::Serialize;
+use serial_log::Problem;
 
 use super::Place;
-use crate::capture::Problem;
 use crate::describe::count;
 use crate::error::{Exit, Result};
 use crate::message::Message;

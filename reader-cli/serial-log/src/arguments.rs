@@ -6,7 +6,7 @@ use super::{Chunk, Direction, push_hex, quoted};
 
 /// A fault in a hex argument, and where it is.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct ArgumentError {
+pub struct ArgumentError {
     /// Which of the hex arguments, from 1.
     argument: usize,
     /// Which character of it, from 1.
@@ -24,7 +24,7 @@ impl fmt::Display for ArgumentError {
 impl std::error::Error for ArgumentError {}
 
 /// Reads hex arguments as one stream, with a chunk for each `>` or `<` that has bytes after it.
-pub(crate) fn parse_arguments(arguments: &[impl AsRef<str>]) -> Result<Vec<Chunk>, ArgumentError> {
+pub fn parse_arguments(arguments: &[impl AsRef<str>]) -> Result<Vec<Chunk>, ArgumentError> {
     let arguments = || arguments.iter().map(AsRef::as_ref);
     // `2 0 A 20` leaves out every leading zero. In `02 00 A 20` a digit was lost.
     let groups = || arguments().flat_map(groups).map(|(_, group)| group);

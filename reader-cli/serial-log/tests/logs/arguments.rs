@@ -1,6 +1,7 @@
 //! Hex on the command line.
 
-use super::super::parse_arguments;
+use serial_log::parse_arguments;
+
 use super::{Event, summary};
 
 fn parsed(arguments: &[&str]) -> String {

@@ -1,3 +1,5 @@
+//! Logs in every known form, with the bytes that they must give.
+
 mod arguments;
 mod dumps;
 mod forms;
@@ -8,10 +10,10 @@ mod streaming;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use super::{Chunk, Direction, Event, read};
+use serial_log::{Chunk, Direction, Event, read};
 
 fn sample_path(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/captures").join(name)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/captures").join(name)
 }
 
 fn sample(name: &str) -> Vec<u8> {

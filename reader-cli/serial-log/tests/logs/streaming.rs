@@ -2,7 +2,8 @@
 
 use std::io::{self, Read};
 
-use super::super::parse_arguments;
+use serial_log::parse_arguments;
+
 use super::{Event, Pieces, decoded, events, read, sample, samples, summary};
 
 /// A pipe that stays open: reading on would block.

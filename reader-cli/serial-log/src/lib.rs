@@ -1,7 +1,6 @@
 //! Turns a serial log, in whatever form it was saved, into the bytes that crossed the line.
 //!
-//! Nothing here knows about frames, and nothing here names the rest of the crate: a fuzz target
-//! includes this module by path. `docs/logs.md` lists the forms and the limits.
+//! Nothing here knows about frames or readers. `docs/logs.md` lists the forms and the limits.
 //!
 //! ```text
 //! encoding ─ raw binary ──────────────────────────────────────┐
@@ -25,22 +24,20 @@ mod runs;
 mod stamps;
 mod strace;
 mod table;
-#[cfg(test)]
-mod tests;
 mod tokens;
 mod words;
 
 use std::collections::VecDeque;
 use std::io::{self, Read};
 
-pub(crate) use arguments::parse_arguments;
+pub use arguments::{ArgumentError, parse_arguments};
 use encoding::Decoder;
 
 const READ_SIZE: usize = 32 * 1024;
 
 /// Who sent some bytes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Direction {
+pub enum Direction {
     /// From the host to the reader.
     Request,
     /// From the reader to the host.
@@ -49,41 +46,43 @@ pub(crate) enum Direction {
 
 /// Bytes that the log shows together. A frame may span chunks, and a chunk may hold many frames.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Chunk {
+pub struct Chunk {
     /// Never empty.
-    pub(crate) bytes: Vec<u8>,
+    pub bytes: Vec<u8>,
     /// `None` where the log does not say.
-    pub(crate) direction: Option<Direction>,
+    pub direction: Option<Direction>,
     /// Whether the direction may come from an earlier line. In a log that marks one side only, it is then a guess.
-    pub(crate) inherited: bool,
+    pub inherited: bool,
     /// Counts from 1. `None` for raw binary and for arguments.
-    pub(crate) line: Option<u64>,
+    pub line: Option<u64>,
 }
 
 /// Something that looks like data and could not be read. Bytes may be missing at this point.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Problem {
+pub struct Problem {
     /// Counts from 1.
-    pub(crate) line: u64,
+    pub line: u64,
     /// Holds no control characters, and does not repeat the line number.
-    pub(crate) message: String,
+    pub message: String,
 }
 
 /// What a log holds, in order.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) enum Event {
+pub enum Event {
+    /// Bytes that crossed the line.
     Chunk(Chunk),
+    /// A place where bytes may be missing.
     Problem(Problem),
 }
 
 /// Reads a log as it arrives. `input` needs no buffer of its own.
-pub(crate) fn read<R: Read>(input: R) -> Events<R> {
+pub fn read<R: Read>(input: R) -> Events<R> {
     Events { input: Some(input), buffer: vec![0; READ_SIZE], decoder: Decoder::default(), output: Output::default() }
 }
 
 /// The events of a log. A read error ends them.
 #[derive(Debug)]
-pub(crate) struct Events<R> {
+pub struct Events<R> {
     input: Option<R>,
     buffer: Vec<u8>,
     decoder: Decoder,
@@ -92,7 +91,7 @@ pub(crate) struct Events<R> {
 
 impl<R> Events<R> {
     /// Whether `next` has to read, and so may block: the moment to flush output.
-    pub(crate) fn needs_input(&self) -> bool {
+    pub fn needs_input(&self) -> bool {
         self.output.ready.is_empty()
     }
 }
