@@ -1,5 +1,6 @@
 //! Turns TOML descriptions of serial reader protocols into typed Rust codecs, tests and docs.
 
+mod build_script;
 mod check;
 mod compat;
 mod diagnostic;
@@ -9,9 +10,9 @@ mod model;
 mod output;
 mod schema;
 
-use std::io;
 use std::path::{Path, PathBuf};
 
+pub use build_script::Build;
 pub use compat::Change;
 pub use diagnostic::Error;
 pub use output::{Action, FileChange, Output};
@@ -28,18 +29,10 @@ pub use output::{Action, FileChange, Output};
 /// }
 /// ```
 ///
-/// Then write `include!(concat!(env!("OUT_DIR"), "/specs.rs"));` where the modules should stand.
+/// Then write `include!(concat!(env!("OUT_DIR"), "/specs.rs"));` where the modules should stand. [`Build`] has more
+/// options.
 pub fn build(dir: impl AsRef<Path>) -> Result<(), Error> {
-    let dir = dir.as_ref();
-    // Cargo watches a folder as a whole, so it also sees a new file.
-    println!("cargo::rerun-if-changed={}", dir.display());
-    let specs = Specs::load(dir)?;
-    let unset = || Error::io(dir, io::Error::other("OUT_DIR is not set: call `build` from a build script"));
-    let out_dir = PathBuf::from(std::env::var_os("OUT_DIR").ok_or_else(unset)?);
-    let name = dir.file_name().unwrap_or("specs".as_ref());
-    let mut output = Output::default();
-    output.add_file(out_dir.join(name).with_added_extension("rs"), specs.to_rust());
-    output.write().map(drop)
+    Build::new(dir).run()
 }
 
 /// Where the committed output of a workspace goes.
@@ -54,6 +47,9 @@ pub struct Targets {
     pub docs: Option<PathBuf>,
     /// The JSON schema of spec files.
     pub schema: Option<PathBuf>,
+    /// The Cargo features of the crate that holds `source`. A reader with no feature of its name is always built. If
+    /// this is `None`, each reader is taken to have one.
+    pub features: Option<Vec<String>>,
 }
 
 /// Specs that have passed every check.
@@ -84,17 +80,21 @@ impl Specs {
 
     /// All modules and their tests as one Rust file, as [`build`] writes it.
     pub fn to_rust(&self) -> String {
-        emit::rust::included_file(&self.0)
+        emit::rust::included_file(&self.0, false)
     }
 
     /// Generates the files for these targets, in memory.
     pub fn generate(&self, targets: &Targets) -> Output {
         let mut output = Output::default();
-        let emitters = [emit::rust::source_files, emit::rust::test_files, emit::docs::files];
-        for (folder, emit) in [&targets.source, &targets.tests, &targets.docs].into_iter().zip(emitters) {
-            if let Some(folder) = folder {
-                output.add_folder(folder.clone(), emit(&self.0));
-            }
+        let options = emit::rust::Options { features: targets.features.as_deref(), dialects: true };
+        if let Some(folder) = &targets.source {
+            output.add_folder(folder.clone(), emit::rust::source_files(&self.0, options));
+        }
+        if let Some(folder) = &targets.tests {
+            output.add_folder(folder.clone(), emit::rust::test_files(&self.0, options));
+        }
+        if let Some(folder) = &targets.docs {
+            output.add_folder(folder.clone(), emit::docs::files(&self.0));
         }
         if let Some(path) = &targets.schema {
             output.add_file(path.clone(), schema::json());

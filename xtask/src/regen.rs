@@ -1,20 +1,17 @@
 //! Writes the generated files, or checks that they are up to date.
 
 use std::error::Error;
+use std::fs;
 use std::path::Path;
 
 use reader_codegen::{Specs, Targets};
 
 pub(crate) fn run(check_only: bool) -> Result<(), Box<dyn Error>> {
-    let mut targets = Targets::default();
-    targets.source = Some(Path::new("reader-proto").join("src").join("generated"));
-    targets.tests = Some(Path::new("reader-proto").join("tests").join("generated"));
-    targets.docs = Some(Path::new("docs").join("commands"));
-    targets.schema = Some(Path::new("specs").join("spec.schema.json"));
-    let output = Specs::load("specs")?.generate(&targets);
+    let output = Specs::load("specs")?.generate(&targets()?);
     let changes = if check_only { output.changes()? } else { output.write()? };
+    let prefix = if check_only { "stale: would " } else { "" };
     for change in &changes {
-        println!("{}{} {}", if check_only { "stale: would " } else { "" }, change.action, change.path.display());
+        println!("{prefix}{} {}", change.action, change.path.display());
     }
     if changes.is_empty() {
         println!("Generated files are up to date.");
@@ -22,4 +19,31 @@ pub(crate) fn run(check_only: bool) -> Result<(), Box<dyn Error>> {
         return Err("generated files are stale; run `cargo xtask regen`".into());
     }
     Ok(())
+}
+
+fn targets() -> Result<Targets, Box<dyn Error>> {
+    let library = Path::new("reader-proto");
+    if Path::new("Cargo.toml").exists() && !library.is_dir() {
+        let reason = "this crate has no `reader-proto` to generate into: \
+            generate its code, reference and schema from its build.rs, with `reader_codegen::Build`";
+        return Err(reason.into());
+    }
+    let mut targets = Targets::default();
+    targets.source = Some(library.join("src").join("generated"));
+    targets.tests = Some(library.join("tests").join("generated"));
+    targets.docs = Some(Path::new("docs").join("commands"));
+    targets.schema = Some(Path::new("specs").join("spec.schema.json"));
+    targets.features = features(&library.join("Cargo.toml"))?;
+    Ok(targets)
+}
+
+/// The names of a manifest's features; `None` if there is no such file.
+fn features(manifest: &Path) -> Result<Option<Vec<String>>, Box<dyn Error>> {
+    if !manifest.exists() {
+        return Ok(None);
+    }
+    let table: toml::Table =
+        fs::read_to_string(manifest)?.parse().map_err(|error| format!("{}: {error}", manifest.display()))?;
+    let features = table.get("features").and_then(toml::Value::as_table);
+    Ok(Some(features.into_iter().flat_map(toml::Table::keys).cloned().collect()))
 }

@@ -28,6 +28,7 @@ mod link;
 mod machine;
 mod reply;
 mod settings;
+mod visit;
 
 #[cfg(feature = "async")]
 pub use asynchronous::{AsyncClient, AsyncStream};
@@ -37,6 +38,7 @@ pub use error::{BadReply, Cause, Error, Invalid, Refusal, Silence};
 pub use link::*;
 pub use reply::{Recalled, Reply};
 pub use settings::{Echo, Settings};
+pub use visit::VisitReader;
 
 /// The largest frame that a client handles unless it is told otherwise. Every frame of either reader fits.
 pub const DEFAULT_CAPACITY: usize = 16 * 1024;

@@ -55,6 +55,20 @@ pub struct Entry {
     pub example_requests: &'static [&'static str],
     /// Its example replies, as frames in hex.
     pub example_replies: &'static [&'static str],
+    /// The same frames as bytes, with each reply beside its request.
+    pub examples: &'static [Example],
+}
+
+/// An exchange from the spec. It has a request, a reply or both.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Example {
+    /// The whole frame that the host sends.
+    pub request: Option<&'static [u8]>,
+    /// The whole frame that the reader sends.
+    pub reply: Option<&'static [u8]>,
+    /// Whether the reply reports a failure.
+    pub fails: bool,
 }
 
 /// A field of a message, a record or a variant, or a part of bits.
@@ -231,6 +245,11 @@ builder!(Entry(command: &'static Command, doc: &'static str) {
     notes: &[], &'static [Note] => notes;
     example_requests: &[], &'static [&'static str] => example_requests;
     example_replies: &[], &'static [&'static str] => example_replies;
+    examples: &[], &'static [Example] => examples;
+});
+builder!(Example(fails: bool) {
+    request: None, &'static [u8] => Some(request);
+    reply: None, &'static [u8] => Some(reply);
 });
 builder!(Field(name: &'static str, wire: &'static str, doc: &'static str) {
     kind: None, &'static Kind => Some(kind);

@@ -4,12 +4,12 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::message_path;
-use super::tokens::{Lifetime, byte_array, hex, ident, named_borrows, number, size};
+use super::tokens::{Lifetime, byte_array, byte_string, hex, ident, named_borrows, number, size};
 use super::values::{kept_tag, part_type};
 use crate::emit::{describe, text};
 use crate::model::{
-    BitsPart, Command, Evidence, Field, Group, NamedType, Note, PartType, Presence, Reader, Repeat, Shape, Type, Value,
-    names,
+    BitsPart, Command, Evidence, Example, Field, Group, NamedType, Note, Outcome, PartType, Presence, Reader, Repeat,
+    Shape, Type, Value, names,
 };
 
 pub(super) fn items(reader: &Reader) -> TokenStream {
@@ -56,12 +56,20 @@ fn entry(group: &Group, command: &Command) -> TokenStream {
         ("notes", command.notes.iter().map(note).collect()),
         ("example_requests", examples.iter().filter_map(|example| frame(&example.request.as_ref()?.frame)).collect()),
         ("example_replies", examples.iter().filter_map(|example| frame(&example.reply.as_ref()?.frame)).collect()),
+        ("examples", examples.iter().map(example).collect()),
     ];
     let lists = lists.into_iter().filter(|(_, items)| !items.is_empty()).map(|(method, items)| {
         let method = ident(method);
         quote!(.#method(&[#(#items),*]))
     });
     quote!(catalogue::Entry::new(<#request as Request>::COMMAND, #doc) #(.alias(#alias))* #(.section(#section))* #(.statuses(&#statuses))* #(#lists)*)
+}
+
+fn example(example: &Example) -> TokenStream {
+    let fails = example.reply.as_ref().is_some_and(|reply| matches!(reply.meaning, Outcome::Failure { .. }));
+    let request = example.request.iter().map(|request| byte_string(&request.frame));
+    let reply = example.reply.iter().map(|reply| byte_string(&reply.frame));
+    quote!(catalogue::Example::new(#fails) #(.request(#request))* #(.reply(#reply))*)
 }
 
 fn note(note: &Note) -> TokenStream {

@@ -3,20 +3,21 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::RUNTIME;
 use super::imports::{Imports, Paths};
 use super::module::Module;
 use super::tokens::{byte_array, camel, ident, markdown_doc, snake};
 use super::values::Values;
+use super::{Options, RUNTIME};
 use crate::emit::{docs, text};
-use crate::model::{Command, Example, Outcome, Reader, Sample, Source, Specs, Type, names};
+use crate::model::{Command, Example, Outcome, Sample, Source, Specs, Type, names};
 
-pub(super) fn module(specs: &Specs, paths: impl Fn(&Reader) -> Paths, gate: fn(&Reader) -> TokenStream) -> Module {
+/// `root` is the path from a group's tests to the module that holds the readers.
+pub(super) fn module(specs: &Specs, root: &str, options: Options<'_>) -> Module {
     let mut check =
         Module::new("check", "Compares frames and values in both directions.", helpers(), &Imports::runtime(RUNTIME));
     check.attributes = quote!(#[allow(dead_code, reason = "a reader may have no example of some kind")]);
     let readers = specs.readers.iter().map(|reader| {
-        let paths = paths(reader);
+        let paths = Paths::under(root, reader);
         let mut imports = Imports::reader(specs, reader, &paths);
         imports.add("check", "super::super".into());
         let groups = reader.groups.iter().map(|group| {
@@ -30,7 +31,7 @@ pub(super) fn module(specs: &Specs, paths: impl Fn(&Reader) -> Paths, gate: fn(&
             Module::new(&group.name, &format!("The examples of `{}.toml`.", group.name), tests, &imports)
         });
         let mut module = Module::parent(&reader.name, &format!("The examples of `{}`.", reader.name), groups.collect());
-        module.attributes = gate(reader);
+        module.attributes = options.feature_gate(reader);
         module
     });
     Module::parent("examples", "The examples of the specs.", [check].into_iter().chain(readers).collect())

@@ -37,6 +37,10 @@ impl Paths {
         quote!(#module::#name)
     }
 
+    pub(super) fn runtime(&self) -> TokenStream {
+        parse(&self.runtime)
+    }
+
     pub(super) fn status(&self) -> TokenStream {
         let module = parse(&self.reader);
         quote!(#module::Status)

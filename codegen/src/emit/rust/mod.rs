@@ -6,6 +6,7 @@ mod bytes;
 mod catalogue;
 mod choice;
 mod decode;
+mod dialect;
 mod encode;
 mod enums;
 mod examples;
@@ -29,17 +30,38 @@ use super::docs::{self, Medium};
 use super::{File, text};
 use crate::model::{Group, NamedType, Reader, Shape, Specs};
 
-/// The files of the runtime crate's own `generated` module, which its root re-exports. Each reader is a feature.
-pub(crate) fn source_files(specs: &Specs) -> Vec<File> {
-    let paths = |_: &Reader| Paths { runtime: "crate".into(), common: "crate::common".into(), reader: "super".into() };
-    let modules = source_modules(specs, "crate", paths, feature_gate);
-    Module::parent("generated", "The code that the specs describe.", modules).files("mod.rs")
+/// What the specs alone do not say about the code.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Options<'a> {
+    /// The crate's Cargo features. A reader is built only with the feature of its name, if there is one. `None` stands
+    /// for a feature for each reader.
+    pub features: Option<&'a [String]>,
+    /// Whether to implement `Dialect` for the readers, and list them.
+    pub dialects: bool,
+}
+
+impl Options<'_> {
+    fn feature_gate(self, reader: &Reader) -> TokenStream {
+        let feature = &reader.name;
+        if self.features.is_some_and(|features| !features.contains(feature)) {
+            return TokenStream::new();
+        }
+        quote!(#[cfg(feature = #feature)])
+    }
+}
+
+/// The files of the runtime crate's own `generated` module, which its root re-exports.
+pub(crate) fn source_files(specs: &Specs, options: Options<'_>) -> Vec<File> {
+    let paths = Paths { runtime: "crate".into(), common: "crate::common".into(), reader: "super".into() };
+    let mut root =
+        Module::parent("generated", "The code that the specs describe.", source_modules(specs, &paths, options));
+    root.append(dialect::reader_list(specs, &paths, options));
+    root.files("mod.rs")
 }
 
 /// The files of a test target for the modules of [`source_files`].
-pub(crate) fn test_files(specs: &Specs) -> Vec<File> {
-    let paths = |reader: &Reader| Paths::under(RUNTIME, reader);
-    let mut root = examples::module(specs, paths, feature_gate);
+pub(crate) fn test_files(specs: &Specs, options: Options<'_>) -> Vec<File> {
+    let mut root = examples::module(specs, RUNTIME, options);
     for child in &mut root.children {
         child.attributes.extend(quote!(#[rustfmt::skip]));
     }
@@ -47,55 +69,52 @@ pub(crate) fn test_files(specs: &Specs) -> Vec<File> {
 }
 
 /// All modules and their tests as one file, for another crate to `include!`.
-pub(crate) fn included_file(specs: &Specs) -> String {
-    let paths =
-        |_: &Reader| Paths { runtime: RUNTIME.into(), common: "super::super::common".into(), reader: "super".into() };
-    let mut modules = source_modules(specs, RUNTIME, paths, |_| TokenStream::new());
+pub(crate) fn included_file(specs: &Specs, dialects: bool) -> String {
+    let options = Options { features: Some(&[]), dialects };
+    let paths = Paths { runtime: RUNTIME.into(), common: "super::super::common".into(), reader: "super".into() };
+    let mut modules = source_modules(specs, &paths, options);
+    let may_be_unused = quote!(#[allow(dead_code, unused_imports, reason = "a program need not use every command")]);
     for module in &mut modules {
-        module
-            .attributes
-            .extend(quote!(#[allow(dead_code, unused_imports, reason = "a program need not use every command")]));
+        module.attributes.extend(may_be_unused.clone());
     }
-    let mut tests =
-        examples::module(specs, |reader| Paths::under("super::super::super", reader), |_| TokenStream::new());
+    let mut tests = examples::module(specs, "super::super::super", options);
     tests.attributes = quote!(#[cfg(test)]);
     modules.push(tests);
-    Module::parent("", "", modules).inline()
+    let mut root = Module::parent("", "", modules);
+    if dialects {
+        let list = dialect::reader_list(specs, &paths, options);
+        root.append(quote!(#[allow(dead_code, reason = "a program need not list its readers")] #list));
+    }
+    root.inline()
 }
 
 const RUNTIME: &str = "reader_proto";
 
-fn feature_gate(reader: &Reader) -> TokenStream {
-    let feature = &reader.name;
-    quote!(#[cfg(feature = #feature)])
-}
-
-fn source_modules(
-    specs: &Specs,
-    runtime: &str,
-    paths: impl Fn(&Reader) -> Paths,
-    gate: fn(&Reader) -> TokenStream,
-) -> Vec<Module> {
+fn source_modules(specs: &Specs, paths: &Paths, options: Options<'_>) -> Vec<Module> {
     let common = specs.common.iter().map(|common| {
         let items = named_types(&common.types, None);
         let doc = if common.doc.is_empty() { "The types that several readers use." } else { &common.doc };
-        Module::new("common", &text::markdown(doc), items, &Imports::runtime(runtime)).public()
+        Module::new("common", &text::markdown(doc), items, &Imports::runtime(&paths.runtime)).public()
     });
     let readers = specs.readers.iter().map(|reader| {
-        let mut module = reader_module(specs, reader, &paths(reader));
-        module.attributes = gate(reader);
+        let mut module = reader_module(specs, reader, paths, options);
+        module.attributes = options.feature_gate(reader);
         module
     });
     common.chain(readers).collect()
 }
 
-fn reader_module(specs: &Specs, reader: &Reader, paths: &Paths) -> Module {
+fn reader_module(specs: &Specs, reader: &Reader, paths: &Paths, options: Options<'_>) -> Module {
     let imports = Imports::reader(specs, reader, paths);
     let private = |name, doc, items| Module::new(name, doc, items, &imports);
+    let mut reader_items = reader::items(reader);
+    if options.dialects && options.feature_gate(reader).is_empty() {
+        reader_items.extend(dialect::implementation(reader, paths));
+    }
     let mut children = vec![
         private("any", "The enums of all requests and all responses.", any::items(reader)),
         private("catalogue", "The commands as data.", catalogue::items(reader)),
-        private("reader", "The frame and the line.", reader::items(reader)),
+        private("reader", "The frame and the line.", reader_items),
         private("status", "The status codes, and what comes with a failure.", reader::statuses(reader)),
     ];
     let marker = camel(&reader.name);

@@ -59,6 +59,12 @@ pub(super) fn byte_array(bytes: &[u8]) -> TokenStream {
     }
 }
 
+/// Every byte is escaped, so that the literal reads as a frame and not as text.
+pub(super) fn byte_string(bytes: &[u8]) -> Literal {
+    let escaped: String = bytes.iter().map(|byte| format!("\\x{byte:02X}")).collect();
+    format!("b\"{escaped}\"").parse().expect("escaped bytes make a valid literal")
+}
+
 /// The lines of a doc comment.
 pub(super) fn doc_lines(markdown: &str) -> impl Iterator<Item = String> {
     markdown.lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") })

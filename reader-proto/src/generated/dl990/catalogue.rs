@@ -55,7 +55,17 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 02 03 26 27 03", "02 00 02 03 52 53 03"])
-                .example_replies(&["02 00 03 00 04 00 07 03", "02 00 02 01 83 80 03"]),
+                .example_replies(&["02 00 03 00 04 00 07 03", "02 00 02 01 83 80 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x02\x03\x26\x27\x03")
+                            .reply(b"\x02\x00\x03\x00\x04\x00\x07\x03"),
+                        catalogue::Example::new(true)
+                            .request(b"\x02\x00\x02\x03\x52\x53\x03")
+                            .reply(b"\x02\x00\x02\x01\x83\x80\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443a::AnticollisionRequest as Request>::COMMAND,
                     "Singles out one of the cards that answered `request`, and returns the first cascade level of its UID.",
@@ -98,6 +108,18 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 06 00 01 06 61 62 AE AC 03",
                         "02 00 06 00 00 03 00 00 00 05 03",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x01\x04\x05\x03")
+                            .reply(b"\x02\x00\x06\x00\x00\x06\x61\x62\xAE\xAD\x03"),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x01\x04\x05\x03")
+                            .reply(b"\x02\x00\x06\x00\x01\x06\x61\x62\xAE\xAC\x03"),
+                        catalogue::Example::new(false)
+                            .reply(b"\x02\x00\x06\x00\x00\x03\x00\x00\x00\x05\x03"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso14443a::SelectRequest as Request>::COMMAND,
@@ -127,7 +149,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 05 05 86 69 F3 7F 63 03"])
-                .example_replies(&["02 00 05 00 86 69 F3 7F 66 03"]),
+                .example_replies(&["02 00 05 00 86 69 F3 7F 66 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x05\x05\x86\x69\xF3\x7F\x63\x03")
+                            .reply(b"\x02\x00\x05\x00\x86\x69\xF3\x7F\x66\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443a::HaltRequest as Request>::COMMAND,
                     "Halts the selected card. Until it leaves the field, only a request for all cards wakes it.",
@@ -138,6 +167,16 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["02 00 01 06 07 03"])
                 .example_replies(
                     &["02 00 02 00 80 82 03", "02 00 01 00 01 03", "02 00 01 01 00 03"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x01\x06\x07\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                        catalogue::Example::new(false)
+                            .reply(b"\x02\x00\x01\x00\x01\x03"),
+                        catalogue::Example::new(true).reply(b"\x02\x00\x01\x01\x00\x03"),
+                    ],
                 ),
         ],
     ),
@@ -190,6 +229,22 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 02 01 83 80 03",
                         "02 00 0F 00 0D 50 41 30 0A 10 41 F5 A3 44 00 71 85 40 DE 03",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x01\x09\x08\x03")
+                            .reply(
+                                b"\x02\x00\x0E\x00\x0C\x50\x41\x30\x0A\x10\x41\xF5\xA3\x44\x00\x71\x85\x9E\x03",
+                            ),
+                        catalogue::Example::new(true)
+                            .request(b"\x02\x00\x03\x09\x10\x0A\x10\x03")
+                            .reply(b"\x02\x00\x02\x01\x83\x80\x03"),
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\x02\x00\x0F\x00\x0D\x50\x41\x30\x0A\x10\x41\xF5\xA3\x44\x00\x71\x85\x40\xDE\x03",
+                            ),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso14443b::AnticollisionRequest as Request>::COMMAND,
@@ -217,7 +272,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 01 0A 0B 03"])
-                .example_replies(&["02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x01\x0A\x0B\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443b::AttribRequest as Request>::COMMAND,
                     "Selects a card that has answered a request. The reader chooses the parameters of the link.",
@@ -232,7 +294,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 05 0B 41 30 0A 10 65 03"])
-                .example_replies(&["02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x05\x0B\x41\x30\x0A\x10\x65\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443b::ActivateRequest as Request>::COMMAND,
                     "Finds a card and selects it: `request` and `attrib` in one step.",
@@ -259,7 +328,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 01 0C 0D 03"])
-                .example_replies(&["02 00 05 00 41 30 0A 10 6E 03"]),
+                .example_replies(&["02 00 05 00 41 30 0A 10 6E 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x01\x0C\x0D\x03")
+                            .reply(b"\x02\x00\x05\x00\x41\x30\x0A\x10\x6E\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443b::TransceiveRequest as Request>::COMMAND,
                     "Passes any command to the selected card, and returns its answer.",
@@ -310,6 +386,24 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         "02 00 0D 00 0A 00 69 60 B3 AE C8 2A 8A 7E 90 00 95 03",
                         "02 00 17 00 0B 00 6F 10 84 0E 31 50 41 59 2E 53 59 53 2E 44 44 46 30 31 90 00 1E 03",
+                    ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0A\x0D\x08\x00\x00\x05\x00\x84\x00\x00\x08\x86\x03",
+                            )
+                            .reply(
+                                b"\x02\x00\x0D\x00\x0A\x00\x69\x60\xB3\xAE\xC8\x2A\x8A\x7E\x90\x00\x95\x03",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0C\x0D\x0A\x00\x00\x07\x00\xA4\x00\x00\x02\x3F\x00\x95\x03",
+                            )
+                            .reply(
+                                b"\x02\x00\x17\x00\x0B\x00\x6F\x10\x84\x0E\x31\x50\x41\x59\x2E\x53\x59\x53\x2E\x44\x44\x46\x30\x31\x90\x00\x1E\x03",
+                            ),
                     ],
                 ),
         ],
@@ -407,6 +501,38 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 02 01 83 80 03",
                         "02 00 0C 00 01 00 01 4A 80 E9 11 00 00 07 E0 D9 03",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x04\x10\x06\x00\x00\x12\x03")
+                            .reply(
+                                b"\x02\x00\x0B\x00\x01\x00\x01\x4A\x80\xE9\x11\x00\x00\x07\x3E\x03",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x04\x10\x06\x00\x00\x12\x03")
+                            .reply(
+                                b"\x02\x00\x15\x00\x02\x00\x01\x4A\x80\xE9\x11\x00\x00\x07\xE0\x00\x00\x3B\x80\xE9\x11\x00\x00\x07\x87\x03",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x04\x10\x06\x00\x00\x12\x03")
+                            .reply(
+                                b"\x02\x00\x1F\x00\x03\x00\x01\x4A\x80\xE9\x11\x00\x00\x07\xE0\x00\x00\x3B\x80\xE9\x11\x00\x00\x07\xE0\x00\x00\x3F\x80\xE9\x11\x00\x00\x07\x2C\x03",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x04\x10\x06\x00\x00\x12\x03")
+                            .reply(
+                                b"\x02\x00\x29\x00\x04\x00\x01\x4A\x80\xE9\x11\x00\x00\x07\xE0\x00\x00\x3B\x80\xE9\x11\x00\x00\x07\xE0\x00\x00\x3E\x80\xE9\x11\x00\x00\x07\xE0\x00\x00\x3F\x80\xE9\x11\x00\x00\x07\xBC\x03",
+                            ),
+                        catalogue::Example::new(true)
+                            .request(b"\x02\x00\x04\x10\x06\x00\x00\x12\x03")
+                            .reply(b"\x02\x00\x02\x01\x83\x80\x03"),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x06\x10\x36\x01\x10\x4A\x80\xFB\x03")
+                            .reply(
+                                b"\x02\x00\x0C\x00\x01\x00\x01\x4A\x80\xE9\x11\x00\x00\x07\xE0\xD9\x03",
+                            ),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::ReadRequest as Request>::COMMAND,
@@ -492,6 +618,25 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 0C 00 00 00 11 22 33 44 01 55 66 77 88 85 03",
                         "02 00 02 01 93 90 03",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x04\x11\x02\x01\x05\x13\x03")
+                            .reply(
+                                b"\x02\x00\x16\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x16\x03",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0C\x11\x62\x04\x02\x4A\x80\xE9\x11\x00\x00\x07\xE0\xAC\x03",
+                            )
+                            .reply(
+                                b"\x02\x00\x0C\x00\x00\x00\x11\x22\x33\x44\x01\x55\x66\x77\x88\x85\x03",
+                            ),
+                        catalogue::Example::new(true)
+                            .request(b"\x02\x00\x04\x11\x12\xC8\x01\xCE\x03")
+                            .reply(b"\x02\x00\x02\x01\x93\x90\x03"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::WriteRequest as Request>::COMMAND,
@@ -556,7 +701,21 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 10 12 22 05 01 4A 80 E9 11 00 00 07 E0 11 22 33 44 B5 03",
                     ],
                 )
-                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 01 94 97 03"]),
+                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 01 94 97 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x08\x12\x42\x05\x01\x11\x11\x11\x11\x5C\x03",
+                            )
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\x02\x00\x10\x12\x22\x05\x01\x4A\x80\xE9\x11\x00\x00\x07\xE0\x11\x22\x33\x44\xB5\x03",
+                            )
+                            .reply(b"\x02\x00\x02\x01\x94\x97\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::LockBlockRequest as Request>::COMMAND,
                     "Makes a block read-only for good.",
@@ -600,7 +759,19 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 0B 13 62 05 4A 80 E9 11 00 00 07 E0 AA 03",
                     ],
                 )
-                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 01 95 96 03"]),
+                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 01 95 96 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x03\x13\x42\x05\x57\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\x02\x00\x0B\x13\x62\x05\x4A\x80\xE9\x11\x00\x00\x07\xE0\xAA\x03",
+                            )
+                            .reply(b"\x02\x00\x02\x01\x95\x96\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::StayQuietRequest as Request>::COMMAND,
                     "Makes a tag ignore inventories and requests without its UID, until it is selected, is reset or leaves the field.",
@@ -644,7 +815,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 0A 14 22 3E 80 E9 11 00 00 07 E0 9D 03"])
-                .example_replies(&["02 00 02 01 80 83 03"]),
+                .example_replies(&["02 00 02 01 80 83 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0A\x14\x22\x3E\x80\xE9\x11\x00\x00\x07\xE0\x9D\x03",
+                            )
+                            .reply(b"\x02\x00\x02\x01\x80\x83\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::SelectRequest as Request>::COMMAND,
                     "Selects a tag, so that it obeys requests with the `selected` flag. A tag that was selected before becomes ready.",
@@ -680,7 +860,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 0A 15 22 3E 80 E9 11 00 00 07 E0 9C 03"])
-                .example_replies(&["02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0A\x15\x22\x3E\x80\xE9\x11\x00\x00\x07\xE0\x9C\x03",
+                            )
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::ResetToReadyRequest as Request>::COMMAND,
                     "Returns a tag to the ready state. Give the UID of a quiet tag, or set the `selected` flag for the selected one.",
@@ -726,7 +915,19 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 02 16 02 16 03",
                     ],
                 )
-                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0A\x16\x22\x3E\x80\xE9\x11\x00\x00\x07\xE0\x9F\x03",
+                            )
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x02\x16\x02\x16\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::WriteAfiRequest as Request>::COMMAND,
                     "Sets a tag's application family identifier (AFI), by which an inventory can pick tags.",
@@ -770,7 +971,19 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 0B 17 22 06 4A 80 E9 11 00 00 07 E0 ED 03",
                     ],
                 )
-                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 01 92 91 03"]),
+                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 01 92 91 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x03\x17\x42\x06\x50\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\x02\x00\x0B\x17\x22\x06\x4A\x80\xE9\x11\x00\x00\x07\xE0\xED\x03",
+                            )
+                            .reply(b"\x02\x00\x02\x01\x92\x91\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::LockAfiRequest as Request>::COMMAND,
                     "Makes a tag's application family identifier (AFI) read-only for good.",
@@ -807,7 +1020,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 02 18 42 58 03"])
-                .example_replies(&["02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x02\x18\x42\x58\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::WriteDsfidRequest as Request>::COMMAND,
                     "Sets a tag's data storage format identifier (DSFID), which says how its memory is organised.",
@@ -846,7 +1066,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 03 19 42 08 50 03"])
-                .example_replies(&["02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x03\x19\x42\x08\x50\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::LockDsfidRequest as Request>::COMMAND,
                     "Makes a tag's data storage format identifier (DSFID) read-only for good.",
@@ -883,7 +1110,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 02 1A 42 5A 03"])
-                .example_replies(&["02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x02\x1A\x42\x5A\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::GetSystemInformationRequest as Request>::COMMAND,
                     "Returns a tag's UID and, as far as the tag tells them, its DSFID, AFI, memory size and chip.",
@@ -986,6 +1220,22 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 10 00 00 0F 4A 80 E9 11 00 00 07 E0 01 01 3F 03 88 7E 03",
                         "02 00 0E 00 00 06 20 E1 22 0C 00 01 04 E0 07 1B 03 1D 03",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x02\x1B\x02\x1B\x03")
+                            .reply(
+                                b"\x02\x00\x10\x00\x00\x0F\x4A\x80\xE9\x11\x00\x00\x07\xE0\x01\x01\x3F\x03\x88\x7E\x03",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0A\x1B\x22\x20\xE1\x22\x0C\x00\x01\x04\xE0\x39\x03",
+                            )
+                            .reply(
+                                b"\x02\x00\x0E\x00\x00\x06\x20\xE1\x22\x0C\x00\x01\x04\xE0\x07\x1B\x03\x1D\x03",
+                            ),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::GetBlockSecurityRequest as Request>::COMMAND,
@@ -1055,7 +1305,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 04 1C 02 00 05 1F 03"])
-                .example_replies(&["02 00 07 00 00 00 00 00 01 00 06 03"]),
+                .example_replies(&["02 00 07 00 00 00 00 00 01 00 06 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x04\x1C\x02\x00\x05\x1F\x03")
+                            .reply(b"\x02\x00\x07\x00\x00\x00\x00\x00\x01\x00\x06\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::TransceiveRequest as Request>::COMMAND,
                     "Passes any request to a tag, and returns its answer. Both start with their flags, and neither includes the CRC.",
@@ -1095,6 +1352,15 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["02 00 04 1D 02 02 2B 32 03"])
                 .example_replies(
                     &["02 00 10 00 00 0F 72 9C 56 01 00 00 07 E0 08 00 3F 03 88 FD 03"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x04\x1D\x02\x02\x2B\x32\x03")
+                            .reply(
+                                b"\x02\x00\x10\x00\x00\x0F\x72\x9C\x56\x01\x00\x00\x07\xE0\x08\x00\x3F\x03\x88\xFD\x03",
+                            ),
+                    ],
                 ),
         ],
     ),
@@ -1181,6 +1447,31 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 02 01 8C 8F 03",
                         "AA 00 02 01 83 80 BB",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0A\x20\x01\x01\x10\xFF\xFF\xFF\xFF\xFF\xFF\x3A\x03",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0A\x20\x01\x04\x10\xFF\xFF\xFF\xFF\xFF\xFF\x3F\x03",
+                            )
+                            .reply(
+                                b"\x02\x00\x45\x00\x16\x0F\xF4\x7F\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xFF\x07\x80\x69\xFF\xFF\xFF\xFF\xFF\xFF\xC6\x03",
+                            ),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\x02\x00\x0A\x20\x02\x01\x80\xB0\xB1\xB2\xB3\xB4\xB5\xA8\x03",
+                            )
+                            .reply(b"\x02\x00\x02\x01\x8C\x8F\x03"),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\xAA\x00\x0A\x20\x01\x01\x04\xFF\xFF\xFF\xFF\xFF\xFF\x2E\xBB",
+                            )
+                            .reply(b"\xAA\x00\x02\x01\x83\x80\xBB"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::WriteRequest as Request>::COMMAND,
@@ -1255,6 +1546,20 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["02 00 05 00 CE 86 AE 67 84 03", "02 00 05 00 CE 86 AE 67 84 03"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x1A\x21\x01\x01\x10\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x11\x11\x2B\x03",
+                            )
+                            .reply(b"\x02\x00\x05\x00\xCE\x86\xAE\x67\x84\x03"),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x2A\x21\x03\x02\x04\xB0\xB1\xB2\xB3\xB4\xB5\x00\x01\x02\x03\x04\x05\x06\x07\x08\x09\x0A\x0B\x0C\x0D\x0E\x0F\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\x0F\x03",
+                            )
+                            .reply(b"\x02\x00\x05\x00\xCE\x86\xAE\x67\x84\x03"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::InitValueRequest as Request>::COMMAND,
@@ -1306,7 +1611,16 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(
                     &["02 00 0D 22 01 04 FF FF FF FF FF FF 64 00 00 00 4E 03"],
                 )
-                .example_replies(&["02 00 05 00 16 0F F4 7F 97 03"]),
+                .example_replies(&["02 00 05 00 16 0F F4 7F 97 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0D\x22\x01\x04\xFF\xFF\xFF\xFF\xFF\xFF\x64\x00\x00\x00\x4E\x03",
+                            )
+                            .reply(b"\x02\x00\x05\x00\x16\x0F\xF4\x7F\x97\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare::DecrementRequest as Request>::COMMAND,
                     "Subtracts an amount from the value kept in a sector.",
@@ -1376,6 +1690,26 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 09 00 16 0F F4 7F 38 FF FF FF 5C 03",
                         "02 00 02 01 83 80 03",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0D\x23\x01\x04\xFF\xFF\xFF\xFF\xFF\xFF\x01\x00\x00\x00\x2A\x03",
+                            )
+                            .reply(
+                                b"\x02\x00\x09\x00\x16\x0F\xF4\x7F\x63\x00\x00\x00\xF8\x03",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0D\x23\x01\x04\xFF\xFF\xFF\xFF\xFF\xFF\x2C\x01\x00\x00\x06\x03",
+                            )
+                            .reply(
+                                b"\x02\x00\x09\x00\x16\x0F\xF4\x7F\x38\xFF\xFF\xFF\x5C\x03",
+                            ),
+                        catalogue::Example::new(true)
+                            .reply(b"\x02\x00\x02\x01\x83\x80\x03"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::IncrementRequest as Request>::COMMAND,
@@ -1437,7 +1771,18 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(
                     &["02 00 0D 24 01 04 FF FF FF FF FF FF 01 00 00 00 2D 03"],
                 )
-                .example_replies(&["02 00 09 00 16 0F F4 7F 63 00 00 00 F8 03"]),
+                .example_replies(&["02 00 09 00 16 0F F4 7F 63 00 00 00 F8 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x0D\x24\x01\x04\xFF\xFF\xFF\xFF\xFF\xFF\x01\x00\x00\x00\x2D\x03",
+                            )
+                            .reply(
+                                b"\x02\x00\x09\x00\x16\x0F\xF4\x7F\x63\x00\x00\x00\xF8\x03",
+                            ),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare::GetUidRequest as Request>::COMMAND,
                     "Finds and selects an ISO 14443 A card, and returns its UID.",
@@ -1500,6 +1845,21 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 09 00 00 04 11 22 33 44 55 66 7A 03",
                         "AA FF 06 00 00 1A BB AA 7F 8D BB",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x03\x25\x26\x00\x00\x03")
+                            .reply(b"\x02\x02\x06\x00\x00\x16\x0F\xF4\x7F\x96\x03"),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x03\x25\x52\x01\x75\x03")
+                            .reply(
+                                b"\x02\x00\x09\x00\x00\x04\x11\x22\x33\x44\x55\x66\x7A\x03",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x03\x25\x26\x00\x00\xBB")
+                            .reply(b"\xAA\xFF\x06\x00\x00\x1A\xBB\xAA\x7F\x8D\xBB"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::TransceiveRequest as Request>::COMMAND,
@@ -1547,7 +1907,16 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(
                     &["02 00 04 28 00 01 26 0B 03", "02 00 05 28 01 02 30 04 1A 03"],
                 )
-                .example_replies(&["02 00 03 00 04 00 07 03"]),
+                .example_replies(&["02 00 03 00 04 00 07 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x04\x28\x00\x01\x26\x0B\x03")
+                            .reply(b"\x02\x00\x03\x00\x04\x00\x07\x03"),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x05\x28\x01\x02\x30\x04\x1A\x03"),
+                    ],
+                ),
         ],
     ),
     catalogue::Group::new(
@@ -1597,6 +1966,18 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 02 01 81 82 03",
                         "02 07 02 00 07 02 03",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x02\x80\x02\x80\x03")
+                            .reply(b"\x02\x00\x02\x00\x02\x00\x03"),
+                        catalogue::Example::new(true)
+                            .reply(b"\x02\x00\x02\x01\x81\x82\x03"),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x02\x02\x80\x07\x87\x03")
+                            .reply(b"\x02\x07\x02\x00\x07\x02\x03"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <system::SetBaudRateRequest as Request>::COMMAND,
@@ -1634,7 +2015,17 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 02 81 01 82 03", "02 00 02 81 04 87 03"])
-                .example_replies(&["02 00 02 00 01 03 03", "02 00 02 00 04 06 03"]),
+                .example_replies(&["02 00 02 00 01 03 03", "02 00 02 00 04 06 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x02\x81\x01\x82\x03")
+                            .reply(b"\x02\x00\x02\x00\x01\x03\x03"),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x02\x81\x04\x87\x03")
+                            .reply(b"\x02\x00\x02\x00\x04\x06\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <system::SetSerialNumberRequest as Request>::COMMAND,
                     "Replaces the reader's serial number.",
@@ -1661,7 +2052,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 09 82 02 03 02 03 02 03 02 03 8B 03"])
-                .example_replies(&["02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x09\x82\x02\x03\x02\x03\x02\x03\x02\x03\x8B\x03",
+                            )
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <system::GetSerialNumberRequest as Request>::COMMAND,
                     "Returns the reader's address and serial number.",
@@ -1693,7 +2093,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 01 83 82 03"])
-                .example_replies(&["02 00 0A 00 00 02 03 02 03 02 03 02 03 0A 03"]),
+                .example_replies(&["02 00 0A 00 00 02 03 02 03 02 03 02 03 0A 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x01\x83\x82\x03")
+                            .reply(
+                                b"\x02\x00\x0A\x00\x00\x02\x03\x02\x03\x02\x03\x02\x03\x0A\x03",
+                            ),
+                    ],
+                ),
             catalogue::Entry::new(
                     <system::SetUserDataRequest as Request>::COMMAND,
                     "Stores your own data in one of the reader's four areas of 120 bytes.",
@@ -1734,7 +2143,19 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 07 84 03 04 44 6F 6F 72 B2 03",
                     ],
                 )
-                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\x02\x00\x7B\x84\x01\x78\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x86\x03",
+                            )
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x07\x84\x03\x04\x44\x6F\x6F\x72\xB2\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <system::GetUserDataRequest as Request>::COMMAND,
                     "Returns the data that is stored in one of the reader's user areas.",
@@ -1783,6 +2204,18 @@ const GROUPS: &[catalogue::Group] = &[
                         "02 00 79 00 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 02 55 79 03",
                         "02 00 02 00 80 82 03",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x03\x85\x01\x78\xFF\x03")
+                            .reply(
+                                b"\x02\x00\x79\x00\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x02\x55\x79\x03",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x03\x85\x00\x01\x87\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <system::GetVersionRequest as Request>::COMMAND,
@@ -1811,6 +2244,15 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["02 00 01 86 87 03"])
                 .example_replies(
                     &["02 00 07 00 52 44 4D 38 31 30 65 03", "02 00 02 01 8F 8C 03"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x01\x86\x87\x03")
+                            .reply(b"\x02\x00\x07\x00\x52\x44\x4D\x38\x31\x30\x65\x03"),
+                        catalogue::Example::new(true)
+                            .reply(b"\x02\x00\x02\x01\x8F\x8C\x03"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <system::BlinkLed1Request as Request>::COMMAND,
@@ -1847,7 +2289,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 03 87 18 0A 96 03"])
-                .example_replies(&["02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x03\x87\x18\x0A\x96\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <system::BlinkLed2Request as Request>::COMMAND,
                     "Blinks the second LED, or the only one.",
@@ -1883,7 +2332,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["02 00 03 88 18 0A 99 03"])
-                .example_replies(&["02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x03\x88\x18\x0A\x99\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <system::BeepRequest as Request>::COMMAND,
                     "Sounds the buzzer.",
@@ -1921,7 +2377,17 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(
                     &["02 00 03 89 18 0A 98 03", "AA 00 03 89 32 01 B9 BB"],
                 )
-                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 00 80 82 03"]),
+                .example_replies(&["02 00 02 00 80 82 03", "02 00 02 00 80 82 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\x02\x00\x03\x89\x18\x0A\x98\x03")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x03\x89\x32\x01\xB9\xBB")
+                            .reply(b"\x02\x00\x02\x00\x80\x82\x03"),
+                    ],
+                ),
         ],
     ),
 ];

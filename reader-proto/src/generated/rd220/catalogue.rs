@@ -48,7 +48,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 01 00 00 00 05"])
-                .example_replies(&["AA 00 06 01 00 00 00 01 05 03"]),
+                .example_replies(&["AA 00 06 01 00 00 00 01 05 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x01\x00\x00\x00\x05")
+                            .reply(b"\xAA\x00\x06\x01\x00\x00\x00\x01\x05\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::SetDeviceIdRequest as Request>::COMMAND,
                     "Changes the reader's address. Every reader also answers requests to address 0.",
@@ -66,6 +73,15 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["AA 00 05 02 00 00 01 12 14"])
                 .example_replies(
                     &["AA 00 05 02 00 00 01 01 07", "AA 00 05 03 00 00 01 30 37"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x02\x00\x00\x01\x12\x14")
+                            .reply(b"\xAA\x00\x05\x02\x00\x00\x01\x01\x07"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x03\x00\x00\x01\x30\x37"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <config::GetLastResponseRequest as Request>::COMMAND,
@@ -115,6 +131,17 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 0A 04 00 00 02 01 0A 10 01 44 03 51",
                         "AA 00 08 05 00 00 02 01 0D 10 E0 F3",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x04\x00\x00\x02\x02")
+                            .reply(
+                                b"\xAA\x00\x0A\x04\x00\x00\x02\x01\x0A\x10\x01\x44\x03\x51",
+                            ),
+                        catalogue::Example::new(false)
+                            .reply(b"\xAA\x00\x08\x05\x00\x00\x02\x01\x0D\x10\xE0\xF3"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <config::EchoRequest as Request>::COMMAND,
@@ -139,6 +166,15 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         "AA 00 08 06 00 00 03 01 12 AA 34 80",
                         "AA 00 05 07 00 00 03 11 10",
+                    ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x07\x06\x00\x00\x03\x12\xAA\x34\x8E")
+                            .reply(b"\xAA\x00\x08\x06\x00\x00\x03\x01\x12\xAA\x34\x80"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x07\x00\x00\x03\x11\x10"),
                     ],
                 ),
             catalogue::Entry::new(
@@ -166,7 +202,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 08 00 00 04 08"])
-                .example_replies(&["AA 00 09 08 00 00 04 01 30 31 30 37 02"]),
+                .example_replies(&["AA 00 09 08 00 00 04 01 30 31 30 37 02"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x08\x00\x00\x04\x08")
+                            .reply(
+                                b"\xAA\x00\x09\x08\x00\x00\x04\x01\x30\x31\x30\x37\x02",
+                            ),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::BeepRequest as Request>::COMMAND,
                     "Sounds the buzzer.",
@@ -192,7 +237,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 09 00 00 05 0A 03"])
-                .example_replies(&["AA 00 05 09 00 00 05 01 08"]),
+                .example_replies(&["AA 00 05 09 00 00 05 01 08"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x09\x00\x00\x05\x0A\x03")
+                            .reply(b"\xAA\x00\x05\x09\x00\x00\x05\x01\x08"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::LedRequest as Request>::COMMAND,
                     "Activates an LED.",
@@ -214,7 +266,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 0A 00 00 06 02 0B"])
-                .example_replies(&["AA 00 05 0A 00 00 06 01 08"]),
+                .example_replies(&["AA 00 05 0A 00 00 06 01 08"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x0A\x00\x00\x06\x02\x0B")
+                            .reply(b"\xAA\x00\x05\x0A\x00\x00\x06\x01\x08"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::BlinkRequest as Request>::COMMAND,
                     "Blinks the activity LED.",
@@ -240,7 +299,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 0B 00 00 07 14 1D"])
-                .example_replies(&["AA 00 05 0B 00 00 07 01 08"]),
+                .example_replies(&["AA 00 05 0B 00 00 07 01 08"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x0B\x00\x00\x07\x14\x1D")
+                            .reply(b"\xAA\x00\x05\x0B\x00\x00\x07\x01\x08"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::GetKeypadModeRequest as Request>::COMMAND,
                     "Reads the mode in which the reader acts as a USB keyboard that types what it reads.",
@@ -266,7 +332,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 0C 00 00 10 18"])
-                .example_replies(&["AA 00 06 0C 00 00 10 01 02 19"]),
+                .example_replies(&["AA 00 06 0C 00 00 10 01 02 19"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x0C\x00\x00\x10\x18")
+                            .reply(b"\xAA\x00\x06\x0C\x00\x00\x10\x01\x02\x19"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::SetKeypadModeRequest as Request>::COMMAND,
                     "Sets the mode in which the reader acts as a USB keyboard that types what it reads.",
@@ -293,7 +366,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 0D 00 00 11 02 1B"])
-                .example_replies(&["AA 00 05 0D 00 00 11 01 18"]),
+                .example_replies(&["AA 00 05 0D 00 00 11 01 18"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x0D\x00\x00\x11\x02\x1B")
+                            .reply(b"\xAA\x00\x05\x0D\x00\x00\x11\x01\x18"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::GetKeypadCardTypeRequest as Request>::COMMAND,
                     "Reads which type of card the reader looks for as a keyboard.",
@@ -319,7 +399,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 0E 00 00 12 18"])
-                .example_replies(&["AA 00 06 0E 00 00 12 01 03 18"]),
+                .example_replies(&["AA 00 06 0E 00 00 12 01 03 18"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x0E\x00\x00\x12\x18")
+                            .reply(b"\xAA\x00\x06\x0E\x00\x00\x12\x01\x03\x18"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::SetKeypadCardTypeRequest as Request>::COMMAND,
                     "Sets which type of card the reader looks for as a keyboard.",
@@ -346,7 +433,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 0F 00 00 13 03 1A"])
-                .example_replies(&["AA 00 05 0F 00 00 13 01 18"]),
+                .example_replies(&["AA 00 05 0F 00 00 13 01 18"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x0F\x00\x00\x13\x03\x1A")
+                            .reply(b"\xAA\x00\x05\x0F\x00\x00\x13\x01\x18"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::GetKeypadScanTimeRequest as Request>::COMMAND,
                     "Reads the time that the reader takes for each scan as a keyboard.",
@@ -372,7 +466,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 10 00 00 14 00"])
-                .example_replies(&["AA 00 06 10 00 00 14 01 32 31"]),
+                .example_replies(&["AA 00 06 10 00 00 14 01 32 31"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x10\x00\x00\x14\x00")
+                            .reply(b"\xAA\x00\x06\x10\x00\x00\x14\x01\x32\x31"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::SetKeypadScanTimeRequest as Request>::COMMAND,
                     "Sets the time that the reader takes for each scan as a keyboard.",
@@ -399,7 +500,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 11 00 00 15 32 33"])
-                .example_replies(&["AA 00 05 11 00 00 15 01 00"]),
+                .example_replies(&["AA 00 05 11 00 00 15 01 00"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x11\x00\x00\x15\x32\x33")
+                            .reply(b"\xAA\x00\x05\x11\x00\x00\x15\x01\x00"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::GetKeypadSameCardTimeRequest as Request>::COMMAND,
                     "Reads how long the reader waits before it types the same card again.",
@@ -425,7 +533,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 12 00 00 16 00"])
-                .example_replies(&["AA 00 06 12 00 00 16 01 64 67"]),
+                .example_replies(&["AA 00 06 12 00 00 16 01 64 67"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x12\x00\x00\x16\x00")
+                            .reply(b"\xAA\x00\x06\x12\x00\x00\x16\x01\x64\x67"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::SetKeypadSameCardTimeRequest as Request>::COMMAND,
                     "Sets how long the reader waits before it types the same card again.",
@@ -452,7 +567,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 13 00 00 17 64 65"])
-                .example_replies(&["AA 00 05 13 00 00 17 01 00"]),
+                .example_replies(&["AA 00 05 13 00 00 17 01 00"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x13\x00\x00\x17\x64\x65")
+                            .reply(b"\xAA\x00\x05\x13\x00\x00\x17\x01\x00"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::GetKeypadKeyTimeRequest as Request>::COMMAND,
                     "Reads the time that the reader takes for each keystroke.",
@@ -478,7 +600,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 14 00 00 18 08"])
-                .example_replies(&["AA 00 06 14 00 00 18 01 08 03"]),
+                .example_replies(&["AA 00 06 14 00 00 18 01 08 03"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x14\x00\x00\x18\x08")
+                            .reply(b"\xAA\x00\x06\x14\x00\x00\x18\x01\x08\x03"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::SetKeypadKeyTimeRequest as Request>::COMMAND,
                     "Sets the time that the reader takes for each keystroke.",
@@ -505,7 +634,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 15 00 00 19 08 01"])
-                .example_replies(&["AA 00 05 15 00 00 19 01 08"]),
+                .example_replies(&["AA 00 05 15 00 00 19 01 08"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x15\x00\x00\x19\x08\x01")
+                            .reply(b"\xAA\x00\x05\x15\x00\x00\x19\x01\x08"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::GetKeypadSendTypeRequest as Request>::COMMAND,
                     "Reads how the reader types a card's UID. The codes are undocumented.",
@@ -543,7 +679,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 16 00 00 1A 08"])
-                .example_replies(&["AA 00 08 16 00 00 1A 01 02 01 03 05"]),
+                .example_replies(&["AA 00 08 16 00 00 1A 01 02 01 03 05"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x16\x00\x00\x1A\x08")
+                            .reply(b"\xAA\x00\x08\x16\x00\x00\x1A\x01\x02\x01\x03\x05"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::SetKeypadSendTypeRequest as Request>::COMMAND,
                     "Sets how the reader types a card's UID. The codes are undocumented.",
@@ -582,7 +725,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 07 17 00 00 1B 02 01 03 0B"])
-                .example_replies(&["AA 00 05 17 00 00 1B 01 08"]),
+                .example_replies(&["AA 00 05 17 00 00 1B 01 08"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x07\x17\x00\x00\x1B\x02\x01\x03\x0B")
+                            .reply(b"\xAA\x00\x05\x17\x00\x00\x1B\x01\x08"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::ResetChipRequest as Request>::COMMAND,
                     "Resets the reader's radio chip. Configure it for a card technology again afterwards.",
@@ -590,7 +740,14 @@ const GROUPS: &[catalogue::Group] = &[
                 .alias("Reset_ASIC")
                 .section("2.2")
                 .example_requests(&["AA 00 04 18 00 00 20 3C"])
-                .example_replies(&["AA 00 05 18 00 00 20 01 3C"]),
+                .example_replies(&["AA 00 05 18 00 00 20 01 3C"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x18\x00\x00\x20\x3C")
+                            .reply(b"\xAA\x00\x05\x18\x00\x00\x20\x01\x3C"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::ResetDeviceRequest as Request>::COMMAND,
                     "Restarts the reader, and may erase all of its settings.",
@@ -616,7 +773,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 19 00 00 21 FF C2"])
-                .example_replies(&["AA 00 05 19 00 00 21 01 3C"]),
+                .example_replies(&["AA 00 05 19 00 00 21 01 3C"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x19\x00\x00\x21\xFF\xC2")
+                            .reply(b"\xAA\x00\x05\x19\x00\x00\x21\x01\x3C"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::FieldOnRequest as Request>::COMMAND,
                     "Switches the RF field on, which powers the cards in it.",
@@ -632,7 +796,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 1A 00 00 30 2E"])
-                .example_replies(&["AA 00 05 1A 00 00 30 01 2E"]),
+                .example_replies(&["AA 00 05 1A 00 00 30 01 2E"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x1A\x00\x00\x30\x2E")
+                            .reply(b"\xAA\x00\x05\x1A\x00\x00\x30\x01\x2E"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::FieldOffRequest as Request>::COMMAND,
                     "Switches the RF field off. Cards lose power, and with it any selected, halted or quiet state.",
@@ -640,7 +811,14 @@ const GROUPS: &[catalogue::Group] = &[
                 .alias("Turn_RF_Field_Off")
                 .section("2.2")
                 .example_requests(&["AA 00 04 1B 00 00 31 2E"])
-                .example_replies(&["AA 00 05 1B 00 00 31 01 2E"]),
+                .example_replies(&["AA 00 05 1B 00 00 31 01 2E"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x1B\x00\x00\x31\x2E")
+                            .reply(b"\xAA\x00\x05\x1B\x00\x00\x31\x01\x2E"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <config::SetTimeoutRequest as Request>::COMMAND,
                     "Sets how long the reader waits for a card. Send it after a technology's `configure`, which restores the default.",
@@ -666,7 +844,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 1C 00 00 42 07 5C"])
-                .example_replies(&["AA 00 05 1C 00 00 42 01 5A"]),
+                .example_replies(&["AA 00 05 1C 00 00 42 01 5A"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x1C\x00\x00\x42\x07\x5C")
+                            .reply(b"\xAA\x00\x05\x1C\x00\x00\x42\x01\x5A"),
+                    ],
+                ),
         ],
     ),
     catalogue::Group::new(
@@ -682,7 +867,14 @@ const GROUPS: &[catalogue::Group] = &[
                 .section("7.2")
                 .statuses(&[0xF4])
                 .example_requests(&["AA 00 04 01 00 0C 00 09"])
-                .example_replies(&["AA 00 05 01 00 0C 00 01 09"]),
+                .example_replies(&["AA 00 05 01 00 0C 00 01 09"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x01\x00\x0C\x00\x09")
+                            .reply(b"\xAA\x00\x05\x01\x00\x0C\x00\x01\x09"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <felica::SetSpeedRequest as Request>::COMMAND,
                     "Sets the reader's bit rates.",
@@ -708,6 +900,16 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 02 00 0C 01 01 0B", "AA 00 05 03 00 0C 01 22 29"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x02\x00\x0C\x01\x00\x0A")
+                            .reply(b"\xAA\x00\x05\x02\x00\x0C\x01\x01\x0B"),
+                        catalogue::Example::new(true)
+                            .request(b"\xAA\x00\x05\x03\x00\x0C\x01\x10\x1B")
+                            .reply(b"\xAA\x00\x05\x03\x00\x0C\x01\x22\x29"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <felica::GetSpeedRequest as Request>::COMMAND,
@@ -730,7 +932,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 04 00 0C 02 0E"])
-                .example_replies(&["AA 00 06 04 00 0C 02 01 00 0D"]),
+                .example_replies(&["AA 00 06 04 00 0C 02 01 00 0D"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x04\x00\x0C\x02\x0E")
+                            .reply(b"\xAA\x00\x06\x04\x00\x0C\x02\x01\x00\x0D"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <felica::PollRequest as Request>::COMMAND,
                     "Finds the cards that hold a system.",
@@ -801,6 +1010,22 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 20 06 00 0C 10 01 02 01 12 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 12 FC 03 E4 03 14 01 7F C6",
                         "AA 00 05 07 00 0C 10 E0 FE",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x08\x05\x00\x0C\x10\xFF\xFF\x00\x00\x11")
+                            .reply(
+                                b"\xAA\x00\x18\x05\x00\x0C\x10\x01\x00\x01\x10\x01\x2E\x3D\x4C\x5B\x6A\x79\x88\x03\x32\x4B\x02\x4F\x49\x93\xFF\x9D",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x08\x06\x00\x0C\x10\x12\xFC\x01\x02\xFF")
+                            .reply(
+                                b"\xAA\x00\x20\x06\x00\x0C\x10\x01\x02\x01\x12\x01\x2E\x3D\x4C\x5B\x6A\x79\x88\x03\x32\x4B\x02\x4F\x49\x93\xFF\x12\xFC\x03\xE4\x03\x14\x01\x7F\xC6",
+                            ),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x07\x00\x0C\x10\xE0\xFE"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <felica::TransceiveRequest as Request>::COMMAND,
@@ -849,6 +1074,17 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 10 08 00 0C C0 01 0B 05 01 2E 3D 4C 5B 6A 79 88 00 45"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0F\x08\x00\x0C\xC0\x05\x0A\x04\x01\x2E\x3D\x4C\x5B\x6A\x79\x88\x5E",
+                            )
+                            .reply(
+                                b"\xAA\x00\x10\x08\x00\x0C\xC0\x01\x0B\x05\x01\x2E\x3D\x4C\x5B\x6A\x79\x88\x00\x45",
+                            ),
+                    ],
                 ),
         ],
     ),
@@ -865,7 +1101,14 @@ const GROUPS: &[catalogue::Group] = &[
                 .section("4.2")
                 .statuses(&[0xF4])
                 .example_requests(&["AA 00 04 01 00 0A 00 0F"])
-                .example_replies(&["AA 00 05 01 00 0A 00 01 0F"]),
+                .example_replies(&["AA 00 05 01 00 0A 00 01 0F"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x01\x00\x0A\x00\x0F")
+                            .reply(b"\xAA\x00\x05\x01\x00\x0A\x00\x01\x0F"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443a::SetSpeedRequest as Request>::COMMAND,
                     "Sets the reader's bit rates. Agree on them with the card first, through `pps`.",
@@ -880,7 +1123,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 02 00 0A 01 12 1E"])
-                .example_replies(&["AA 00 05 02 00 0A 01 01 0D"]),
+                .example_replies(&["AA 00 05 02 00 0A 01 01 0D"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x02\x00\x0A\x01\x12\x1E")
+                            .reply(b"\xAA\x00\x05\x02\x00\x0A\x01\x01\x0D"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443a::GetSpeedRequest as Request>::COMMAND,
                     "Reads the reader's bit rates.",
@@ -895,7 +1145,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 03 00 0A 02 0F"])
-                .example_replies(&["AA 00 06 03 00 0A 02 01 31 3D"]),
+                .example_replies(&["AA 00 06 03 00 0A 02 01 31 3D"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x03\x00\x0A\x02\x0F")
+                            .reply(b"\xAA\x00\x06\x03\x00\x0A\x02\x01\x31\x3D"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443a::RequestRequest as Request>::COMMAND,
                     "Asks idle cards to answer (REQA). Halted cards stay silent. A card that has just answered, or is active, misses one such request.",
@@ -912,6 +1169,15 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["AA 00 04 04 00 0A 10 1A"])
                 .example_replies(
                     &["AA 00 07 04 00 0A 10 01 44 03 5F", "AA 00 05 05 00 0A 10 E0 FA"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x04\x00\x0A\x10\x1A")
+                            .reply(b"\xAA\x00\x07\x04\x00\x0A\x10\x01\x44\x03\x5F"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x05\x00\x0A\x10\xE0\xFA"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso14443a::WakeUpRequest as Request>::COMMAND,
@@ -927,7 +1193,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 06 00 0A 11 19"])
-                .example_replies(&["AA 00 07 06 00 0A 11 01 04 00 1F"]),
+                .example_replies(&["AA 00 07 06 00 0A 11 01 04 00 1F"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x06\x00\x0A\x11\x19")
+                            .reply(b"\xAA\x00\x07\x06\x00\x0A\x11\x01\x04\x00\x1F"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443a::AnticollisionRequest as Request>::COMMAND,
                     "Singles out one of the cards that answered, and reads one level of its UID.",
@@ -976,7 +1249,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 06 07 00 0A 12 02 01 1A"])
-                .example_replies(&["AA 00 09 07 00 0A 12 01 33 44 55 66 53"]),
+                .example_replies(&["AA 00 09 07 00 0A 12 01 33 44 55 66 53"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x06\x07\x00\x0A\x12\x02\x01\x1A")
+                            .reply(
+                                b"\xAA\x00\x09\x07\x00\x0A\x12\x01\x33\x44\x55\x66\x53",
+                            ),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443a::SelectRequest as Request>::COMMAND,
                     "Selects a card at one level of its UID. After the last level, the card is active.",
@@ -1020,7 +1302,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 09 08 00 0A 13 01 A6 A1 16 CB C3"])
-                .example_replies(&["AA 00 06 08 00 0A 13 01 08 1E"]),
+                .example_replies(&["AA 00 06 08 00 0A 13 01 08 1E"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x09\x08\x00\x0A\x13\x01\xA6\xA1\x16\xCB\xC3",
+                            )
+                            .reply(b"\xAA\x00\x06\x08\x00\x0A\x13\x01\x08\x1E"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443a::HaltRequest as Request>::COMMAND,
                     "Halts the active card, which then answers only a wake-up.",
@@ -1031,6 +1322,15 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["AA 00 04 09 00 0A 14 13"])
                 .example_replies(
                     &["AA 00 05 09 00 0A 14 01 13", "AA 00 05 0A 00 0A 14 A0 B1"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x09\x00\x0A\x14\x13")
+                            .reply(b"\xAA\x00\x05\x09\x00\x0A\x14\x01\x13"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x0A\x00\x0A\x14\xA0\xB1"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso14443a::RatsRequest as Request>::COMMAND,
@@ -1069,7 +1369,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 0B 00 0A 15 51 40"])
-                .example_replies(&["AA 00 0B 0B 00 0A 15 01 06 75 77 81 02 80 19"]),
+                .example_replies(&["AA 00 0B 0B 00 0A 15 01 06 75 77 81 02 80 19"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x0B\x00\x0A\x15\x51\x40")
+                            .reply(
+                                b"\xAA\x00\x0B\x0B\x00\x0A\x15\x01\x06\x75\x77\x81\x02\x80\x19",
+                            ),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443a::PpsRequest as Request>::COMMAND,
                     "Asks the card to change its bit rates, straight after `rats`. Follow it with `set_speed`.",
@@ -1116,7 +1425,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 07 0C 00 0A 16 03 11 09 0C"])
-                .example_replies(&["AA 00 06 0C 00 0A 16 01 D3 C4"]),
+                .example_replies(&["AA 00 06 0C 00 0A 16 01 D3 C4"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x07\x0C\x00\x0A\x16\x03\x11\x09\x0C")
+                            .reply(b"\xAA\x00\x06\x0C\x00\x0A\x16\x01\xD3\xC4"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443a::ActivateRequest as Request>::COMMAND,
                     "Finds one card and selects it through all levels of its UID.",
@@ -1185,6 +1501,30 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 05 11 00 0A B0 E0 4E",
                         "AA 00 07 12 00 0A B0 E4 03 5A 12",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x06\x0D\x00\x0A\xB0\x00\x01\xB0")
+                            .reply(
+                                b"\xAA\x00\x0B\x0D\x00\x0A\xB0\x01\x01\x08\xA6\xA1\x16\xCB\x6E",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x06\x0E\x00\x0A\xB0\x01\x00\xB3")
+                            .reply(
+                                b"\xAA\x00\x0E\x0E\x00\x0A\xB0\x01\x02\x18\x04\x11\x22\x33\x44\x55\x66\xD2",
+                            ),
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\xAA\x00\x11\x0F\x00\x0A\xB0\x01\x03\x20\x04\x11\x22\x33\x44\x55\x66\x77\x98\x99\x83",
+                            ),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x06\x10\x00\x0A\xB0\xE0\x01\x4D"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x11\x00\x0A\xB0\xE0\x4E"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x07\x12\x00\x0A\xB0\xE4\x03\x5A\x12"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso14443a::TransceiveRequest as Request>::COMMAND,
@@ -1221,8 +1561,15 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 06 13 00 0A C0 05 60 BA"])
-                .example_replies(
-                    &["AA 00 0D 13 00 0A C0 01 00 04 04 02 01 00 0F 03 DA"],
+                .example_replies(&["AA 00 0D 13 00 0A C0 01 00 04 04 02 01 00 0F 03 DA"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x06\x13\x00\x0A\xC0\x05\x60\xBA")
+                            .reply(
+                                b"\xAA\x00\x0D\x13\x00\x0A\xC0\x01\x00\x04\x04\x02\x01\x00\x0F\x03\xDA",
+                            ),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso14443a::TransceiveWithoutCrcRequest as Request>::COMMAND,
@@ -1259,7 +1606,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 07 14 00 0A C1 03 93 20 68"])
-                .example_replies(&["AA 00 0A 14 00 0A C1 01 A6 A1 16 CB DA D4"]),
+                .example_replies(&["AA 00 0A 14 00 0A C1 01 A6 A1 16 CB DA D4"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x07\x14\x00\x0A\xC1\x03\x93\x20\x68")
+                            .reply(
+                                b"\xAA\x00\x0A\x14\x00\x0A\xC1\x01\xA6\xA1\x16\xCB\xDA\xD4",
+                            ),
+                    ],
+                ),
         ],
     ),
     catalogue::Group::new(
@@ -1275,7 +1631,14 @@ const GROUPS: &[catalogue::Group] = &[
                 .section("5.2")
                 .statuses(&[0xF4])
                 .example_requests(&["AA 00 04 01 00 0B 00 0E"])
-                .example_replies(&["AA 00 05 01 00 0B 00 01 0E"]),
+                .example_replies(&["AA 00 05 01 00 0B 00 01 0E"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x01\x00\x0B\x00\x0E")
+                            .reply(b"\xAA\x00\x05\x01\x00\x0B\x00\x01\x0E"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443b::SetSpeedRequest as Request>::COMMAND,
                     "Sets the reader's bit rates. Agree on them with the card first, through `attrib`.",
@@ -1290,7 +1653,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 02 00 0B 01 23 2E"])
-                .example_replies(&["AA 00 05 02 00 0B 01 01 0C"]),
+                .example_replies(&["AA 00 05 02 00 0B 01 01 0C"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x02\x00\x0B\x01\x23\x2E")
+                            .reply(b"\xAA\x00\x05\x02\x00\x0B\x01\x01\x0C"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443b::GetSpeedRequest as Request>::COMMAND,
                     "Reads the reader's bit rates.",
@@ -1305,7 +1675,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 03 00 0B 02 0E"])
-                .example_replies(&["AA 00 06 03 00 0B 02 01 12 1F"]),
+                .example_replies(&["AA 00 06 03 00 0B 02 01 12 1F"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x03\x00\x0B\x02\x0E")
+                            .reply(b"\xAA\x00\x06\x03\x00\x0B\x02\x01\x12\x1F"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443b::RequestRequest as Request>::COMMAND,
                     "Asks idle cards to answer (REQB), and returns the first whole answer. Halted cards stay silent.",
@@ -1373,6 +1750,17 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 10 04 00 0B 10 01 41 30 0A 10 41 F5 A3 44 93 71 85 51",
                         "AA 00 05 05 00 0B 10 E0 FB",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x06\x04\x00\x0B\x10\x10\x02\x0B")
+                            .reply(
+                                b"\xAA\x00\x10\x04\x00\x0B\x10\x01\x41\x30\x0A\x10\x41\xF5\xA3\x44\x93\x71\x85\x51",
+                            ),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x05\x00\x0B\x10\xE0\xFB"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso14443b::WakeUpRequest as Request>::COMMAND,
@@ -1438,6 +1826,15 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["AA 00 06 06 00 0B 11 20 04 3E"])
                 .example_replies(
                     &["AA 00 10 06 00 0B 11 01 11 22 33 44 55 66 77 88 35 53 42 A1"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x06\x06\x00\x0B\x11\x20\x04\x3E")
+                            .reply(
+                                b"\xAA\x00\x10\x06\x00\x0B\x11\x01\x11\x22\x33\x44\x55\x66\x77\x88\x35\x53\x42\xA1",
+                            ),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso14443b::AttribRequest as Request>::COMMAND,
@@ -1530,6 +1927,20 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 06 07 00 0B 12 01 10 09",
                         "AA 00 08 08 00 0B 12 01 23 90 00 AB",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0C\x07\x00\x0B\x12\x41\x30\x0A\x10\x00\x08\x01\x00\x70",
+                            )
+                            .reply(b"\xAA\x00\x06\x07\x00\x0B\x12\x01\x10\x09"),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0E\x08\x00\x0B\x12\x41\x30\x0A\x10\x68\x97\x01\x03\xC1\xC2\x8A",
+                            )
+                            .reply(b"\xAA\x00\x08\x08\x00\x0B\x12\x01\x23\x90\x00\xAB"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso14443b::HaltRequest as Request>::COMMAND,
@@ -1553,7 +1964,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 08 09 00 0B 13 41 30 0A 10 72"])
-                .example_replies(&["AA 00 05 09 00 0B 13 01 15"]),
+                .example_replies(&["AA 00 05 09 00 0B 13 01 15"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x08\x09\x00\x0B\x13\x41\x30\x0A\x10\x72")
+                            .reply(b"\xAA\x00\x05\x09\x00\x0B\x13\x01\x15"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443b::GetGuidRequest as Request>::COMMAND,
                     "Reads the identifier of a Chinese identity card.",
@@ -1588,6 +2006,17 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         "AA 00 0F 0A 00 0B 14 01 11 22 33 44 55 66 77 88 99 9A 90",
                         "AA 00 05 0B 00 0B 14 B0 A1",
+                    ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x0A\x00\x0B\x14\x11")
+                            .reply(
+                                b"\xAA\x00\x0F\x0A\x00\x0B\x14\x01\x11\x22\x33\x44\x55\x66\x77\x88\x99\x9A\x90",
+                            ),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x0B\x00\x0B\x14\xB0\xA1"),
                     ],
                 ),
             catalogue::Entry::new(
@@ -1625,7 +2054,18 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 0B 0C 00 0B C0 08 02 00 84 00 00 04 46"])
-                .example_replies(&["AA 00 0C 0C 00 0B C0 01 02 11 22 33 44 90 00 1C"]),
+                .example_replies(&["AA 00 0C 0C 00 0B C0 01 02 11 22 33 44 90 00 1C"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0B\x0C\x00\x0B\xC0\x08\x02\x00\x84\x00\x00\x04\x46",
+                            )
+                            .reply(
+                                b"\xAA\x00\x0C\x0C\x00\x0B\xC0\x01\x02\x11\x22\x33\x44\x90\x00\x1C",
+                            ),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso14443b::TransceiveWithoutCrcRequest as Request>::COMMAND,
                     "Sends bytes to the card exactly as given, and returns its answer.",
@@ -1663,6 +2103,17 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["AA 00 0A 0D 00 0B C1 04 05 00 00 71 FF 42"])
                 .example_replies(
                     &["AA 00 11 0D 00 0B C1 01 50 41 30 0A 10 41 F5 A3 44 00 71 85 4B"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0A\x0D\x00\x0B\xC1\x04\x05\x00\x00\x71\xFF\x42",
+                            )
+                            .reply(
+                                b"\xAA\x00\x11\x0D\x00\x0B\xC1\x01\x50\x41\x30\x0A\x10\x41\xF5\xA3\x44\x00\x71\x85\x4B",
+                            ),
+                    ],
                 ),
         ],
     ),
@@ -1679,7 +2130,14 @@ const GROUPS: &[catalogue::Group] = &[
                 .section("6.2")
                 .statuses(&[0xF4])
                 .example_requests(&["AA 00 04 01 00 0D 00 08"])
-                .example_replies(&["AA 00 05 01 00 0D 00 01 08"]),
+                .example_replies(&["AA 00 05 01 00 0D 00 01 08"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x01\x00\x0D\x00\x08")
+                            .reply(b"\xAA\x00\x05\x01\x00\x0D\x00\x01\x08"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::SetSpeedRequest as Request>::COMMAND,
                     "Sets the reader's bit rates.",
@@ -1694,7 +2152,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 02 00 0D 01 14 1F"])
-                .example_replies(&["AA 00 05 02 00 0D 01 01 0A"]),
+                .example_replies(&["AA 00 05 02 00 0D 01 01 0A"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x02\x00\x0D\x01\x14\x1F")
+                            .reply(b"\xAA\x00\x05\x02\x00\x0D\x01\x01\x0A"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::GetSpeedRequest as Request>::COMMAND,
                     "Reads the reader's bit rates.",
@@ -1713,7 +2178,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 03 00 0D 02 08"])
-                .example_replies(&["AA 00 06 03 00 0D 02 01 12 19"]),
+                .example_replies(&["AA 00 06 03 00 0D 02 01 12 19"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x03\x00\x0D\x02\x08")
+                            .reply(b"\xAA\x00\x06\x03\x00\x0D\x02\x01\x12\x19"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::InventoryRequest as Request>::COMMAND,
                     "Finds a tag, in one time slot. It fails with `collision` if several answer.",
@@ -1791,6 +2263,32 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 0E 05 00 0D 10 01 05 20 E1 22 0C 00 01 04 E0 18",
                         "AA 00 05 06 00 0D 10 E2 FC",
                         "AA 00 05 07 00 0D 10 22 3D",
+                    ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0E\x04\x00\x0D\x10\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x17",
+                            )
+                            .reply(
+                                b"\xAA\x00\x0E\x04\x00\x0D\x10\x01\x05\x20\xE1\x22\x0C\x00\x01\x04\xE0\x19",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0F\x05\x00\x0D\x10\x01\xC2\x0C\x20\x01\x00\x00\x00\x00\x00\x00\xF9",
+                            )
+                            .reply(
+                                b"\xAA\x00\x0E\x05\x00\x0D\x10\x01\x05\x20\xE1\x22\x0C\x00\x01\x04\xE0\x18",
+                            ),
+                        catalogue::Example::new(true)
+                            .request(b"\xAA\x00\x07\x06\x00\x0D\x10\x00\x04\x04\x1C")
+                            .reply(b"\xAA\x00\x05\x06\x00\x0D\x10\xE2\xFC"),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\xAA\x00\x0E\x07\x00\x0D\x10\x23\x00\x00\x00\x00\x00\x00\x00\x00\x00\x37",
+                            )
+                            .reply(b"\xAA\x00\x05\x07\x00\x0D\x10\x22\x3D"),
                     ],
                 ),
             catalogue::Entry::new(
@@ -1876,6 +2374,34 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 11 08 00 0D 11 01 07 01 09 05 74 96 23 0C 00 01 04 E0 26",
                         "AA 00 05 09 00 0D 11 E0 F0",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\xAA\x00\x1D\x7D\x00\x0D\x11\x01\x00\x01\x09\x00\x20\xE1\x22\x0C\x00\x01\x04\xE0\x09\x01\x09\x00\x69\x96\x23\x0C\x00\x01\x04\xE0\x4B",
+                            ),
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\xAA\x00\x29\x54\x00\x0D\x11\x01\x00\x01\x09\x00\x20\xE1\x22\x0C\x00\x01\x04\xE0\x01\x01\x09\x00\xD1\xDD\x22\x0C\x00\x01\x04\xE0\x04\x01\x09\x00\x74\x96\x23\x0C\x00\x01\x04\xE0\x88",
+                            ),
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\xAA\x00\x20\x56\x00\x0D\x11\x01\x00\x01\x09\x00\x20\xE1\x22\x0C\x00\x01\x04\xE0\x04\xE2\x0C\x00\x00\x04\x00\x00\x00\x00\x00\x00\x00\x00\x00\x87",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0E\x08\x00\x0D\x11\x00\x04\x04\x00\x00\x00\x00\x00\x00\x00\x1A",
+                            )
+                            .reply(
+                                b"\xAA\x00\x11\x08\x00\x0D\x11\x01\x07\x01\x09\x05\x74\x96\x23\x0C\x00\x01\x04\xE0\x26",
+                            ),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\xAA\x00\x0F\x09\x00\x0D\x11\x01\xC2\x00\x00\x00\x00\x00\x00\x00\x00\x00\xD9",
+                            )
+                            .reply(b"\xAA\x00\x05\x09\x00\x0D\x11\xE0\xF0"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::StayQuietRequest as Request>::COMMAND,
@@ -1914,7 +2440,16 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(
                     &["AA 00 0D 0A 00 0D 12 01 20 E1 22 0C 00 01 04 E0 13"],
                 )
-                .example_replies(&["AA 00 05 0A 00 0D 12 01 11"]),
+                .example_replies(&["AA 00 05 0A 00 0D 12 01 11"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0D\x0A\x00\x0D\x12\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x13",
+                            )
+                            .reply(b"\xAA\x00\x05\x0A\x00\x0D\x12\x01\x11"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::ReadBlockRequest as Request>::COMMAND,
                     "Reads one block.",
@@ -1977,6 +2512,28 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 06 0D 00 0D 13 D0 10 D5",
                         "AA 00 05 0E 00 0D 13 22 37",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x06\x0B\x00\x0D\x13\x00\x05\x16")
+                            .reply(
+                                b"\xAA\x00\x09\x0B\x00\x0D\x13\x01\x11\x22\x33\x44\x59",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0E\x0C\x00\x0D\x13\x41\x20\xE1\x22\x0C\x00\x01\x04\xE0\x06\x51",
+                            )
+                            .reply(
+                                b"\xAA\x00\x0A\x0C\x00\x0D\x13\x01\x01\x11\x22\x33\x44\x5C",
+                            ),
+                        catalogue::Example::new(true)
+                            .request(b"\xAA\x00\x06\x0D\x00\x0D\x13\x02\xC8\xDF")
+                            .reply(b"\xAA\x00\x06\x0D\x00\x0D\x13\xD0\x10\xD5"),
+                        catalogue::Example::new(true)
+                            .request(b"\xAA\x00\x06\x0E\x00\x0D\x13\x87\x05\x94")
+                            .reply(b"\xAA\x00\x05\x0E\x00\x0D\x13\x22\x37"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::WriteBlockRequest as Request>::COMMAND,
@@ -2026,6 +2583,20 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 0F 00 0D 14 01 12", "AA 00 06 10 00 0D 14 D0 12 CD"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x12\x0F\x00\x0D\x14\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x05\x11\x22\x33\x44\x4E",
+                            )
+                            .reply(b"\xAA\x00\x05\x0F\x00\x0D\x14\x01\x12"),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\xAA\x00\x0E\x10\x00\x0D\x14\x40\x06\x11\x22\x33\x44\x55\x66\x77\x88\xC9",
+                            )
+                            .reply(b"\xAA\x00\x06\x10\x00\x0D\x14\xD0\x12\xCD"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::LockBlockRequest as Request>::COMMAND,
@@ -2068,6 +2639,18 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 11 00 0D 15 01 0D", "AA 00 06 12 00 0D 15 D0 11 CD"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0E\x11\x00\x0D\x15\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x06\x0A",
+                            )
+                            .reply(b"\xAA\x00\x05\x11\x00\x0D\x15\x01\x0D"),
+                        catalogue::Example::new(true)
+                            .request(b"\xAA\x00\x06\x12\x00\x0D\x15\x00\x06\x0A")
+                            .reply(b"\xAA\x00\x06\x12\x00\x0D\x15\xD0\x11\xCD"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::ReadBlocksRequest as Request>::COMMAND,
@@ -2136,6 +2719,22 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         "AA 00 0D 13 00 0D 16 01 11 22 33 44 55 66 77 88 8C",
                         "AA 00 0F 14 00 0D 16 01 00 11 22 33 44 01 55 66 77 88 88",
+                    ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0F\x13\x00\x0D\x16\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x04\x01\x09",
+                            )
+                            .reply(
+                                b"\xAA\x00\x0D\x13\x00\x0D\x16\x01\x11\x22\x33\x44\x55\x66\x77\x88\x8C",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x07\x14\x00\x0D\x16\x40\x05\x01\x4C")
+                            .reply(
+                                b"\xAA\x00\x0F\x14\x00\x0D\x16\x01\x00\x11\x22\x33\x44\x01\x55\x66\x77\x88\x88",
+                            ),
                     ],
                 ),
             catalogue::Entry::new(
@@ -2207,6 +2806,20 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 15 00 0D 17 01 0B", "AA 00 06 16 00 0D 17 D0 01 DB"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x18\x15\x00\x0D\x17\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x04\x08\x01\x11\x22\x33\x44\x55\x66\x77\x88\x99",
+                            )
+                            .reply(b"\xAA\x00\x05\x15\x00\x0D\x17\x01\x0B"),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\xAA\x00\x10\x16\x00\x0D\x17\x00\x04\x08\x01\x11\x22\x33\x44\x55\x66\x77\x88\x99",
+                            )
+                            .reply(b"\xAA\x00\x06\x16\x00\x0D\x17\xD0\x01\xDB"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::SelectRequest as Request>::COMMAND,
@@ -2245,7 +2858,16 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(
                     &["AA 00 0D 17 00 0D 18 21 20 E1 22 0C 00 01 04 E0 24"],
                 )
-                .example_replies(&["AA 00 05 17 00 0D 18 01 06"]),
+                .example_replies(&["AA 00 05 17 00 0D 18 01 06"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0D\x17\x00\x0D\x18\x21\x20\xE1\x22\x0C\x00\x01\x04\xE0\x24",
+                            )
+                            .reply(b"\xAA\x00\x05\x17\x00\x0D\x18\x01\x06"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::ResetToReadyRequest as Request>::COMMAND,
                     "Returns a selected or quiet tag to its power-up state. A quiet tag must be addressed.",
@@ -2285,6 +2907,18 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 18 00 0D 19 01 08", "AA 00 05 19 00 0D 19 01 09"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0D\x18\x00\x0D\x19\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x0A",
+                            )
+                            .reply(b"\xAA\x00\x05\x18\x00\x0D\x19\x01\x08"),
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x19\x00\x0D\x19\x02\x0A")
+                            .reply(b"\xAA\x00\x05\x19\x00\x0D\x19\x01\x09"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::WriteAfiRequest as Request>::COMMAND,
@@ -2327,6 +2961,18 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 1A 00 0D 1A 01 09", "AA 00 06 1B 00 0D 1A D0 12 C8"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0E\x1A\x00\x0D\x1A\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\xC2\xCA",
+                            )
+                            .reply(b"\xAA\x00\x05\x1A\x00\x0D\x1A\x01\x09"),
+                        catalogue::Example::new(true)
+                            .request(b"\xAA\x00\x06\x1B\x00\x0D\x1A\x00\x07\x0D")
+                            .reply(b"\xAA\x00\x06\x1B\x00\x0D\x1A\xD0\x12\xC8"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::LockAfiRequest as Request>::COMMAND,
@@ -2367,6 +3013,18 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 1C 00 0D 1B 01 0E", "AA 00 05 1D 00 0D 1B 01 0F"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0D\x1C\x00\x0D\x1B\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x0C",
+                            )
+                            .reply(b"\xAA\x00\x05\x1C\x00\x0D\x1B\x01\x0E"),
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x1D\x00\x0D\x1B\x42\x4C")
+                            .reply(b"\xAA\x00\x05\x1D\x00\x0D\x1B\x01\x0F"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::WriteDsfidRequest as Request>::COMMAND,
@@ -2409,6 +3067,18 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 1E 00 0D 1C 01 0B", "AA 00 06 1F 00 0D 1C D0 03 DB"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0E\x1E\x00\x0D\x1C\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x3E\x34",
+                            )
+                            .reply(b"\xAA\x00\x05\x1E\x00\x0D\x1C\x01\x0B"),
+                        catalogue::Example::new(true)
+                            .request(b"\xAA\x00\x06\x1F\x00\x0D\x1C\x00\x3E\x36")
+                            .reply(b"\xAA\x00\x06\x1F\x00\x0D\x1C\xD0\x03\xDB"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::LockDsfidRequest as Request>::COMMAND,
@@ -2449,6 +3119,18 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 20 00 0D 1D 01 34", "AA 00 06 21 00 0D 1D D0 14 F3"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0D\x20\x00\x0D\x1D\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x36",
+                            )
+                            .reply(b"\xAA\x00\x05\x20\x00\x0D\x1D\x01\x34"),
+                        catalogue::Example::new(true)
+                            .request(b"\xAA\x00\x05\x21\x00\x0D\x1D\x02\x36")
+                            .reply(b"\xAA\x00\x06\x21\x00\x0D\x1D\xD0\x14\xF3"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::GetSystemInformationRequest as Request>::COMMAND,
@@ -2546,6 +3228,26 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 10 23 00 0D 1E 01 0A 20 E1 22 0C 00 01 04 E0 C2 88 6B",
                         "AA 00 0E 24 00 0D 1E 01 00 20 E1 22 0C 00 01 04 E0 32",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0D\x22\x00\x0D\x1E\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x37",
+                            )
+                            .reply(
+                                b"\xAA\x00\x13\x22\x00\x0D\x1E\x01\x0F\x20\xE1\x22\x0C\x00\x01\x04\xE0\x3E\xC2\x1B\x03\x01\xC3",
+                            ),
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x23\x00\x0D\x1E\x00\x35")
+                            .reply(
+                                b"\xAA\x00\x10\x23\x00\x0D\x1E\x01\x0A\x20\xE1\x22\x0C\x00\x01\x04\xE0\xC2\x88\x6B",
+                            ),
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\xAA\x00\x0E\x24\x00\x0D\x1E\x01\x00\x20\xE1\x22\x0C\x00\x01\x04\xE0\x32",
+                            ),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::GetBlockSecurityRequest as Request>::COMMAND,
@@ -2615,6 +3317,18 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 08 25 00 0D 1F 01 00 00 01 3F",
                         "AA 00 07 26 00 0D 1F 01 01 00 33",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0F\x25\x00\x0D\x1F\x01\x20\xE1\x22\x0C\x00\x01\x04\xE0\x04\x02\x35",
+                            )
+                            .reply(b"\xAA\x00\x08\x25\x00\x0D\x1F\x01\x00\x00\x01\x3F"),
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x07\x26\x00\x0D\x1F\x00\x06\x01\x34")
+                            .reply(b"\xAA\x00\x07\x26\x00\x0D\x1F\x01\x01\x00\x33"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::TransceiveRequest as Request>::COMMAND,
@@ -2651,7 +3365,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 08 27 00 0D C0 06 02 20 05 C3"])
-                .example_replies(&["AA 00 0A 27 00 0D C0 01 00 11 22 33 44 A5"]),
+                .example_replies(&["AA 00 0A 27 00 0D C0 01 00 11 22 33 44 A5"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x08\x27\x00\x0D\xC0\x06\x02\x20\x05\xC3")
+                            .reply(
+                                b"\xAA\x00\x0A\x27\x00\x0D\xC0\x01\x00\x11\x22\x33\x44\xA5",
+                            ),
+                    ],
+                ),
             catalogue::Entry::new(
                     <iso15693::TransceiveWithoutCrcRequest as Request>::COMMAND,
                     "Sends bytes to the tag exactly as given, and returns its answer.",
@@ -2689,6 +3412,17 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["AA 00 0A 28 00 0D C1 05 26 01 00 F6 0A 30"])
                 .example_replies(
                     &["AA 00 0F 28 00 0D C1 01 00 05 20 E1 22 0C 00 01 04 E0 E5"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0A\x28\x00\x0D\xC1\x05\x26\x01\x00\xF6\x0A\x30",
+                            )
+                            .reply(
+                                b"\xAA\x00\x0F\x28\x00\x0D\xC1\x01\x00\x05\x20\xE1\x22\x0C\x00\x01\x04\xE0\xE5",
+                            ),
+                    ],
                 ),
             catalogue::Entry::new(
                     <iso15693::NextSlotRequest as Request>::COMMAND,
@@ -2713,6 +3447,17 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 0F 29 00 0D C2 01 00 05 69 96 23 0C 00 01 04 E0 D8",
                         "AA 00 05 2A 00 0D C2 E0 00",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x29\x00\x0D\xC2\xE2")
+                            .reply(
+                                b"\xAA\x00\x0F\x29\x00\x0D\xC2\x01\x00\x05\x69\x96\x23\x0C\x00\x01\x04\xE0\xD8",
+                            ),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x2A\x00\x0D\xC2\xE0\x00"),
+                    ],
                 ),
         ],
     ),
@@ -2736,7 +3481,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 0A 01 00 0A 30 A0 A1 A2 A3 A4 A5 30"])
-                .example_replies(&["AA 00 05 01 00 0A 30 01 3F"]),
+                .example_replies(&["AA 00 05 01 00 0A 30 01 3F"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0A\x01\x00\x0A\x30\xA0\xA1\xA2\xA3\xA4\xA5\x30",
+                            )
+                            .reply(b"\xAA\x00\x05\x01\x00\x0A\x30\x01\x3F"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare::LoadStoredKeyRequest as Request>::COMMAND,
                     "Takes the key for the next `authenticate` from the reader's EEPROM.",
@@ -2763,7 +3517,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 06 02 00 0A 31 80 01 BE"])
-                .example_replies(&["AA 00 05 02 00 0A 31 01 3D"]),
+                .example_replies(&["AA 00 05 02 00 0A 31 01 3D"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x06\x02\x00\x0A\x31\x80\x01\xBE")
+                            .reply(b"\xAA\x00\x05\x02\x00\x0A\x31\x01\x3D"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare::AuthenticateRequest as Request>::COMMAND,
                     "Opens a sector of the active card with the loaded key. After a failure, the card must be selected again.",
@@ -2801,6 +3562,17 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["AA 00 0A 03 00 0A 32 01 07 A6 A1 16 CB ED"])
                 .example_replies(
                     &["AA 00 05 03 00 0A 32 01 3F", "AA 00 05 04 00 0A 32 A1 98"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0A\x03\x00\x0A\x32\x01\x07\xA6\xA1\x16\xCB\xED",
+                            )
+                            .reply(b"\xAA\x00\x05\x03\x00\x0A\x32\x01\x3F"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x04\x00\x0A\x32\xA1\x98"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::ReadBlockRequest as Request>::COMMAND,
@@ -2831,6 +3603,17 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 15 05 00 0A 33 01 10 11 12 13 14 15 16 17 18 19 1A 1B 1C 1D 1E 1F 28",
                         "AA 00 05 06 00 0A 33 A2 98",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x05\x00\x0A\x33\x05\x3C")
+                            .reply(
+                                b"\xAA\x00\x15\x05\x00\x0A\x33\x01\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\x28",
+                            ),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x06\x00\x0A\x33\xA2\x98"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::WriteBlockRequest as Request>::COMMAND,
@@ -2858,6 +3641,17 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 07 00 0A 34 01 3D", "AA 00 05 08 00 0A 34 A3 90"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x15\x07\x00\x0A\x34\x06\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\x2A",
+                            )
+                            .reply(b"\xAA\x00\x05\x07\x00\x0A\x34\x01\x3D"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x05\x08\x00\x0A\x34\xA3\x90"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::IncrementRequest as Request>::COMMAND,
@@ -2898,6 +3692,20 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 09 00 0A 35 01 32", "AA 00 05 0A 00 0A 35 01 31"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x09\x09\x00\x0A\x35\x05\x78\x56\x34\x12\x32",
+                            )
+                            .reply(b"\xAA\x00\x05\x09\x00\x0A\x35\x01\x32"),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x09\x0A\x00\x0A\x35\x05\xFE\xFF\xFF\xFF\x38",
+                            )
+                            .reply(b"\xAA\x00\x05\x0A\x00\x0A\x35\x01\x31"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::DecrementRequest as Request>::COMMAND,
@@ -2931,7 +3739,16 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 09 0B 00 0A 36 09 2C 01 00 00 1A"])
-                .example_replies(&["AA 00 05 0B 00 0A 36 01 33"]),
+                .example_replies(&["AA 00 05 0B 00 0A 36 01 33"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x09\x0B\x00\x0A\x36\x09\x2C\x01\x00\x00\x1A",
+                            )
+                            .reply(b"\xAA\x00\x05\x0B\x00\x0A\x36\x01\x33"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare::RestoreRequest as Request>::COMMAND,
                     "Copies a value into the card's buffer, for `transfer` to store.",
@@ -2946,7 +3763,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 0C 00 0A 37 0A 3E"])
-                .example_replies(&["AA 00 05 0C 00 0A 37 01 35"]),
+                .example_replies(&["AA 00 05 0C 00 0A 37 01 35"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x0C\x00\x0A\x37\x0A\x3E")
+                            .reply(b"\xAA\x00\x05\x0C\x00\x0A\x37\x01\x35"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare::TransferRequest as Request>::COMMAND,
                     "Stores the value that `increment`, `decrement` or `restore` left in the card's buffer.",
@@ -2965,7 +3789,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 05 0D 00 0A 38 09 33"])
-                .example_replies(&["AA 00 05 0D 00 0A 38 01 3B"]),
+                .example_replies(&["AA 00 05 0D 00 0A 38 01 3B"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x0D\x00\x0A\x38\x09\x33")
+                            .reply(b"\xAA\x00\x05\x0D\x00\x0A\x38\x01\x3B"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare::OpenRequest as Request>::COMMAND,
                     "Finds and selects a card, and opens one of its sectors.",
@@ -3032,6 +3863,19 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         "AA 00 09 0E 00 0A A0 01 A6 A1 16 CB 76",
                         "AA 00 06 0F 00 0A A0 A1 05 07",
+                    ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0E\x0E\x00\x0A\xA0\x01\x00\x00\xA0\xA1\xA2\xA3\xA4\xA5\x04\xAE",
+                            )
+                            .reply(
+                                b"\xAA\x00\x09\x0E\x00\x0A\xA0\x01\xA6\xA1\x16\xCB\x76",
+                            ),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x06\x0F\x00\x0A\xA0\xA1\x05\x07"),
                     ],
                 ),
             catalogue::Entry::new(
@@ -3111,6 +3955,19 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         "AA 00 19 10 00 0A A1 01 A6 A1 16 CB 10 11 12 13 14 15 16 17 18 19 1A 1B 1C 1D 1E 1F 79",
                         "AA 00 06 11 00 0A A1 E0 01 5D",
+                    ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0E\x10\x00\x0A\xA1\x00\x01\x00\xA0\xA1\xA2\xA3\xA4\xA5\x05\xB0",
+                            )
+                            .reply(
+                                b"\xAA\x00\x19\x10\x00\x0A\xA1\x01\xA6\xA1\x16\xCB\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\x79",
+                            ),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x06\x11\x00\x0A\xA1\xE0\x01\x5D"),
                     ],
                 ),
             catalogue::Entry::new(
@@ -3193,6 +4050,19 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 09 12 00 0A A2 01 A6 A1 16 CB 68",
                         "AA 00 06 13 00 0A A2 A3 06 18",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x1E\x12\x00\x0A\xA2\x00\x00\x01\xA0\xA1\xA2\xA3\xA4\xA5\x06\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\xA2",
+                            )
+                            .reply(
+                                b"\xAA\x00\x09\x12\x00\x0A\xA2\x01\xA6\xA1\x16\xCB\x68",
+                            ),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x06\x13\x00\x0A\xA2\xA3\x06\x18"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::IncrementAndTransferRequest as Request>::COMMAND,
@@ -3238,6 +4108,17 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["AA 00 0A 14 00 0A A3 05 E8 03 00 00 06 5F"])
                 .example_replies(
                     &["AA 00 05 14 00 0A A3 01 B9", "AA 00 06 15 00 0A A3 A3 01 18"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0A\x14\x00\x0A\xA3\x05\xE8\x03\x00\x00\x06\x5F",
+                            )
+                            .reply(b"\xAA\x00\x05\x14\x00\x0A\xA3\x01\xB9"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x06\x15\x00\x0A\xA3\xA3\x01\x18"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::DecrementAndTransferRequest as Request>::COMMAND,
@@ -3283,6 +4164,17 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["AA 00 0A 16 00 0A A4 09 04 03 02 01 0A B5"])
                 .example_replies(
                     &["AA 00 05 16 00 0A A4 01 BC", "AA 00 06 17 00 0A A4 E0 02 5D"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x0A\x16\x00\x0A\xA4\x09\x04\x03\x02\x01\x0A\xB5",
+                            )
+                            .reply(b"\xAA\x00\x05\x16\x00\x0A\xA4\x01\xBC"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x06\x17\x00\x0A\xA4\xE0\x02\x5D"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare::RestoreAndTransferRequest as Request>::COMMAND,
@@ -3314,6 +4206,15 @@ const GROUPS: &[catalogue::Group] = &[
                 .example_requests(&["AA 00 06 18 00 0A A5 05 06 B2"])
                 .example_replies(
                     &["AA 00 05 18 00 0A A5 01 B3", "AA 00 06 19 00 0A A5 A3 02 11"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x06\x18\x00\x0A\xA5\x05\x06\xB2")
+                            .reply(b"\xAA\x00\x05\x18\x00\x0A\xA5\x01\xB3"),
+                        catalogue::Example::new(true)
+                            .reply(b"\xAA\x00\x06\x19\x00\x0A\xA5\xA3\x02\x11"),
+                    ],
                 ),
         ],
     ),
@@ -3366,7 +4267,16 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 17 01 00 0A 40 01 01 90 A0 A1 A2 A3 A4 A5 A6 A7 A8 A9 AA AB AC AD AE AF CC",
                     ],
                 )
-                .example_replies(&["AA 00 05 01 00 0A 40 01 4F"]),
+                .example_replies(&["AA 00 05 01 00 0A 40 01 4F"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x17\x01\x00\x0A\x40\x01\x01\x90\xA0\xA1\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAB\xAC\xAD\xAE\xAF\xCC",
+                            )
+                            .reply(b"\xAA\x00\x05\x01\x00\x0A\x40\x01\x4F"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare_plus::CommitPersoRequest as Request>::COMMAND,
                     "Ends personalisation. The card leaves security level 0 for good, and its keys can then be changed only with a key.",
@@ -3391,6 +4301,16 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 02 00 0A 41 01 4D", "AA 00 05 03 00 0A 41 A3 EE"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x02\x00\x0A\x41\x01\x4D")
+                            .reply(b"\xAA\x00\x05\x02\x00\x0A\x41\x01\x4D"),
+                        catalogue::Example::new(true)
+                            .request(b"\xAA\x00\x05\x03\x00\x0A\x41\x00\x4D")
+                            .reply(b"\xAA\x00\x05\x03\x00\x0A\x41\xA3\xEE"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare_plus::FirstAuthenticateRequest as Request>::COMMAND,
@@ -3444,6 +4364,20 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 04 00 0A 42 01 48", "AA 00 05 05 00 0A 42 A1 E9"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x1A\x04\x00\x0A\x42\x02\x40\xA0\xA1\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAB\xAC\xAD\xAE\xAF\x03\x11\x22\x33\x17",
+                            )
+                            .reply(b"\xAA\x00\x05\x04\x00\x0A\x42\x01\x48"),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\xAA\x00\x17\x05\x00\x0A\x42\x03\x40\xB0\xB1\xB2\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xBA\xBB\xBC\xBD\xBE\xBF\x00\x19",
+                            )
+                            .reply(b"\xAA\x00\x05\x05\x00\x0A\x42\xA1\xE9"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare_plus::FollowingAuthenticateRequest as Request>::COMMAND,
@@ -3482,7 +4416,16 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 16 06 00 0A 43 05 40 B0 B1 B2 B3 B4 B5 B6 B7 B8 B9 BA BB BC BD BE BF 1C",
                     ],
                 )
-                .example_replies(&["AA 00 05 06 00 0A 43 01 4B"]),
+                .example_replies(&["AA 00 05 06 00 0A 43 01 4B"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x16\x06\x00\x0A\x43\x05\x40\xB0\xB1\xB2\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xBA\xBB\xBC\xBD\xBE\xBF\x1C",
+                            )
+                            .reply(b"\xAA\x00\x05\x06\x00\x0A\x43\x01\x4B"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare_plus::ReadBlocksRequest as Request>::COMMAND,
                     "Reads consecutive blocks, after authentication.",
@@ -3551,6 +4494,18 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 25 07 00 0A 44 01 10 11 12 13 14 15 16 17 18 19 1A 1B 1C 1D 1E 1F 20 21 22 23 24 25 26 27 28 29 2A 2B 2C 2D 2E 2F 6D",
                         "AA 00 05 08 00 0A 44 A5 E6",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x08\x07\x00\x0A\x44\x04\x00\x02\x03\x44")
+                            .reply(
+                                b"\xAA\x00\x25\x07\x00\x0A\x44\x01\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\x20\x21\x22\x23\x24\x25\x26\x27\x28\x29\x2A\x2B\x2C\x2D\x2E\x2F\x6D",
+                            ),
+                        catalogue::Example::new(true)
+                            .request(b"\xAA\x00\x08\x08\x00\x0A\x44\x81\x00\x01\x05\xCB")
+                            .reply(b"\xAA\x00\x05\x08\x00\x0A\x44\xA5\xE6"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare_plus::WriteBlockRequest as Request>::COMMAND,
@@ -3592,7 +4547,16 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 17 09 00 0A 45 05 00 02 10 11 12 13 14 15 16 17 18 19 1A 1B 1C 1D 1E 1F 56",
                     ],
                 )
-                .example_replies(&["AA 00 05 09 00 0A 45 01 42"]),
+                .example_replies(&["AA 00 05 09 00 0A 45 01 42"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x17\x09\x00\x0A\x45\x05\x00\x02\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\x56",
+                            )
+                            .reply(b"\xAA\x00\x05\x09\x00\x0A\x45\x01\x42"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare_plus::ProximityCheckRequest as Request>::COMMAND,
                     "Times the card's answers, to prove that it is at the reader and not relayed from afar.",
@@ -3635,6 +4599,20 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 0A 00 0A 4A 01 4E", "AA 00 05 0B 00 0A 4A A8 E6"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x16\x0A\x00\x0A\x4A\x07\x01\xA0\xA1\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAB\xAC\xAD\xAE\xAF\x5A",
+                            )
+                            .reply(b"\xAA\x00\x05\x0A\x00\x0A\x4A\x01\x4E"),
+                        catalogue::Example::new(true)
+                            .request(
+                                b"\xAA\x00\x16\x0B\x00\x0A\x4A\x02\x00\xA0\xA1\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAB\xAC\xAD\xAE\xAF\x5F",
+                            )
+                            .reply(b"\xAA\x00\x05\x0B\x00\x0A\x4A\xA8\xE6"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare_plus::VirtualCardSupportRequest as Request>::COMMAND,
@@ -3660,7 +4638,16 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 14 0C 00 0A 4B C0 C1 C2 C3 C4 C5 C6 C7 C8 C9 CA CB CC CD CE CF 59",
                     ],
                 )
-                .example_replies(&["AA 00 05 0C 00 0A 4B 01 49"]),
+                .example_replies(&["AA 00 05 0C 00 0A 4B 01 49"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x14\x0C\x00\x0A\x4B\xC0\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xCA\xCB\xCC\xCD\xCE\xCF\x59",
+                            )
+                            .reply(b"\xAA\x00\x05\x0C\x00\x0A\x4B\x01\x49"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <mifare_plus::VirtualCardSupportLastRequest as Request>::COMMAND,
                     "Names the last installation that the reader serves, and asks for the virtual card that belongs to one of them.",
@@ -3735,6 +4722,21 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 0B 0D 00 0A 4C 01 31 32 33 34 35 36 46",
                         "AA 00 0E 0E 00 0A 4C 01 31 32 33 34 35 36 37 38 39 76",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x37\x0D\x00\x0A\x4C\xA0\xA1\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAB\xAC\xAD\xAE\xAF\xC0\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xCA\xCB\xCC\xCD\xCE\xCF\xB0\xB1\xB2\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xBA\xBB\xBC\xBD\xBE\xBF\x02\x11\x22\x4D",
+                            )
+                            .reply(
+                                b"\xAA\x00\x0B\x0D\x00\x0A\x4C\x01\x31\x32\x33\x34\x35\x36\x46",
+                            ),
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\xAA\x00\x0E\x0E\x00\x0A\x4C\x01\x31\x32\x33\x34\x35\x36\x37\x38\x39\x76",
+                            ),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare_plus::SelectVirtualCardRequest as Request>::COMMAND,
@@ -3784,6 +4786,20 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .example_replies(
                     &["AA 00 05 0F 00 0A 4D 01 4C", "AA 00 05 10 00 0A 4D 01 53"],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x1E\x0F\x00\x0A\x4D\xA0\xA1\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAB\xAC\xAD\xAE\xAF\x31\x32\x07\x04\x11\x22\x33\x44\x55\x66\x21",
+                            )
+                            .reply(b"\xAA\x00\x05\x0F\x00\x0A\x4D\x01\x4C"),
+                        catalogue::Example::new(false)
+                            .request(
+                                b"\xAA\x00\x1B\x10\x00\x0A\x4D\xA0\xA1\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAB\xAC\xAD\xAE\xAF\x31\x32\x04\xA6\xA1\x16\xCB\x91",
+                            )
+                            .reply(b"\xAA\x00\x05\x10\x00\x0A\x4D\x01\x53"),
+                    ],
                 ),
             catalogue::Entry::new(
                     <mifare_plus::DeselectVirtualCardRequest as Request>::COMMAND,
@@ -3795,7 +4811,14 @@ const GROUPS: &[catalogue::Group] = &[
                     &[0xA3, 0xA4, 0xA6, 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xF0, 0xF4],
                 )
                 .example_requests(&["AA 00 04 11 00 0A 4E 51"])
-                .example_replies(&["AA 00 05 11 00 0A 4E 01 51"]),
+                .example_replies(&["AA 00 05 11 00 0A 4E 01 51"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x11\x00\x0A\x4E\x51")
+                            .reply(b"\xAA\x00\x05\x11\x00\x0A\x4E\x01\x51"),
+                    ],
+                ),
         ],
     ),
     catalogue::Group::new(
@@ -3850,6 +4873,19 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 0A 01 00 00 E5 01 02 A6 A1 16 CB 37",
                         "AA 00 0E 02 00 00 E5 01 03 20 E1 22 0C 00 01 04 E0 E1",
                     ],
+                )
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x05\x01\x00\x00\xE5\x02\xE3")
+                            .reply(
+                                b"\xAA\x00\x0A\x01\x00\x00\xE5\x01\x02\xA6\xA1\x16\xCB\x37",
+                            ),
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\xAA\x00\x0E\x02\x00\x00\xE5\x01\x03\x20\xE1\x22\x0C\x00\x01\x04\xE0\xE1",
+                            ),
+                    ],
                 ),
             catalogue::Entry::new(
                     <polling::StartContinuousRequest as Request>::COMMAND,
@@ -3858,7 +4894,14 @@ const GROUPS: &[catalogue::Group] = &[
                 .alias("Enable_Continuous_Run")
                 .section("3.2")
                 .example_requests(&["AA 00 04 03 00 00 E6 E1"])
-                .example_replies(&["AA 00 05 03 00 00 E6 01 E1"]),
+                .example_replies(&["AA 00 05 03 00 00 E6 01 E1"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x03\x00\x00\xE6\xE1")
+                            .reply(b"\xAA\x00\x05\x03\x00\x00\xE6\x01\xE1"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <polling::StopContinuousRequest as Request>::COMMAND,
                     "Ends continuous mode or automatic UID reading.",
@@ -3866,7 +4909,14 @@ const GROUPS: &[catalogue::Group] = &[
                 .alias("Disable_Continuous_Run")
                 .section("3.2")
                 .example_requests(&["AA 00 04 04 00 00 E7 E7"])
-                .example_replies(&["AA 00 05 04 00 00 E7 01 E7"]),
+                .example_replies(&["AA 00 05 04 00 00 E7 01 E7"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x04\x00\x00\xE7\xE7")
+                            .reply(b"\xAA\x00\x05\x04\x00\x00\xE7\x01\xE7"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <polling::SetDelayRequest as Request>::COMMAND,
                     "Sets the pause between two runs of a repeated command. The reader's own default is 50 ms.",
@@ -3889,7 +4939,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 06 05 00 00 E8 01 F4 1E"])
-                .example_replies(&["AA 00 05 05 00 00 E8 01 E9"]),
+                .example_replies(&["AA 00 05 05 00 00 E8 01 E9"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x06\x05\x00\x00\xE8\x01\xF4\x1E")
+                            .reply(b"\xAA\x00\x05\x05\x00\x00\xE8\x01\xE9"),
+                    ],
+                ),
             catalogue::Entry::new(
                     <polling::GetDelayRequest as Request>::COMMAND,
                     "Reads the pause between two runs of a repeated command.",
@@ -3912,7 +4969,14 @@ const GROUPS: &[catalogue::Group] = &[
                     ],
                 )
                 .example_requests(&["AA 00 04 06 00 00 E9 EB"])
-                .example_replies(&["AA 00 07 06 00 00 E9 01 01 2C C4"]),
+                .example_replies(&["AA 00 07 06 00 00 E9 01 01 2C C4"])
+                .examples(
+                    &[
+                        catalogue::Example::new(false)
+                            .request(b"\xAA\x00\x04\x06\x00\x00\xE9\xEB")
+                            .reply(b"\xAA\x00\x07\x06\x00\x00\xE9\x01\x01\x2C\xC4"),
+                    ],
+                ),
         ],
     ),
 ];
