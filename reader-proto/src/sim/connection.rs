@@ -146,7 +146,13 @@ impl<R: Model> Connection<R> {
             return None;
         }
         let state = &mut *self.simulator.state();
-        let mut reply = state.firmware.execute(&mut state.hardware, request.raw()?)?;
+        let cards_before = state.loses_reply_to_change.then(|| state.hardware.field.lasting_state());
+        let reply = state.firmware.execute(&mut state.hardware, request.raw()?);
+        if cards_before.is_some_and(|before| before != state.hardware.field.lasting_state()) {
+            state.loses_reply_to_change = false;
+            return None;
+        }
+        let mut reply = reply?;
         match fate {
             Fate::LoseReply => return None,
             Fate::DelayReply(delay) => return Some((reply, delay)),

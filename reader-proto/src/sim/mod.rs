@@ -38,6 +38,7 @@ mod received;
 mod receiver;
 mod serve;
 mod simulator;
+mod tear;
 
 pub use card::{VirtualCard, VirtualCardError};
 pub use device::Model;
@@ -46,6 +47,7 @@ pub use link::SimLink;
 pub use received::{Fate, Received};
 pub use serve::Server;
 pub use simulator::Simulator;
+pub use tear::Tear;
 
 #[cfg(all(doctest, feature = "dl990", feature = "rd220"))]
 #[doc = include_str!("../../../docs/simulator.md")]

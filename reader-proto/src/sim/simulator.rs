@@ -9,7 +9,7 @@ use super::connection::Connection;
 use super::device::{Firmware, Hardware, Model};
 use super::faults::Line;
 use super::received::Log;
-use super::{Fate, FaultCounts, Faults, Received, VirtualCard};
+use super::{Fate, FaultCounts, Faults, Received, Tear, VirtualCard};
 use crate::card::CardId;
 
 type Hook<R> = Arc<Mutex<dyn FnMut(&Simulator<R>, &Received<R>) -> Fate + Send>>;
@@ -29,6 +29,8 @@ pub(super) struct State<R: Model> {
     pub(super) plugged_in: bool,
     /// Lets a connection notice that it was unplugged while it was not looking.
     pub(super) times_unplugged: usize,
+    /// The reply to the next request that changes a card is to be lost.
+    pub(super) loses_reply_to_change: bool,
     hook: Option<Hook<R>>,
 }
 
@@ -43,6 +45,7 @@ impl<R: Model> Simulator<R> {
             log: Log::default(),
             plugged_in: true,
             times_unplugged: 0,
+            loses_reply_to_change: false,
             hook: None,
         })))
     }
@@ -98,6 +101,26 @@ impl<R: Model> Simulator<R> {
     /// Takes a card out of the field, with all that was written to it.
     pub fn remove(&self, id: impl Into<CardId>) -> Option<VirtualCard> {
         self.state().hardware.field.remove(id.into())
+    }
+
+    /// Returns a card that has left to the field, with its memory. `false` if no card with this identifier has left.
+    pub fn put_back(&self, id: impl Into<CardId>) -> bool {
+        let field = &mut self.state().hardware.field;
+        let Some(card) = field.removed(id.into()).cloned() else { return false };
+        field.insert(card);
+        true
+    }
+
+    /// Has a card leave the field in the middle of a coming write. `None` calls that off.
+    ///
+    /// [`put_back`](Self::put_back) returns the card, with its torn block.
+    pub fn tear_write(&self, tear: impl Into<Option<Tear>>) {
+        self.state().hardware.field.tear = tear.into();
+    }
+
+    /// The next request that changes a card is carried out, and its reply is lost.
+    pub fn lose_reply(&self) {
+        self.state().loses_reply_to_change = true;
     }
 
     /// A copy of a card in the field, as it is now.

@@ -12,6 +12,7 @@ mod garbage;
 mod handle;
 mod iso14443;
 mod iso15693;
+mod mishaps;
 mod ntag;
 mod plus;
 mod rd220;

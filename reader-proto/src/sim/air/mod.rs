@@ -5,11 +5,13 @@ mod type_a;
 mod type_b;
 pub(super) mod vicinity;
 
+use std::collections::HashMap;
 use std::vec::Vec;
 
 use fastrand::Rng;
 
 use super::card::{Body, VirtualCard, felica};
+use super::tear::Tear;
 use crate::card::CardId;
 
 pub(super) use type_a::Step;
@@ -32,6 +34,9 @@ pub(super) type Heard<T> = Result<T, AirError>;
 
 pub(super) struct Field {
     cards: Vec<VirtualCard>,
+    /// The cards that have left, as they were then.
+    removed: HashMap<CardId, VirtualCard>,
+    pub(super) tear: Option<Tear>,
     powered: bool,
     /// The cards' choice of slots. Its seed is fixed, so that a test always runs the same way.
     rng: Rng,
@@ -39,7 +44,7 @@ pub(super) struct Field {
 
 impl Field {
     pub(super) fn new() -> Self {
-        Self { cards: Vec::new(), powered: true, rng: Rng::with_seed(0) }
+        Self { cards: Vec::new(), removed: HashMap::new(), tear: None, powered: true, rng: Rng::with_seed(0) }
     }
 
     pub(super) fn cards(&self) -> &[VirtualCard] {
@@ -50,13 +55,28 @@ impl Field {
         let mut card = card.named(|id| self.cards.iter().any(|other| other.id() == id));
         let id = card.id();
         card.power_up();
-        self.remove(id);
+        self.cards.retain(|other| other.id() != id);
+        self.removed.remove(&id);
         self.cards.push(card);
         id
     }
 
     pub(super) fn remove(&mut self, id: CardId) -> Option<VirtualCard> {
-        self.cards.iter().position(|card| card.id() == id).map(|index| self.cards.remove(index))
+        let index = self.cards.iter().position(|card| card.id() == id)?;
+        let card = self.cards.remove(index);
+        self.removed.insert(id, card.clone());
+        Some(card)
+    }
+
+    pub(super) fn removed(&self, id: CardId) -> Option<&VirtualCard> {
+        self.removed.get(&id)
+    }
+
+    /// What each card in the field would keep without power.
+    pub(super) fn lasting_state(&self) -> Vec<Body> {
+        let mut cards = self.cards.clone();
+        cards.iter_mut().for_each(VirtualCard::power_up);
+        cards.into_iter().map(|card| card.body).collect()
     }
 
     pub(super) fn set_power(&mut self, on: bool) {
@@ -82,8 +102,24 @@ impl Field {
 
     /// Lets every card hear something, and collects the answers.
     fn broadcast<T>(&mut self, mut hear: impl FnMut(&mut Body, &mut Rng) -> Option<T>) -> Vec<T> {
-        let cards = self.cards.iter_mut().filter(|_| self.powered);
-        cards.filter_map(|card| hear(&mut card.body, &mut self.rng)).collect()
+        let mut answers = Vec::new();
+        let mut torn_card = None;
+        for card in self.cards.iter_mut().filter(|_| self.powered) {
+            let before = self.tear.is_some().then(|| card.clone());
+            let answer = hear(&mut card.body, &mut self.rng);
+            if let (Some(tear), Some(before)) = (&mut self.tear, before)
+                && tear.strikes(&before, card)
+            {
+                self.tear = None;
+                torn_card = Some(card.id());
+            } else {
+                answers.extend(answer);
+            }
+        }
+        if let Some(id) = torn_card {
+            self.remove(id);
+        }
+        answers
     }
 
     pub(super) fn felica_exchange(&mut self, frame: &[u8]) -> Heard<Vec<u8>> {

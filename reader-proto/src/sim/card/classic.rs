@@ -15,14 +15,14 @@ pub(in crate::sim) const RESTORE: u8 = 0xC2;
 const REFUSED: u8 = 0x4;
 const REFUSED_WITH_VALID_BUFFER: u8 = 0x0;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Classic {
     pub(super) memory: Memory,
     session: Option<Session>,
 }
 
 /// What the chip remembers until it loses its authentication.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 struct Session {
     sector: Sector,
     key: KeyType,

@@ -10,7 +10,7 @@ const NDEF_SYSTEM: [u8; 2] = [0x12, 0xFC];
 const PMM: [u8; 8] = [0x03, 0x32, 0x4B, 0x02, 0x4F, 0x49, 0x93, 0xFF];
 const BIT_RATES: [u8; 2] = [0x00, 0x83];
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(in crate::sim) struct Felica {
     pub(in crate::sim) idm: [u8; 8],
 }

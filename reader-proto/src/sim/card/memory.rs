@@ -3,7 +3,7 @@
 use std::{vec, vec::Vec};
 
 /// Up to 256 blocks of one size.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(in crate::sim) struct Memory {
     pub(super) block_size: usize,
     pub(super) bytes: Vec<u8>,

@@ -43,7 +43,7 @@ pub struct VirtualCard {
     anonymous: bool,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(super) enum Body {
     A(TypeA),
     B(type_b::TypeB),

@@ -41,7 +41,7 @@ pub(in crate::sim) enum PlusError {
     NotAuthenticated,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(in crate::sim) struct Plus {
     pub(super) classic: Classic,
     level: Level,

@@ -65,13 +65,13 @@ enum State {
 }
 
 /// The AFI or the DSFID.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Lockable {
     pub(super) value: u8,
     pub(super) locked: bool,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(in crate::sim) struct Tag {
     pub(in crate::sim) uid: TagUid,
     pub(super) memory: Memory,

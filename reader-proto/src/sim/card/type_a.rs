@@ -51,7 +51,7 @@ enum State {
     Halt,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(super) enum Chip {
     Classic(Classic),
     Ultralight(Ultralight),
@@ -59,7 +59,7 @@ pub(super) enum Chip {
     Other,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(in crate::sim) struct TypeA {
     pub(in crate::sim) uid: Uid,
     pub(super) atqa: Atqa,

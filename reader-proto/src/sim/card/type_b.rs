@@ -28,7 +28,7 @@ enum State {
     Halt,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(in crate::sim) struct TypeB {
     pub(super) pupi: Pupi,
     state: State,

@@ -27,7 +27,7 @@ const ATTEMPT_LIMIT: u8 = 0x07;
 
 type Page = [u8; PAGE_SIZE];
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Ultralight {
     pub(super) memory: Memory,
     pub(super) version: Option<[u8; 8]>,
