@@ -1,3 +1,5 @@
+//! The kinds of card, and how their answers tell them apart.
+
 use core::{fmt, str::FromStr};
 
 use super::{classic::Size, ultralight::PageMap};
@@ -47,7 +49,7 @@ pub enum CardKind {
     Classic2K,
     /// MIFARE Classic 4K.
     Classic4K,
-    /// The first MIFARE Ultralight, or a chip of its family that has not been told apart.
+    /// The first MIFARE Ultralight. [`Self::identify`] gives it for every chip of the family.
     Ultralight,
     /// MIFARE Ultralight C.
     UltralightC,
@@ -73,6 +75,8 @@ pub enum CardKind {
     Iso15693,
     /// A FeliCa card.
     Felica,
+    /// NTAG203.
+    Ntag203,
 }
 
 impl CardKind {
@@ -86,6 +90,7 @@ impl CardKind {
         Self::UltralightC,
         Self::Ultralight11,
         Self::Ultralight21,
+        Self::Ntag203,
         Self::Ntag213,
         Self::Ntag215,
         Self::Ntag216,
@@ -141,7 +146,8 @@ impl CardKind {
             Self::Classic4K => ([0x00, 0x02], 0x18),
             Self::Plus => ([0x00, 0x02], 0x20),
             Self::Desfire => ([0x03, 0x04], 0x20),
-            _ => self.page_map().map(|_| ([0x00, 0x04], 0x00))?,
+            _ if self.page_map().is_some() => ([0x00, 0x04], 0x00),
+            _ => return None,
         };
         let uid_size = match uid_len {
             7 => 0x40,
@@ -162,6 +168,7 @@ impl CardKind {
             Self::UltralightC => "ultralight-c",
             Self::Ultralight11 => "ultralight-11",
             Self::Ultralight21 => "ultralight-21",
+            Self::Ntag203 => "ntag203",
             Self::Ntag213 => "ntag213",
             Self::Ntag215 => "ntag215",
             Self::Ntag216 => "ntag216",

@@ -15,6 +15,7 @@ mod id;
 #[cfg(any(feature = "dl990", feature = "rd220"))]
 mod jobs;
 mod kind;
+mod password;
 #[cfg(feature = "serde")]
 mod serde_text;
 pub mod ultralight;
@@ -25,6 +26,7 @@ pub use id::{CardId, ParseCardIdError};
 #[cfg(any(feature = "dl990", feature = "rd220"))]
 pub use jobs::*;
 pub use kind::{CardKind, ParseKindError, Technology};
+pub use password::{Password, Protection};
 
 #[cfg(all(doctest, feature = "sim", feature = "dl990", feature = "rd220"))]
 #[doc = include_str!("../../../docs/cards.md")]

@@ -18,7 +18,8 @@ use super::{CASCADE_TAG, check_byte};
 /// The bytes in a page.
 pub const PAGE_SIZE: usize = 4;
 
-const FIRST_USER_PAGE: u8 = 4;
+pub(super) const FIRST_USER_PAGE: u8 = 4;
+const FIRST_DYNAMICALLY_LOCKED_PAGE: u8 = 16;
 
 /// What a page is for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -34,7 +35,7 @@ pub enum PageRole {
     User,
     /// Locks the pages from 16 on.
     DynamicLock,
-    /// A counter that only goes up.
+    /// A counter that only goes up: what is written to it is added.
     Counter,
     /// Says which pages need a password or key, and can freeze itself.
     Configuration,
@@ -86,6 +87,7 @@ pub struct PageMap {
 
 const PASSWORD_PAGES: &[PageRole] = &[Configuration, Configuration, Password, PasswordAck];
 const LOCK_AND_PASSWORD_PAGES: &[PageRole] = &[DynamicLock, Configuration, Configuration, Password, PasswordAck];
+const LOCK_AND_COUNTER_PAGES: &[PageRole] = &[DynamicLock, Counter];
 const LOCK_AND_KEY_PAGES: &[PageRole] = &[DynamicLock, Counter, Configuration, Configuration, Key, Key, Key, Key];
 
 impl PageMap {
@@ -102,6 +104,7 @@ impl PageMap {
             CardKind::UltralightC => Self::new(0x28, LOCK_AND_KEY_PAGES, None),
             CardKind::Ultralight11 => Self::new(0x10, PASSWORD_PAGES, Some((0x03, 0x0B))),
             CardKind::Ultralight21 => Self::new(0x24, LOCK_AND_PASSWORD_PAGES, Some((0x03, 0x0E))),
+            CardKind::Ntag203 => Self::new(0x28, LOCK_AND_COUNTER_PAGES, None),
             CardKind::Ntag213 => Self::NTAG213,
             CardKind::Ntag215 => Self::new(0x82, LOCK_AND_PASSWORD_PAGES, Some((0x04, 0x11))),
             CardKind::Ntag216 => Self::new(0xE2, LOCK_AND_PASSWORD_PAGES, Some((0x04, 0x13))),
@@ -130,6 +133,36 @@ impl PageMap {
         }
     }
 
+    /// The first page with this role, if the chip has one.
+    pub fn first_page(self, role: PageRole) -> Option<u8> {
+        (0..self.page_count()).find(|page| self.role(*page) == Some(role))
+    }
+
+    /// Whether the first two bytes of the dynamic lock page make a page read-only.
+    pub fn is_dynamically_locked(self, page: u8, lock_bytes: [u8; 2]) -> bool {
+        let Some(bit) = self.dynamic_lock_bit(page) else { return false };
+        u16::from_le_bytes(lock_bytes).checked_shr(bit.into()).is_some_and(|bits| bits & 1 == 1)
+    }
+
+    fn dynamic_lock_bit(self, page: u8) -> Option<u8> {
+        let offset = page.checked_sub(FIRST_DYNAMICALLY_LOCKED_PAGE)?;
+        let role = self.role(page)?;
+        if self.product.is_some() {
+            let pages_a_bit = if self.user_end > 0x28 { 16 } else { 2 };
+            return (role == PageRole::User).then_some(offset / pages_a_bit);
+        }
+        // The Ultralight C and the NTAG203. The bits that are left out freeze other lock bits.
+        match page {
+            0x10..=0x1B => Some(1 + offset / 4),
+            0x1C..=0x27 => Some(2 + offset / 4),
+            0x29 => Some(12),
+            0x2A => Some(13),
+            0x2B => Some(14),
+            0x2C..=0x2F => Some(15),
+            _ => None,
+        }
+    }
+
     /// The chip's usual answer to GET_VERSION, if it has that command.
     pub const fn version(self) -> Option<[u8; 8]> {
         let Some((family, size)) = self.product else { return None };
@@ -141,7 +174,8 @@ impl PageMap {
 /// The first nine bytes of a chip's memory: its UID with two check bytes.
 #[cfg(feature = "std")]
 pub(crate) const fn uid_to_memory([u0, u1, u2, u3, u4, u5, u6]: [u8; 7]) -> [u8; 9] {
-    let (first, second) = (check_byte([CASCADE_TAG, u0, u1, u2]), check_byte([u3, u4, u5, u6]));
+    let first = check_byte([CASCADE_TAG, u0, u1, u2]);
+    let second = check_byte([u3, u4, u5, u6]);
     [u0, u1, u2, first, u3, u4, u5, u6, second]
 }
 
@@ -170,18 +204,20 @@ impl StaticLocks {
 
     /// Whether these bits lock a page.
     pub const fn locks(self, page: u8) -> bool {
-        matches!(page, 3..=15) && self.0 >> page & 1 == 1
+        matches!(page, 3..=15) && (self.0 >> page) & 1 == 1
     }
 
     /// The locks after a write of `written`: no bit is cleared, and frozen bits stay as they are.
     #[must_use]
     pub fn after_writing(self, written: Self) -> Self {
         // Bits 0, 1 and 2 freeze the locks of page 3, pages 4 to 9 and pages 10 to 15.
-        let frozen = [(0b001, 0x0008), (0b010, 0x03F0), (0b100, 0xFC00)]
-            .into_iter()
-            .filter(|(freezer, _)| self.0 & freezer != 0)
-            .fold(0, |all, (_, locks)| all | locks);
-        Self(self.0 | written.0 & !frozen)
+        let mut frozen = 0;
+        for (freezer, locks) in [(0b001, 0x0008), (0b010, 0x03F0), (0b100, 0xFC00)] {
+            if self.0 & freezer != 0 {
+                frozen |= locks;
+            }
+        }
+        Self(self.0 | (written.0 & !frozen))
     }
 }
 

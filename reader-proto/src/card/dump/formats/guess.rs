@@ -36,6 +36,11 @@ pub(super) fn from_memory(
     }
     if block_size.is_none_or(|size| size == ultralight::PAGE_SIZE) && starts_like_ultralight(memory) {
         if let Some(dump) = as_ultralight() {
+            if dump.kind() == CardKind::Ntag203 && !has_ntag203_lock_control(memory) {
+                return Err(ParseError::new(format_args!(
+                    "{len} bytes are a whole ntag203, or an ntag213 that is cut; name the kind if it is an ntag203"
+                )));
+            }
             warnings.extend(larger_ultralight(&dump).map(Warning::MayBeCut));
             return Ok(dump);
         }
@@ -76,13 +81,19 @@ pub(super) fn starts_like_ultralight(memory: &[Option<u8>]) -> bool {
     known::<9>(memory).and_then(|start| ultralight::uid_from_memory(&start)).is_some()
 }
 
+/// Whether the user pages start with the Lock Control TLV that an NTAG203 is delivered with. An NTAG213's differs.
+fn has_ntag203_lock_control(memory: &[Option<u8>]) -> bool {
+    memory.get(16..).and_then(known) == Some([0x01, 0x03, 0xA0, 0x10, 0x44])
+}
+
 /// The smallest chip with room for the data that page 3 announces, if that is more than this one has.
 fn larger_ultralight(dump: &Dump) -> Option<CardKind> {
     let [0xE1, _, eighths, _] = known(dump.block(3)?)? else { return None };
     let has_room = |kind: &CardKind| {
         kind.page_map().is_some_and(|map| map.user_pages().len() * ultralight::PAGE_SIZE >= usize::from(eighths) * 8)
     };
-    let roomy = CardKind::ALL.iter().copied().filter(has_room);
+    // An NTAG203 has the room of an NTAG213, and is much rarer.
+    let roomy = CardKind::ALL.iter().copied().filter(|kind| *kind != CardKind::Ntag203).filter(has_room);
     roomy.min_by_key(|kind| kind.page_map().map(|map| map.page_count())).filter(|_| !has_room(&dump.kind()))
 }
 
