@@ -102,9 +102,7 @@ fn read_classic(fields: &Fields<'_>) -> Result<Dump, ParseError> {
     // Flipper has no 2K type, so only the SAK tells one from a 4K whose last sectors were not read.
     let named = fields.byte("SAK")?.map(|sak| CardKind::identify(Atqa::new([0; 2]), sak));
     let rest = dump.bytes().get(Size::TwoK.block_count() * BLOCK_SIZE..);
-    // A Plus 2K has the SAK of a 1K.
-    let is_smaller = matches!(named, Some(CardKind::Classic2K | CardKind::Classic1K));
-    if is_smaller && rest.is_some_and(|rest| rest.iter().all(Option::is_none)) {
+    if named == Some(CardKind::Classic2K) && rest.is_some_and(|rest| rest.iter().all(Option::is_none)) {
         dump = Dump::classic(Size::TwoK).filled(dump.bytes());
     }
     Ok(dump)
