@@ -15,6 +15,9 @@ use crate::wire::{CommandId, Frame, Request};
 pub struct AsyncClient<R: Dialect, L, const N: usize = DEFAULT_CAPACITY> {
     machine: Machine<R, N>,
     link: L,
+    /// What a card job left open when its future was dropped.
+    #[cfg(any(feature = "dl990", feature = "rd220"))]
+    pub(crate) doubt: Option<crate::card::Doubt>,
 }
 
 impl<R: Dialect, L: AsyncLink> AsyncClient<R, L> {
@@ -27,7 +30,12 @@ impl<R: Dialect, L: AsyncLink> AsyncClient<R, L> {
 impl<R: Dialect, L: AsyncLink, const N: usize> AsyncClient<R, L, N> {
     /// A client for frames of up to `N` bytes, for when memory is short. A larger reply is taken for noise.
     pub fn with_capacity(link: L) -> Self {
-        Self { machine: Machine::new(), link }
+        Self {
+            machine: Machine::new(),
+            link,
+            #[cfg(any(feature = "dl990", feature = "rd220"))]
+            doubt: None,
+        }
     }
 
     accessors!();
@@ -98,7 +106,7 @@ impl<R: Dialect, L: AsyncLink, const N: usize> AsyncClient<R, L, N> {
     }
 
     async fn run(&mut self) -> Result<(), Error<R>> {
-        let Self { machine, link } = self;
+        let Self { machine, link, .. } = self;
         loop {
             match machine.step(link.now(), |event| link.trace(event))? {
                 Step::Write(timeout) => machine.wrote(link.write(machine.outgoing(), timeout).await)?,

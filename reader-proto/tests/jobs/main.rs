@@ -15,6 +15,7 @@ macro_rules! on_both_readers {
     };
 }
 
+mod asynchronous;
 mod classic;
 mod dump;
 mod faults;

@@ -26,6 +26,11 @@ impl<E> JobError<E> {
     pub fn changed_nothing(&self) -> bool {
         self.written.is_empty() && self.doubt.is_none()
     }
+
+    /// The same with another type for the client's error.
+    pub fn map<F>(self, convert: impl FnOnce(E) -> F) -> JobError<F> {
+        JobError { cause: self.cause.map(convert), written: self.written, doubt: self.doubt }
+    }
 }
 
 /// Why a job stopped.
@@ -69,6 +74,30 @@ pub enum Cause<E> {
     Refused(E),
     /// No valid reply came from the reader.
     Link(E),
+}
+
+impl<E> Cause<E> {
+    /// The same with another type for the client's error.
+    pub fn map<F>(self, convert: impl FnOnce(E) -> F) -> Cause<F> {
+        match self {
+            Self::NoCard => Cause::NoCard,
+            Self::NotFound(uid) => Cause::NotFound(uid),
+            Self::SeveralCards(count) => Cause::SeveralCards(count),
+            Self::TooManyCards => Cause::TooManyCards,
+            Self::CardGone => Cause::CardGone,
+            Self::Swapped(uid) => Cause::Swapped(uid),
+            Self::Shadowed => Cause::Shadowed,
+            Self::Unsupported(technology) => Cause::Unsupported(technology),
+            Self::Rejected(rejection) => Cause::Rejected(rejection),
+            Self::WrongKey(sector) => Cause::WrongKey(sector),
+            Self::Denied(block) => Cause::Denied(block),
+            Self::Locked(block) => Cause::Locked(block),
+            Self::NoPurse { sector, backup } => Cause::NoPurse { sector, backup },
+            Self::Mismatch(block) => Cause::Mismatch(block),
+            Self::Refused(error) => Cause::Refused(convert(error)),
+            Self::Link(error) => Cause::Link(convert(error)),
+        }
+    }
 }
 
 /// Why a job was refused before its first write.
@@ -133,6 +162,13 @@ pub struct Doubt {
     pub reached: Option<CardId>,
     /// For a credit or debit: the balance before it. Compare it with the balance when the card returns.
     pub balance_before: Option<i32>,
+}
+
+impl Doubt {
+    /// The same write, now known to have changed another card and not the job's.
+    pub(super) fn gone_to(self, other: CardId) -> Self {
+        Self { reached: Some(other), balance_before: None, ..self }
+    }
 }
 
 impl<E> From<Rejection> for Cause<E> {

@@ -1,6 +1,6 @@
 //! The keys that a job may try.
 
-use crate::common::{Key, KeyType};
+use crate::common::{Block, Key, KeyType};
 
 /// The MIFARE Classic keys that a job may try. Jobs on other cards ignore them.
 ///
@@ -65,7 +65,15 @@ impl<'a> From<&'a crate::card::dump::KeyList> for Keys<'a> {
 
 /// A key in its role.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct SectorKey {
+pub(crate) struct SectorKey {
     pub(super) key_type: KeyType,
     pub(super) key: Key,
+}
+
+/// A write to a Classic card that has passed every check.
+#[derive(Clone, Copy)]
+pub(super) struct ClassicWrite {
+    pub(super) block: u8,
+    pub(super) data: Block,
+    pub(super) key: SectorKey,
 }

@@ -1,37 +1,39 @@
-//! Card jobs, written once over the primitives in [`backend`].
+//! Card jobs. The files here hold what jobs take and return, and do no I/O.
+//!
+//! All that talks to a reader is written once, in `asynchronous/`. The build script makes the module `blocking`
+//! from that source.
 
 #![allow(clippy::result_large_err, reason = "there may be no allocator to box an error")]
 
-mod backend;
+mod account;
+#[cfg(feature = "async")]
+mod asynchronous;
 #[cfg(feature = "std")]
 mod backup;
 mod blocks;
-mod clients;
 mod consent;
 mod error;
 mod found;
-mod job;
 mod keys;
-mod pages;
-mod purse;
-mod reader;
 #[cfg(feature = "std")]
-mod restore;
-mod scan;
-mod sectors;
-mod tags;
-mod type_a;
+mod plan;
+mod purse;
 mod watch;
 
+// Declares `mod blocking`.
+include!(concat!(env!("OUT_DIR"), "/jobs.rs"));
+
+#[cfg(feature = "async")]
+pub use asynchronous::AsyncCardReader;
 #[cfg(feature = "std")]
 pub use backup::{Backup, Gap, GapReason, Progress};
+pub use blocking::CardReader;
 pub use blocks::{BlockData, BlockSet, Memory};
 pub use consent::Consent;
 pub use error::{Cause, Doubt, JobError, Rejection};
 pub use found::{Card, Cards};
 pub use keys::Keys;
-pub use purse::Receipt;
-pub use reader::CardReader;
 #[cfg(feature = "std")]
-pub use restore::{PlannedWrite, RestorePlan, SkipReason, Skipped};
+pub use plan::{PlannedWrite, RestorePlan, SkipReason, Skipped};
+pub use purse::Receipt;
 pub use watch::{Event, Events, Watcher};

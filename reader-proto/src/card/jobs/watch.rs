@@ -13,10 +13,10 @@ pub enum Event {
 }
 
 #[derive(Debug, Clone, Copy)]
-struct Tracked {
-    card: Card,
-    announced: bool,
-    misses: u8,
+pub(super) struct Tracked {
+    pub(super) card: Card,
+    pub(super) announced: bool,
+    pub(super) misses: u8,
 }
 
 /// Turns polls into one [`Event`] for each arrival and departure. It has no clock: the caller sets the pace.
@@ -25,9 +25,9 @@ struct Tracked {
 /// field is not announced again.
 #[derive(Debug, Clone)]
 pub struct Watcher {
-    tracked: [Option<Tracked>; Cards::CAPACITY],
-    patience: u8,
-    technology: Option<Technology>,
+    pub(super) tracked: [Option<Tracked>; Cards::CAPACITY],
+    pub(super) patience: u8,
+    pub(super) technology: Option<Technology>,
 }
 
 impl Watcher {
@@ -56,24 +56,17 @@ impl Watcher {
     ///
     /// If the scan fails. Such a poll does not count as a miss.
     pub fn poll<R: CardReader + ?Sized>(&mut self, reader: &mut R) -> Result<Events<'_>, JobError<R::Error>> {
-        let cards = match self.technology {
-            Some(technology) => reader.scan_for(technology),
-            None => reader.scan(),
-        }?;
-        for tracked in self.tracked.iter_mut().flatten() {
-            let misses = tracked.misses.saturating_add(1);
-            // Other cards can hide one from a scan, so call it by name before giving it up.
-            let is_there = cards.contains(&tracked.card)
-                || misses >= self.patience && !cards.is_empty() && reader.is_present(&tracked.card)?;
-            tracked.misses = if is_there { 0 } else { misses };
-        }
-        for card in &cards {
-            if !self.cards().any(|known| known == *card)
-                && let Some(free) = self.tracked.iter_mut().find(|slot| slot.is_none())
-            {
-                *free = Some(Tracked { card: *card, announced: false, misses: 0 });
-            }
-        }
+        super::blocking::poll(self, reader)?;
+        Ok(Events(self))
+    }
+
+    /// Like [`poll`](Self::poll), for an async reader.
+    #[cfg(feature = "async")]
+    pub async fn poll_async<R: super::AsyncCardReader>(
+        &mut self,
+        reader: &mut R,
+    ) -> Result<Events<'_>, JobError<R::Error>> {
+        super::asynchronous::poll(self, reader).await?;
         Ok(Events(self))
     }
 

@@ -5,9 +5,9 @@
 //! that card alone. This finds a second card without halting the first, which matters on the
 //! DL990: it cannot switch its field off, so a halted card stays halted from one scan to the next.
 
-use super::backend::{Backend, Heard, Selected, Step, Wake};
-use super::{Card, Cards, Cause, pages};
-use crate::card::{CASCADE_TAG, CardId, CardKind};
+use super::backend::{Backend, Heard, JobResult, Selected, Wake};
+use super::pages;
+use crate::card::{CASCADE_TAG, Card, CardId, CardKind, Cards, Cause};
 use crate::common::{Atqa, Uid};
 
 /// How often to try a step that a lost reply, or a card in the wrong state, can spoil.
@@ -16,21 +16,21 @@ pub(super) const ATTEMPTS: usize = 4;
 const MORE_LEVELS: u8 = 0x04;
 
 /// Adds every card in the field.
-pub(super) fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> Step<(), B> {
-    let Some(first) = activate(reader, Wake::HaltedToo)? else { return Ok(()) };
-    if let Heard::Silence = reader.wake(Wake::HaltedToo)? {
-        let atqa = own_atqa(reader)?;
+pub(super) async fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
+    let Some(first) = activate(reader, Wake::HaltedToo).await? else { return Ok(()) };
+    if let Heard::Silence = reader.wake(Wake::HaltedToo).await? {
+        let atqa = own_atqa(reader).await?;
         let sak = match first.sak {
-            None => select_ready(reader, first.uid)?,
+            None => select_ready(reader, first.uid).await?,
             known => known,
         };
         if let (Some(_), Some(sak)) = (atqa, sak) {
-            cards.insert(name(reader, first.uid, atqa, sak, false)?)?;
+            cards.insert(name(reader, first.uid, atqa, sak, false).await?)?;
             return Ok(());
         }
     }
-    for card in crowd(reader)? {
-        if let Some(card) = identify(reader, card.uid, card.uid != first.uid.into())? {
+    for card in crowd(reader).await? {
+        if let Some(card) = identify(reader, card.uid, card.uid != first.uid.into()).await? {
             cards.insert(card)?;
         }
     }
@@ -38,39 +38,44 @@ pub(super) fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> Step<(), B>
 }
 
 /// The card that wins the anticollision.
-pub(super) fn first<B: Backend>(reader: &mut B) -> Step<Option<Card>, B> {
-    let Some((selected, atqa)) = reader.glance()? else { return Ok(None) };
+pub(super) async fn first<B: Backend>(reader: &mut B) -> JobResult<Option<Card>, B> {
+    let Some((selected, atqa)) = reader.activate_with_atqa().await? else { return Ok(None) };
     match selected.sak.map(|sak| kind_of(selected.uid, None, sak)) {
         // The SAK alone tells a Classic, so it does no harm if other cards joined in the ATQA.
         Some(kind) if kind.classic_size().is_some() => {
             let atqa = atqa.filter(|atqa| is_from_one_card(*atqa, selected.uid));
             Ok(Some(Card { atqa, sak: selected.sak, ..Card::new(selected.uid, kind) }))
         }
-        _ => identify(reader, selected.uid.into(), false),
+        _ => identify(reader, selected.uid.into(), false).await,
     }
 }
 
 /// Selects the card, and fails if it is gone or another has taken its place.
-pub(super) fn confirm<B: Backend>(reader: &mut B, card: &Card) -> Step<(), B> {
+pub(super) async fn confirm<B: Backend>(reader: &mut B, card: &Card) -> JobResult<(), B> {
     if card.shadowed {
-        return select(reader, card.uid)?.map(drop).ok_or(Cause::CardGone);
+        return select(reader, card.uid).await?.map(drop).ok_or(Cause::CardGone);
     }
-    match activate(reader, Wake::HaltedToo)? {
+    match activate(reader, Wake::HaltedToo).await? {
         Some(selected) if card.uid == selected.uid.into() => Ok(()),
         Some(other) => Err(Cause::Swapped(other.uid.into())),
         None => Err(Cause::CardGone),
     }
 }
 
+/// A card that has left or been swapped refuses everything, so look before giving `cause` as the reason.
+pub(super) async fn unless_gone<B: Backend>(reader: &mut B, card: &Card, cause: Cause<B::Error>) -> Cause<B::Error> {
+    confirm(reader, card).await.err().unwrap_or(cause)
+}
+
 /// Selects a card by its UID, whatever else is in the field, and returns its SAK.
-pub(super) fn select<B: Backend>(reader: &mut B, uid: CardId) -> Step<Option<u8>, B> {
+pub(super) async fn select<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Option<u8>, B> {
     let Some(uid) = uid.to_uid() else { return Ok(None) };
     let mut silences = 0;
     // A lost frame leaves the card awake, and so spoils the next attempt too.
     for _ in 0..3 * ATTEMPTS {
-        silences = if let Heard::Silence = reader.wake(Wake::HaltedToo)? { silences + 1 } else { 0 };
+        silences = if let Heard::Silence = reader.wake(Wake::HaltedToo).await? { silences + 1 } else { 0 };
         match silences {
-            0 if let Some(sak) = select_ready(reader, uid)? => return Ok(Some(sak)),
+            0 if let Some(sak) = select_ready(reader, uid).await? => return Ok(Some(sak)),
             ATTEMPTS.. => break,
             _ => {}
         }
@@ -79,12 +84,12 @@ pub(super) fn select<B: Backend>(reader: &mut B, uid: CardId) -> Step<Option<u8>
 }
 
 /// Selects a card that has just answered a request.
-pub(super) fn select_ready<B: Backend>(reader: &mut B, uid: Uid) -> Step<Option<u8>, B> {
+pub(super) async fn select_ready<B: Backend>(reader: &mut B, uid: Uid) -> JobResult<Option<u8>, B> {
     let mut rest = uid.as_bytes();
     for level in 0..3 {
         match *rest {
-            [a, b, c, d] => return reader.select(level, [a, b, c, d]),
-            [a, b, c, ref later @ ..] if reader.select(level, [CASCADE_TAG, a, b, c])?.is_some() => rest = later,
+            [a, b, c, d] => return reader.select(level, [a, b, c, d]).await,
+            [a, b, c, ref later @ ..] if reader.select(level, [CASCADE_TAG, a, b, c]).await?.is_some() => rest = later,
             _ => break,
         }
     }
@@ -92,27 +97,27 @@ pub(super) fn select_ready<B: Backend>(reader: &mut B, uid: Uid) -> Step<Option<
 }
 
 /// Asks twice, since a card that was awake misses one request.
-pub(super) fn activate<B: Backend>(reader: &mut B, wake: Wake) -> Step<Option<Selected>, B> {
-    match reader.activate(wake)? {
-        None => reader.activate(wake),
+pub(super) async fn activate<B: Backend>(reader: &mut B, wake: Wake) -> JobResult<Option<Selected>, B> {
+    match reader.activate(wake).await? {
+        None => reader.activate(wake).await,
         found => Ok(found),
     }
 }
 
 /// The UIDs of all cards, two a round. The first of each round is halted to make way for the rest.
-fn crowd<B: Backend>(reader: &mut B) -> Step<Cards, B> {
-    let can_reset = reader.reset_field()?;
+async fn crowd<B: Backend>(reader: &mut B) -> JobResult<Cards, B> {
+    let can_reset = reader.reset_field().await?;
     let mut found = Cards::new();
     let mut wake = Wake::HaltedToo;
     let mut fruitless = 0;
     while fruitless < ATTEMPTS {
-        let Some(first) = activate(reader, wake)? else { break };
+        let Some(first) = activate(reader, wake).await? else { break };
         let before = found.len();
         found.insert(Card::new(first.uid, CardKind::Iso14443A))?;
-        if let Heard::Silence = reader.wake(wake)? {
+        if let Heard::Silence = reader.wake(wake).await? {
             break;
         }
-        let second = complete(reader)?;
+        let second = complete(reader).await?;
         if let Some(second) = second.filter(|second| second.uid != first.uid) {
             found.insert(Card::new(second.uid, CardKind::Iso14443A))?;
             // A card that stays halted is hard to reach, so go on only if the reader noticed more.
@@ -121,23 +126,23 @@ fn crowd<B: Backend>(reader: &mut B) -> Step<Cards, B> {
             }
         }
         // Meeting the same card twice means that a request was sent twice: the round starts again.
-        if second.is_none_or(|second| second.uid != first.uid) && select(reader, first.uid.into())?.is_some() {
-            reader.halt()?;
+        if second.is_none_or(|second| second.uid != first.uid) && select(reader, first.uid.into()).await?.is_some() {
+            reader.halt().await?;
             wake = Wake::Idle;
         }
         fruitless = if found.len() > before { 0 } else { fruitless + 1 };
     }
-    reader.reset_field()?;
+    reader.reset_field().await?;
     Ok(found)
 }
 
 /// Takes one of the cards that have just answered through all levels of its UID.
-fn complete<B: Backend>(reader: &mut B) -> Step<Option<Selected>, B> {
+async fn complete<B: Backend>(reader: &mut B) -> JobResult<Option<Selected>, B> {
     let mut bytes = [0; 10];
     let mut crowded = false;
     for level in 0..3 {
-        let Some((part, others)) = reader.anticollision(level)? else { break };
-        let Some(sak) = reader.select(level, part)? else { break };
+        let Some((part, others)) = reader.anticollision(level).await? else { break };
+        let Some(sak) = reader.select(level, part).await? else { break };
         crowded |= others;
         let start = 3 * usize::from(level);
         let is_last = sak & MORE_LEVELS == 0;
@@ -150,35 +155,35 @@ fn complete<B: Backend>(reader: &mut B) -> Step<Option<Selected>, B> {
 }
 
 /// Learns the kind of the card with this UID, if it is still there.
-fn identify<B: Backend>(reader: &mut B, id: CardId, shadowed: bool) -> Step<Option<Card>, B> {
-    let (Some(uid), Some(sak)) = (id.to_uid(), select(reader, id)?) else { return Ok(None) };
+async fn identify<B: Backend>(reader: &mut B, id: CardId, shadowed: bool) -> JobResult<Option<Card>, B> {
+    let (Some(uid), Some(sak)) = (id.to_uid(), select(reader, id).await?) else { return Ok(None) };
     let mut atqa = None;
     for _ in 0..ATTEMPTS {
-        reader.wake(Wake::HaltedToo)?;
+        reader.wake(Wake::HaltedToo).await?;
         // The answer was the card's own only if it can be selected after it.
-        if let Some(heard) = own_atqa(reader)?
-            && select_ready(reader, uid)?.is_some()
+        if let Some(heard) = own_atqa(reader).await?
+            && select_ready(reader, uid).await?.is_some()
             && is_from_one_card(heard, uid)
         {
             atqa = Some(heard);
             break;
         }
-        select(reader, id)?;
+        select(reader, id).await?;
     }
-    name(reader, uid, atqa, sak, shadowed).map(Some)
+    name(reader, uid, atqa, sak, shadowed).await.map(Some)
 }
 
-fn own_atqa<B: Backend>(reader: &mut B) -> Step<Option<Atqa>, B> {
-    Ok(match reader.wake(Wake::HaltedToo)? {
+async fn own_atqa<B: Backend>(reader: &mut B) -> JobResult<Option<Atqa>, B> {
+    Ok(match reader.wake(Wake::HaltedToo).await? {
         Heard::One(atqa) => Some(atqa),
         _ => None,
     })
 }
 
-fn name<B: Backend>(reader: &mut B, uid: Uid, atqa: Option<Atqa>, sak: u8, shadowed: bool) -> Step<Card, B> {
+async fn name<B: Backend>(reader: &mut B, uid: Uid, atqa: Option<Atqa>, sak: u8, shadowed: bool) -> JobResult<Card, B> {
     let mut card = Card { atqa, sak: Some(sak), shadowed, ..Card::new(uid, kind_of(uid, atqa, sak)) };
     if card.kind == CardKind::Ultralight {
-        card.kind = match pages::kind(reader, &card) {
+        card.kind = match pages::kind(reader, &card).await {
             Err(Cause::CardGone | Cause::Swapped(_)) => card.kind,
             kind => kind?,
         };

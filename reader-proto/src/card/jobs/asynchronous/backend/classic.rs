@@ -1,0 +1,44 @@
+//! What jobs ask of a reader for MIFARE Classic sectors.
+
+use super::{Base, JobResult, WriteResult};
+use crate::card::jobs::keys::SectorKey;
+use crate::card::{CASCADE_TAG, Card};
+use crate::common::{Block, ShortUid};
+
+/// What a reader does with MIFARE Classic sectors.
+pub(crate) trait Classic: Base {
+    /// Reads up to four blocks of a sector. Fails with `WrongKey` or `Denied` if the card refuses.
+    async fn read_blocks(
+        &mut self,
+        card: &Card,
+        key: SectorKey,
+        first: u8,
+        blocks: &mut [Block],
+    ) -> JobResult<(), Self>;
+
+    /// Makes sure that what was read came from this card, where replies name only part of a UID.
+    async fn confirm_full_uid(&mut self, card: &Card) -> JobResult<(), Self>;
+
+    /// Writes one block.
+    async fn write_block(&mut self, card: &Card, key: SectorKey, block: u8, data: Block) -> WriteResult<Self>;
+
+    /// Adds `change` to a purse, and returns the new balance if the reader also made the backup and tells it.
+    async fn change_value(
+        &mut self,
+        card: &Card,
+        key: SectorKey,
+        block: u8,
+        change: i32,
+    ) -> WriteResult<Self, Option<i32>>;
+
+    /// Copies a purse's value to the next block, and returns false if the reader has no command for that.
+    async fn back_up_value(&mut self, card: &Card, key: SectorKey, block: u8) -> WriteResult<Self, bool>;
+}
+
+/// Whether the four bytes in a reply can stand for this card. No manual says which of a long UID they are.
+pub(super) fn could_name(part: ShortUid, card: &Card) -> bool {
+    match (part.as_bytes(), card.uid.as_bytes()) {
+        ([CASCADE_TAG, start @ ..], uid @ [_, _, _, _, _, ..]) if uid.starts_with(start) => true,
+        (part, uid) => uid.starts_with(part) || uid.ends_with(part),
+    }
+}

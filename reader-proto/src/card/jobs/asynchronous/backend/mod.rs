@@ -1,0 +1,88 @@
+//! The few things that jobs ask of a reader. Each reader does them with its own commands.
+//!
+//! A file here holds the trait for one technology, and the file of that name in each reader's folder implements it.
+
+mod classic;
+#[cfg(feature = "dl990")]
+mod dl990;
+mod exchange;
+mod felica;
+mod pages;
+#[cfg(feature = "rd220")]
+mod rd220;
+mod type_a;
+mod type_b;
+mod vicinity;
+
+pub(crate) use self::classic::Classic;
+pub(crate) use self::exchange::ClientBackend;
+pub(crate) use self::felica::Felica;
+pub(crate) use self::pages::Pages;
+pub(crate) use self::type_a::{Selected, TypeA};
+pub(crate) use self::type_b::TypeB;
+pub(crate) use self::vicinity::{Answer, Mask, TagInfo, Vicinity};
+use crate::card::jobs::account::Account;
+use crate::card::{CardId, Cause, Technology};
+
+/// A reader, for the length of one job.
+pub(crate) trait Backend: TypeA + Classic + Pages + TypeB + Felica + Vicinity {}
+
+impl<B: TypeA + Classic + Pages + TypeB + Felica + Vicinity> Backend for B {}
+
+/// What a reader has whatever the card.
+pub(crate) trait Base {
+    /// The client's error.
+    type Error;
+
+    /// What the reader can talk to.
+    const TECHNOLOGIES: &'static [Technology];
+    /// Whether a Classic write goes to whichever card answers.
+    const WRITES_BLINDLY: bool;
+
+    /// What the job has changed so far.
+    fn account(&mut self) -> &mut Account;
+
+    /// Makes sure that cards have power.
+    async fn power_field(&mut self) -> JobResult<(), Self>;
+
+    /// Makes every card idle, and returns whether the reader can.
+    async fn reset_field(&mut self) -> JobResult<bool, Self>;
+}
+
+/// The result of any part of a job.
+pub(crate) type JobResult<T, B> = Result<T, Cause<<B as Base>::Error>>;
+
+/// The result of a command that changes a card.
+pub(crate) type WriteResult<B, T = ()> = Result<T, WriteFault<<B as Base>::Error>>;
+
+/// Which cards a request is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wake {
+    Idle,
+    HaltedToo,
+}
+
+/// What came back from a request to all cards.
+pub(crate) enum Heard<T> {
+    Silence,
+    /// Something answered, but not clearly: most likely several cards at once.
+    Noise,
+    One(T),
+}
+
+/// How a command that changes a card failed.
+pub(crate) enum WriteFault<E> {
+    /// It changed nothing.
+    NotDone(Cause<E>),
+    /// Only the card can tell whether it was done.
+    Unsure(Cause<E>),
+    /// It was done to this other card.
+    #[cfg_attr(not(feature = "dl990"), expect(dead_code, reason = "only the DL990 writes blindly"))]
+    Stray(CardId),
+}
+
+impl<E> From<Cause<E>> for WriteFault<E> {
+    fn from(cause: Cause<E>) -> Self {
+        Self::NotDone(cause)
+    }
+}

@@ -1,0 +1,10 @@
+//! What jobs ask of a reader for Ultralight and NTAG pages.
+
+use super::{Base, JobResult};
+use crate::card::BlockData;
+
+/// What a reader does with Ultralight and NTAG pages.
+pub(crate) trait Pages: Base {
+    /// Sends bytes and a CRC to the selected card.
+    async fn transceive(&mut self, command: &[u8]) -> JobResult<Option<BlockData>, Self>;
+}

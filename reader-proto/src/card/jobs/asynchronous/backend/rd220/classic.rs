@@ -1,0 +1,159 @@
+//! MIFARE Classic sectors on the RD220.
+
+use super::super::super::type_a;
+use super::super::classic::could_name;
+use super::super::{Classic, JobResult, WriteResult};
+use super::Rd220Backend;
+use crate::card::classic::{Sector, authentication_uid};
+use crate::card::jobs::keys::SectorKey;
+use crate::card::{Card, Cause};
+use crate::client::{AsyncLink, Refusal};
+use crate::common::{Block, ShortUid};
+use crate::rd220;
+use crate::rd220::mifare::AccessStep;
+use crate::rd220::{CollisionBit, Detail, Rd220, Status, mifare};
+use crate::wire::Request;
+
+/// A sector that is open.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Session {
+    sector: Sector,
+    key: SectorKey,
+    /// The card's whole UID was checked, so it may be written.
+    uid_confirmed: bool,
+}
+
+impl<L: AsyncLink, const N: usize> Classic for Rd220Backend<'_, L, N> {
+    async fn read_blocks(
+        &mut self,
+        card: &Card,
+        key: SectorKey,
+        first: u8,
+        blocks: &mut [Block],
+    ) -> JobResult<(), Self> {
+        for (slot, block) in blocks.iter_mut().zip(first..=u8::MAX) {
+            *slot = self.read_block(card, key, block).await?;
+        }
+        Ok(())
+    }
+
+    async fn confirm_full_uid(&mut self, card: &Card) -> JobResult<(), Self> {
+        if core::mem::take(&mut self.uid_unconfirmed) { type_a::confirm(self, card).await } else { Ok(()) }
+    }
+
+    async fn write_block(&mut self, card: &Card, key: SectorKey, block: u8, data: Block) -> WriteResult<Self> {
+        self.write(card, key, block, &mifare::WriteBlockRequest { block, data }).await
+    }
+
+    async fn change_value(
+        &mut self,
+        card: &Card,
+        key: SectorKey,
+        block: u8,
+        change: i32,
+    ) -> WriteResult<Self, Option<i32>> {
+        let (amount, destination) = (change.saturating_abs(), block);
+        if change > 0 {
+            self.write(card, key, block, &mifare::IncrementAndTransferRequest { block, amount, destination }).await
+        } else {
+            self.write(card, key, block, &mifare::DecrementAndTransferRequest { block, amount, destination }).await
+        }
+        .map(|()| None)
+    }
+
+    async fn back_up_value(&mut self, card: &Card, key: SectorKey, block: u8) -> WriteResult<Self, bool> {
+        let destination = block.wrapping_add(1);
+        self.write(card, key, destination, &mifare::RestoreAndTransferRequest { block, destination })
+            .await
+            .map(|()| true)
+    }
+}
+
+impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
+    /// Opens a sector of the card with this whole UID. After that, no other card can take a command.
+    async fn open(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Session, Self> {
+        let session = Session { sector: Sector::containing(block), key, uid_confirmed: true };
+        if self.state.session != Some(session) {
+            type_a::confirm(self, card).await?;
+            self.uid_unconfirmed = false;
+            self.order(&mifare::LoadKeyRequest { key: key.key }).await?;
+            let uid = ShortUid::new(card.uid.to_uid().map(authentication_uid).unwrap_or_default());
+            let request = mifare::AuthenticateRequest { key_type: key.key_type, block, uid };
+            self.ask(&request, drop).await?.map_err(|_| Cause::WrongKey(session.sector))?;
+        }
+        Ok(session)
+    }
+
+    /// Opens a sector and reads in one exchange; `None` if that did not settle it.
+    async fn open_and_read(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Option<Block>, Self> {
+        let (wake, collision_bit) = (rd220::Wake::All, CollisionBit::Zero);
+        let request = mifare::OpenAndReadRequest { wake, collision_bit, key_type: key.key_type, key: key.key, block };
+        let (sector, uid_confirmed) = (Sector::containing(block), card.uid.as_bytes().len() == 4);
+        match self.type_a().await?.ask(&request, |reply| reply).await? {
+            Ok(reply) if could_name(reply.uid, card) => {
+                self.state.session = Some(Session { sector, key, uid_confirmed });
+                self.uid_unconfirmed |= !uid_confirmed;
+                Ok(Some(reply.data))
+            }
+            Ok(reply) if uid_confirmed => Err(Cause::Swapped(reply.uid.to_bytes().into())),
+            Err(refusal)
+                if refusal.status == Status::AuthenticationFailed
+                    || refusal.detail == Some(Detail::AccessLocation(AccessStep::Authenticate)) =>
+            {
+                Err(Cause::WrongKey(sector))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    async fn read_block(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Block, Self> {
+        match self.state.session.filter(|open| (open.sector, open.key) == (Sector::containing(block), key)) {
+            Some(session) => {
+                if let Some(data) = self.read_open(session, block).await? {
+                    return Ok(data);
+                }
+            }
+            None if card.shadowed => {}
+            None => {
+                if let Some(data) = self.open_and_read(card, key, block).await? {
+                    return Ok(data);
+                }
+            }
+        }
+        let session = self.open(card, key, block).await?;
+        self.read_open(session, block).await?.ok_or(Cause::Denied(block))
+    }
+
+    async fn read_open(&mut self, session: Session, block: u8) -> JobResult<Option<Block>, Self> {
+        self.state.session = None;
+        let data = self.ask(&mifare::ReadBlockRequest { block }, |reply| reply.data).await?.ok();
+        self.state.session = data.map(|_| session);
+        Ok(data)
+    }
+
+    /// Sends a command that changes a block of the card.
+    async fn write(
+        &mut self,
+        card: &Card,
+        key: SectorKey,
+        block: u8,
+        request: &impl Request<Reader = Rd220>,
+    ) -> WriteResult<Self> {
+        self.stop_repeating().await?;
+        let session = match self.open(card, key, block).await {
+            Err(cause @ Cause::WrongKey(_)) => return Err(type_a::unless_gone(self, card, cause).await.into()),
+            other => other?,
+        };
+        self.state.session = None;
+        let before_the_write = |refusal: &Refusal<Rd220>| {
+            refusal.status == Status::NotAuthenticated
+                || refusal.detail == Some(Detail::ValueLocation(mifare::ValueStep::Operation))
+        };
+        if self.change(request, |_| (), before_the_write).await?.is_err() {
+            return Err(type_a::unless_gone(self, card, Cause::Denied(block)).await.into());
+        }
+        // New keys count only from the next authentication on.
+        self.state.session = Some(session).filter(|_| block != session.sector.trailer_block());
+        Ok(())
+    }
+}

@@ -1,0 +1,112 @@
+//! The RD220. It keeps a card selected and a sector open from one command to the next.
+
+mod classic;
+mod felica;
+mod pages;
+mod type_a;
+mod type_b;
+mod vicinity;
+
+use self::classic::Session;
+use super::super::type_a::ATTEMPTS;
+use super::exchange::{Blame, Outcome, Quirks, refused, unanswered};
+use super::{Base, ClientBackend, Heard, JobResult};
+use crate::card::Technology;
+use crate::card::jobs::account::Account;
+use crate::client::{AsyncLink, Error};
+use crate::rd220::{Rd220, Status, config, iso14443a, iso14443b, iso15693};
+use crate::wire::Request;
+
+pub(crate) type Rd220Backend<'a, L, const N: usize> = ClientBackend<'a, Rd220, L, N>;
+
+/// What one job knows of the reader's state.
+pub(crate) struct State {
+    configured: Option<Technology>,
+    session: Option<Session>,
+    may_be_repeating: bool,
+}
+
+impl Quirks for Rd220 {
+    type State = State;
+
+    const AT_START: Self::State = State { configured: None, session: None, may_be_repeating: true };
+
+    fn blame(status: Status) -> Blame {
+        match status {
+            Status::IncompleteFrame | Status::BadChecksum | Status::ReceiveBufferFull => Blame::Line,
+            Status::UnknownCategory | Status::UnknownCommand | Status::BadParameter | Status::KeyNotLoaded => {
+                Blame::Reader
+            }
+            _ => Blame::Card,
+        }
+    }
+}
+
+impl<L: AsyncLink, const N: usize> Base for Rd220Backend<'_, L, N> {
+    type Error = Error<Rd220>;
+
+    const TECHNOLOGIES: &'static [Technology] =
+        &[Technology::Iso14443A, Technology::Iso14443B, Technology::Iso15693, Technology::Felica];
+    const WRITES_BLINDLY: bool = false;
+
+    fn account(&mut self) -> &mut Account {
+        &mut self.account
+    }
+
+    async fn power_field(&mut self) -> JobResult<(), Self> {
+        self.order(&config::FieldOnRequest).await
+    }
+
+    async fn reset_field(&mut self) -> JobResult<bool, Self> {
+        self.state.session = None;
+        self.order(&config::FieldOffRequest).await?;
+        self.power_field().await.map(|()| true)
+    }
+}
+
+impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
+    /// Sends a command that is for the reader alone.
+    async fn order(&mut self, request: &impl Request<Reader = Rd220>) -> JobResult<(), Self> {
+        self.ask(request, |_| ()).await?.map_err(refused)
+    }
+
+    /// The reader, set up for a technology. Whatever is sent through it closes the open sector.
+    async fn on(&mut self, technology: Technology) -> JobResult<&mut Self, Self> {
+        self.state.session = None;
+        if self.state.configured != Some(technology) {
+            match technology {
+                Technology::Iso14443A => self.order(&iso14443a::ConfigureRequest).await,
+                Technology::Iso14443B => self.order(&iso14443b::ConfigureRequest).await,
+                Technology::Iso15693 => self.order(&iso15693::ConfigureRequest).await,
+                Technology::Felica => self.order(&crate::rd220::felica::ConfigureRequest).await,
+            }?;
+            self.state.configured = Some(technology);
+        }
+        Ok(self)
+    }
+
+    /// Ends continuous mode, in which another program may have left the reader, before anything is written.
+    async fn stop_repeating(&mut self) -> JobResult<(), Self> {
+        let mut attempts = 1..ATTEMPTS;
+        while self.state.may_be_repeating {
+            match self.client.stop_stream().await {
+                Ok(()) => self.state.may_be_repeating = false,
+                Err(error) if error.link_error().is_none() && attempts.next().is_some() => {}
+                Err(error) => return Err(unanswered(error)),
+            }
+        }
+        Ok(())
+    }
+
+    async fn type_a(&mut self) -> JobResult<&mut Self, Self> {
+        self.on(Technology::Iso14443A).await
+    }
+}
+
+fn heard<T>(outcome: Outcome<T, Rd220>) -> Heard<T> {
+    match outcome.map_err(|refusal| refusal.status) {
+        Ok(answer) => Heard::One(answer),
+        Err(Status::NoResponse | Status::ReaderTimeout) => Heard::Silence,
+        Err(_) => Heard::Noise,
+    }
+}

@@ -1,0 +1,23 @@
+//! ISO 14443 B cards on the RD220.
+
+use super::super::{Heard, JobResult, TypeB, Wake};
+use super::{Rd220Backend, heard};
+use crate::card::Technology;
+use crate::client::AsyncLink;
+use crate::common::{Pupi, SlotCount};
+use crate::rd220::iso14443b;
+
+impl<L: AsyncLink, const N: usize> TypeB for Rd220Backend<'_, L, N> {
+    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Pupi>, Self> {
+        self.on(Technology::Iso14443B).await?;
+        match wake {
+            Wake::Idle => self.ask(&iso14443b::RequestRequest { afi: 0, slots }, |reply| reply.pupi).await,
+            Wake::HaltedToo => self.ask(&iso14443b::WakeUpRequest { afi: 0, slots }, |reply| reply.pupi).await,
+        }
+        .map(heard)
+    }
+
+    async fn halt_b(&mut self, pupi: Pupi) -> JobResult<(), Self> {
+        self.on(Technology::Iso14443B).await?.ask(&iso14443b::HaltRequest { pupi }, drop).await.map(drop)
+    }
+}

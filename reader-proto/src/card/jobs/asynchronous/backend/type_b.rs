@@ -1,0 +1,13 @@
+//! What jobs ask of a reader for ISO 14443 B cards.
+
+use super::{Base, Heard, JobResult, Wake};
+use crate::common::{Pupi, SlotCount};
+
+/// What a reader does with ISO 14443 B cards.
+pub(crate) trait TypeB: Base {
+    /// Sends one REQB or WUPB.
+    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Pupi>, Self>;
+
+    /// Halts a type B card.
+    async fn halt_b(&mut self, pupi: Pupi) -> JobResult<(), Self>;
+}

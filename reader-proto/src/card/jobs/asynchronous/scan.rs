@@ -1,0 +1,136 @@
+//! Finding cards of every technology.
+
+use super::backend::{Answer, Backend, Heard, JobResult, Mask, Wake};
+use super::type_a;
+use crate::card::{Card, CardId, CardKind, Cards, Cause, Technology};
+use crate::common::SlotCount;
+
+/// How often to ask cards that pick their slots at random, before giving up on a collision.
+const ROUNDS: usize = 12;
+
+/// The most inventories in one scan: enough for a full field, and an end to noise in every slot.
+const INVENTORIES: usize = 64 * Cards::CAPACITY;
+
+/// With 16 slots, a mask has at most 60 bits, so it can grow this many times.
+const LEVELS: usize = 15;
+
+pub(super) async fn all<B: Backend>(reader: &mut B) -> JobResult<Cards, B> {
+    scan(reader, B::TECHNOLOGIES).await
+}
+
+pub(super) async fn scan<B: Backend>(reader: &mut B, technologies: &[Technology]) -> JobResult<Cards, B> {
+    if let Some(missing) = technologies.iter().find(|technology| !B::TECHNOLOGIES.contains(technology)) {
+        return Err(Cause::Unsupported(*missing));
+    }
+    reader.power_field().await?;
+    let mut cards = Cards::new();
+    for technology in technologies {
+        match technology {
+            Technology::Iso14443A => type_a::scan(reader, &mut cards).await?,
+            Technology::Iso14443B => type_b(reader, &mut cards).await?,
+            Technology::Iso15693 => tags(reader, &mut cards).await?,
+            Technology::Felica => felica(reader, &mut cards).await?,
+        }
+    }
+    Ok(cards)
+}
+
+pub(super) async fn any<B: Backend>(reader: &mut B) -> JobResult<Card, B> {
+    let has_blocks = |card: &Card| {
+        card.kind.classic_size().is_some() || card.kind.page_map().is_some() || card.kind == CardKind::Iso15693
+    };
+    if let Some(card) = type_a::first(reader).await?.filter(has_blocks) {
+        return Ok(card);
+    }
+    let cards = scan(reader, B::TECHNOLOGIES).await?;
+    cards.iter().copied().find(has_blocks).or(cards.first().copied()).ok_or(Cause::NoCard)
+}
+
+pub(super) async fn only<B: Backend>(reader: &mut B) -> JobResult<Card, B> {
+    match *scan(reader, B::TECHNOLOGIES).await? {
+        [] => Err(Cause::NoCard),
+        [card] => Ok(card),
+        ref several => Err(Cause::SeveralCards(several.len())),
+    }
+}
+
+pub(super) async fn find<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Card, B> {
+    for technology in B::TECHNOLOGIES {
+        let fits = match technology {
+            Technology::Iso14443A => uid.to_uid().is_some(),
+            Technology::Iso14443B => uid.as_bytes().len() == 4,
+            Technology::Iso15693 | Technology::Felica => uid.as_bytes().len() == 8,
+        };
+        if fits && let Some(card) = scan(reader, &[*technology]).await?.iter().find(|card| card.uid == uid) {
+            return Ok(*card);
+        }
+    }
+    Err(Cause::NotFound(uid))
+}
+
+pub(super) async fn is_present<B: Backend>(reader: &mut B, card: &Card) -> JobResult<bool, B> {
+    match (card.technology(), card.uid.to_tag_uid()) {
+        (Technology::Iso14443A, _) => Ok(type_a::select(reader, card.uid).await?.is_some()),
+        (Technology::Iso15693, Some(uid)) => Ok(!matches!(reader.read_tag(uid, 0, false).await?, Answer::Silence)),
+        (technology, _) => Ok(scan(reader, &[technology]).await?.contains(card)),
+    }
+}
+
+/// Halts each card that answers, so that the next can be heard, and wakes them all at the end.
+async fn type_b<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
+    let before = cards.len();
+    let (mut wake, mut slots) = (Wake::HaltedToo, SlotCount::One);
+    let mut fruitless = 0;
+    while fruitless < ROUNDS {
+        fruitless += 1;
+        match reader.wake_b(wake, slots).await? {
+            Heard::Silence if slots == SlotCount::One => break,
+            Heard::Silence => slots = SlotCount::One,
+            Heard::Noise => slots = SlotCount::Sixteen,
+            Heard::One(pupi) => {
+                if cards.insert(Card::new(pupi.to_bytes(), CardKind::Iso14443B))? {
+                    fruitless = 0;
+                }
+                reader.halt_b(pupi).await?;
+            }
+        }
+        wake = Wake::Idle;
+    }
+    if cards.len() > before {
+        reader.wake_b(Wake::HaltedToo, SlotCount::One).await?;
+    }
+    Ok(())
+}
+
+/// Asks again under a longer mask wherever tags collided, depth first. Each level of the search adds four bits.
+async fn tags<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
+    // For each level down to the present one, a bit for each slot that is still to be searched.
+    let mut unsearched = [0_u16; LEVELS];
+    let mut mask = Mask::default();
+    for _ in 0..INVENTORIES {
+        let collided = reader.inventory(mask, cards).await?;
+        if let Some(slots) = unsearched.get_mut(usize::from(mask.len / 4)) {
+            *slots = collided;
+        }
+        let Some((level, slots)) = unsearched.iter_mut().enumerate().rfind(|(_, slots)| **slots != 0) else {
+            return Ok(());
+        };
+        let slot = slots.trailing_zeros();
+        *slots &= !1_u16.wrapping_shl(slot);
+        let kept_len = (level as u8).saturating_mul(4);
+        let kept_bits = mask.bits & !u64::MAX.wrapping_shl(kept_len.into());
+        let slot_bits = u64::from(slot).wrapping_shl(kept_len.into());
+        mask = Mask { bits: kept_bits | slot_bits, len: kept_len.saturating_add(4) };
+    }
+    Err(Cause::TooManyCards)
+}
+
+/// FeliCa cards cannot be halted, so poll until a round has no collision.
+async fn felica<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
+    for _ in 0..ROUNDS {
+        if !reader.poll_felica(cards).await? {
+            break;
+        }
+    }
+    Ok(())
+}
