@@ -26,7 +26,7 @@ pub fn run() -> ExitCode {
     if cli.options.trace {
         output::keep_stderr_a_log();
     }
-    let mut output = Output::new(cli.options.json);
+    let mut output = Output::new(cli.options.json, cli.options.uid_format);
     let exit = match cli.command.run(&cli.options, &mut output) {
         Ok(exit) => output.flush().map_or_else(|error| exit.max(fail(&mut output, &error)), |()| exit),
         Err(error) => fail(&mut output, &error),

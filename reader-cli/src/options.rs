@@ -2,7 +2,9 @@
 
 use std::time::Duration;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
+use reader_proto::card::UidFormat;
 use reader_proto::wire::{Envelope, Named, Reader};
 
 use crate::error::{Error, Result};
@@ -53,6 +55,10 @@ pub(crate) struct Options {
     /// A card for the simulator: none, a dump file, KIND or KIND:UID. Can be repeated
     #[arg(long = "card", global = true, value_name = "CARD")]
     pub(crate) cards: Vec<String>,
+
+    /// How --uid is read, and how a card job prints a UID
+    #[arg(long, global = true, value_name = "FORM", ignore_case = true, default_value = "hex", value_parser = uid_format())]
+    pub(crate) uid_format: UidFormat,
 
     /// Print JSON Lines, and nothing else, on stdout
     #[arg(long, global = true)]
@@ -109,6 +115,11 @@ pub(crate) fn markers_named<R: Reader>(name: &str) -> Result<R::Markers, String>
         let known: Vec<_> = R::Markers::ALL.iter().filter_map(|markers| markers.name()).map(parse::kebab).collect();
         format!("the {} has no markers named `{name}`; it has {}", R::TITLE, known.join(", "))
     })
+}
+
+fn uid_format() -> impl TypedValueParser<Value = UidFormat> {
+    PossibleValuesParser::new(UidFormat::ALL.iter().map(|format| format.name()))
+        .try_map(|name| name.parse::<UidFormat>())
 }
 
 fn positive(text: &str) -> Result<u32, String> {

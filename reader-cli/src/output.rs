@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use anstream::{AutoStream, ColorChoice};
 use clap::builder::styling::{AnsiColor, Style};
+use reader_proto::card::{Card, SpelledUid, UidFormat};
 use serde::Serialize;
 
 use crate::error::{Error, Exit, Result};
@@ -21,20 +22,31 @@ pub(crate) struct Output {
     stdout: BufWriter<AutoStream<Stdout>>,
     json: bool,
     colour: bool,
+    uid_format: UidFormat,
     /// The line that is being put together.
     text: String,
 }
 
 impl Output {
-    pub(crate) fn new(json: bool) -> Self {
+    pub(crate) fn new(json: bool, uid_format: UidFormat) -> Self {
         let stdout = io::stdout();
         let colour = !json && stdout.is_terminal() && AutoStream::choice(&stdout) != ColorChoice::Never;
         let stdout = if colour { AutoStream::always(stdout) } else { AutoStream::always_ansi(stdout) };
-        Self { stdout: BufWriter::with_capacity(64 * 1024, stdout), json, colour, text: String::new() }
+        Self { stdout: BufWriter::with_capacity(64 * 1024, stdout), json, colour, uid_format, text: String::new() }
     }
 
     pub(crate) fn is_json(&self) -> bool {
         self.json
+    }
+
+    /// A card's UID in the form of `--uid-format`.
+    pub(crate) fn uid(&self, card: &Card) -> SpelledUid {
+        self.uid_format.spell(card.uid())
+    }
+
+    /// A card's kind and UID, for a line of text.
+    pub(crate) fn title(&self, card: &Card) -> String {
+        format!("{} {}", card.kind(), self.uid(card))
     }
 
     /// Prints a result: `value` with `--json`, and else `text`.

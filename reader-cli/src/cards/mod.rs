@@ -14,7 +14,7 @@ use crate::output::{FAINT, Output, PLAIN};
 
 pub(crate) fn print_block(card: &Card, block: u8, data: BlockData, output: &mut Output) -> Result<()> {
     if output.is_json() {
-        return output.json(&json!({ "block": block, "data": data.to_string(), "uid": card.uid() }));
+        return output.json(&json!({ "block": block, "data": data.to_string(), "uid": output.uid(card) }));
     }
     output.part(FAINT, format_args!("{block:3}  ")).part(PLAIN, data);
     output.part(FAINT, format_args!("  {}", as_text(data.iter().copied().map(Some)))).end_line()

@@ -4,10 +4,11 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use reader_proto::card::dump::KeyList;
-use reader_proto::card::{Card, CardId, CardReader, Keys};
+use reader_proto::card::{Card, CardReader, Cause, JobError, Keys, PickError, SpelledUid, UidFormat};
 use reader_proto::common::{Key, KeyType};
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Exit, Result};
+use crate::options::Options;
 use crate::parse;
 
 /// A reader whose errors the program can report.
@@ -17,9 +18,9 @@ impl<T: CardReader<Error: Into<Error>>> Reader for T {}
 
 #[derive(Debug, Args)]
 pub(crate) struct TargetArgs {
-    /// The card to use, if several are in the field
+    /// The card to use, if several are in the field. See --uid-format
     #[arg(long)]
-    uid: Option<CardId>,
+    uid: Option<String>,
 
     /// A MIFARE Classic key to try. Can be repeated [default: the factory key]
     #[arg(long = "key", value_name = "HEX", value_parser = key)]
@@ -41,13 +42,14 @@ enum Role {
 }
 
 pub(crate) struct Target {
-    uid: Option<CardId>,
+    uid: Option<SpelledUid>,
     keys: KeyList,
     key_type: Option<Role>,
 }
 
 impl TargetArgs {
-    pub(crate) fn load(&self) -> Result<Target> {
+    pub(crate) fn load(&self, options: &Options) -> Result<Target> {
+        let uid = self.uid.as_deref().map(|text| parse_uid(text, options.uid_format)).transpose()?;
         let mut keys = self.keys.clone();
         for file in &self.key_files {
             keys.extend(KeyList::load(file)?);
@@ -55,7 +57,7 @@ impl TargetArgs {
         if keys.is_empty() {
             keys.push(Key::default());
         }
-        Ok(Target { uid: self.uid, keys: keys.into_iter().collect(), key_type: self.key_type })
+        Ok(Target { uid, keys: keys.into_iter().collect(), key_type: self.key_type })
     }
 }
 
@@ -70,11 +72,52 @@ impl Target {
     }
 
     pub(crate) fn card_to_read(&self, reader: &mut impl Reader) -> Result<Card> {
-        Ok(if let Some(uid) = self.uid { reader.find(uid) } else { reader.any_card() }?)
+        match self.uid {
+            Some(uid) => find(reader, uid),
+            None => Ok(reader.any_card()?),
+        }
     }
 
     pub(crate) fn card_to_write(&self, reader: &mut impl Reader) -> Result<Card> {
-        Ok(if let Some(uid) = self.uid { reader.find(uid) } else { reader.only_card() }?)
+        match self.uid {
+            Some(uid) => find(reader, uid),
+            None => Ok(reader.only_card()?),
+        }
+    }
+}
+
+fn parse_uid(text: &str, format: UidFormat) -> Result<SpelledUid> {
+    format.parse(text).map_err(|cause| {
+        let error = Error::usage(format_args!("--uid `{text}` is not a UID in {format}: {cause}"));
+        let fitting: Vec<_> = UidFormat::ALL.iter().filter(|it| it.parse(text).is_ok()).map(|it| it.name()).collect();
+        if fitting.is_empty() {
+            return error;
+        }
+        error.with_hint(format_args!("it can be read with --uid-format {}", fitting.join(" or ")))
+    })
+}
+
+/// Looks for a whole UID directly, which takes fewer exchanges. A scan serves the other forms, and explains a miss.
+fn find(reader: &mut impl Reader, uid: SpelledUid) -> Result<Card> {
+    if let Some(id) = uid.to_id() {
+        match reader.find(id) {
+            Err(JobError { cause: Cause::NotFound(_), .. }) => {}
+            result => return Ok(result?),
+        }
+    }
+    Ok(uid.pick(&reader.scan()?)?)
+}
+
+impl From<PickError> for Error {
+    fn from(miss: PickError) -> Self {
+        if miss.is_ambiguous() {
+            return Error::new(Exit::Usage, "several_cards", miss).with_hint("name one of them in hex");
+        }
+        let error = Error::new(Exit::Failed, "no_card", miss);
+        match miss.lookalike() {
+            Some((_, format)) => error.with_hint(format_args!("use --uid-format {format}")),
+            None => error,
+        }
     }
 }
 

@@ -29,7 +29,7 @@ pub(crate) struct Dump {
 
 impl Dump {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let target = self.target.load()?;
+        let target = self.target.load(options)?;
         let format = self.save.check(&self.file)?;
         with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, format, options, output))
     }
@@ -66,11 +66,12 @@ impl Dump {
             json!({ "reason": gap.reason.name(), "blocks": blocks, "sectors": sectors })
         });
         let summary = json!({
-            "kind": card.kind(), "uid": card.uid(), "file": file, "format": format.name(), "complete": is_whole,
+            "kind": card.kind(), "uid": output.uid(&card), "file": file, "format": format.name(), "complete": is_whole,
             "blocks": total, "blocks_read": read, "missing": Vec::from_iter(missing), "warnings": warnings,
         });
         let extent = if is_whole { counted(total, "block") } else { format!("partial, {read} of {total} blocks") };
-        output.record(&summary, format_args!("saved {card} to {file}: {extent}"))?;
+        let title = output.title(&card);
+        output.record(&summary, format_args!("saved {title} to {file}: {extent}"))?;
         interruption.map_or(Ok(if is_whole { Exit::Done } else { Exit::Failed }), Err)
     }
 }

@@ -14,6 +14,7 @@ mod restore;
 mod scan;
 mod send;
 mod sim;
+mod uid;
 mod value;
 mod watch;
 mod write;
@@ -46,6 +47,8 @@ pub(crate) enum Command {
     Convert(convert::Convert),
     /// Show a dump file's blocks, access rights and values
     Inspect(inspect::Inspect),
+    /// Show a UID as door systems spell it: reversed, in decimal and as Wiegand
+    Uid(uid::Uid),
     /// List the readers' commands, or show one's layout
     Commands(list::List),
     /// Print the frame of a request
@@ -79,6 +82,7 @@ impl Command {
             Self::Restore(command) => command.run(options, output),
             Self::Convert(command) => command.run(output),
             Self::Inspect(command) => command.run(output),
+            Self::Uid(command) => command.run(options, output),
             Self::Commands(command) => command.run(options, output),
             Self::Encode(command) => command.run(options, output),
             Self::Decode(command) => command.run(options, output),

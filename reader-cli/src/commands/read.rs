@@ -25,7 +25,7 @@ pub(crate) struct Read {
 
 impl Read {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let target = self.target.load()?;
+        let target = self.target.load(options)?;
         with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, output))
     }
 

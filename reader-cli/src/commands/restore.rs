@@ -39,7 +39,7 @@ pub(crate) struct Restore {
 
 impl Restore {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let target = self.target.load()?;
+        let target = self.target.load(options)?;
         self.check_file()?;
         with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, options, output))
     }
@@ -120,7 +120,7 @@ impl Restore {
         let skipped =
             skipped.map(|it| json!({ "reason": it.reason.name(), "blocks": Vec::from_iter(it.blocks.iter()) }));
         output.json(&json!({
-            "kind": plan.card().kind(), "uid": plan.card().uid(), "dry_run": self.dry_run,
+            "kind": plan.card().kind(), "uid": output.uid(&plan.card()), "dry_run": self.dry_run,
             "plan": Vec::from_iter(planned), "written": Vec::from_iter(written.iter()),
             "unchanged": plan.unchanged().len(), "skipped": Vec::from_iter(skipped), "warnings": warnings,
         }))
@@ -137,7 +137,8 @@ impl Restore {
         let verb = if self.dry_run { "would write" } else { "wrote" };
         let blocks = if plan.writes().is_empty() { "nothing".into() } else { listed(blocks(plan, |_| true), "block") };
         let unchanged = counted(plan.unchanged().len(), "block");
-        output.line(format_args!("{verb} {blocks} to {}; {unchanged} already as in the dump", plan.card()))
+        output
+            .line(format_args!("{verb} {blocks} to {}; {unchanged} already as in the dump", output.title(&plan.card())))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use reader_proto::card::{Card, CardId, CardKind, Cause, JobError, Technology};
+use reader_proto::card::{Card, CardKind, Cause, JobError, SpelledUid, Technology};
 use serde::Serialize;
 
 use crate::cards::Reader;
@@ -21,13 +21,13 @@ pub(crate) struct Scan {
 #[derive(Serialize)]
 pub(super) struct CardLine {
     technology: &'static str,
-    uid: CardId,
+    uid: SpelledUid,
     kind: CardKind,
 }
 
-impl From<&Card> for CardLine {
-    fn from(card: &Card) -> Self {
-        Self { technology: card.technology().name(), uid: card.uid(), kind: card.kind() }
+impl CardLine {
+    pub(super) fn new(card: &Card, output: &Output) -> Self {
+        Self { technology: card.technology().name(), uid: output.uid(card), kind: card.kind() }
     }
 }
 
@@ -42,10 +42,12 @@ impl Scan {
             return Err(JobError::<C::Error>::from(Cause::NoCard).into());
         }
         if output.is_json() {
-            cards.iter().try_for_each(|card| output.json(&CardLine::from(card)))?;
+            cards.iter().try_for_each(|card| output.json(&CardLine::new(card, output)))?;
         } else {
-            let row = |card: &Card| [card.uid().to_string(), card.kind().to_string(), card.technology().to_string()];
-            output.table([STRONG, PLAIN, FAINT], &cards.iter().map(row).collect::<Vec<_>>())?;
+            let row =
+                |card: &Card| [output.uid(card).to_string(), card.kind().to_string(), card.technology().to_string()];
+            let rows: Vec<_> = cards.iter().map(row).collect();
+            output.table([STRONG, PLAIN, FAINT], &rows)?;
         }
         Ok(Exit::Done)
     }

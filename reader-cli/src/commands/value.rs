@@ -52,7 +52,7 @@ enum Action {
 
 impl Value {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let target = self.target.load()?;
+        let target = self.target.load(options)?;
         let action = self.action()?;
         with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, action, output))
     }
@@ -93,7 +93,7 @@ impl Value {
             }
             error
         })?;
-        let line = json!({ "value": value, "sector": sector.number(), "uid": card.uid() });
+        let line = json!({ "value": value, "sector": sector.number(), "uid": output.uid(&card) });
         match output.record(&line, value).and_then(|()| output.flush()) {
             // The usual exit code would invite a second debit.
             Err(error) if moves_money && !error.is_closed_pipe() => Err(Error::new(

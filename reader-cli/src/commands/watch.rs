@@ -95,9 +95,10 @@ fn print(event: Event, output: &mut Output) -> Result<()> {
         Event::Left(card) => ("left", PLAIN, card),
     };
     if output.is_json() {
-        output.json(&EventLine { event, card: CardLine::from(&card), time })?;
+        output.json(&EventLine { event, card: CardLine::new(&card, output), time })?;
     } else {
-        output.part(FAINT, time).part(style, format_args!("  {event:7}  ")).part(STRONG, card.uid());
+        let uid = output.uid(&card);
+        output.part(FAINT, time).part(style, format_args!("  {event:7}  ")).part(STRONG, uid);
         output.part(PLAIN, format_args!("  {}", card.kind())).end_line()?;
     }
     output.flush()

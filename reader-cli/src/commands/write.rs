@@ -30,7 +30,7 @@ pub(crate) struct Write {
 
 impl Write {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let target = self.target.load()?;
+        let target = self.target.load(options)?;
         let data = self.data()?;
         with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, &data, options, output))
     }

@@ -19,3 +19,8 @@ fn every_console_example_prints_what_the_page_shows() {
     assert!(check_examples("docs/cli.md", "$ reader-cli ") >= 5);
     assert!(check_examples("README.md", "$ cargo run -p reader-cli -- ") >= 1);
 }
+
+#[test]
+fn the_pages_about_files_and_uids_show_real_output() {
+    assert!(check_examples("docs/uids.md", "$ reader-cli ") >= 2);
+}

@@ -18,4 +18,5 @@ mod cards;
 mod common;
 mod desk;
 mod files;
+mod uids;
 mod watch;

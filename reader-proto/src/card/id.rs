@@ -41,6 +41,14 @@ impl CardId {
         self.bytes.get(..usize::from(self.len)).unwrap_or_default()
     }
 
+    /// The same bytes, the last one first.
+    pub(super) fn reversed(mut self) -> Self {
+        if let Some(bytes) = self.bytes.get_mut(..usize::from(self.len)) {
+            bytes.reverse();
+        }
+        self
+    }
+
     /// This as an ISO 14443 A UID, if it has 4, 7 or 10 bytes.
     pub fn to_uid(self) -> Option<Uid> {
         Uid::new(self.as_bytes())

@@ -18,6 +18,9 @@ mod kind;
 mod password;
 #[cfg(feature = "serde")]
 mod serde_text;
+mod uid_format;
+#[cfg(any(feature = "dl990", feature = "rd220"))]
+mod uid_pick;
 pub mod ultralight;
 
 #[cfg(feature = "std")]
@@ -27,10 +30,17 @@ pub use id::{CardId, ParseCardIdError};
 pub use jobs::*;
 pub use kind::{CardKind, ParseKindError, Technology};
 pub use password::{Password, Protection};
+pub use uid_format::{ParseUidError, SpelledUid, UidFormat};
+#[cfg(any(feature = "dl990", feature = "rd220"))]
+pub use uid_pick::PickError;
 
 #[cfg(all(doctest, feature = "sim", feature = "dl990", feature = "rd220"))]
 #[doc = include_str!("../../../docs/cards.md")]
 struct Manual;
+
+#[cfg(all(doctest, feature = "sim", feature = "dl990"))]
+#[doc = include_str!("../../../docs/uids.md")]
+struct UidManual;
 
 /// The check byte (BCC) of one cascade level of an ISO 14443 A UID.
 pub(crate) const fn check_byte([a, b, c, d]: [u8; 4]) -> u8 {

@@ -4,7 +4,7 @@ use core::{fmt, marker::PhantomData, str::FromStr};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::{CardId, CardKind};
+use super::{CardId, CardKind, SpelledUid, UidFormat};
 
 struct Text<T>(&'static str, PhantomData<T>);
 
@@ -38,3 +38,11 @@ macro_rules! as_text {
 
 as_text!(CardId, "a UID in hex");
 as_text!(CardKind, "the name of a kind of card");
+as_text!(UidFormat, "the name of a UID format");
+
+/// The text does not name its format, so it is read back with [`UidFormat::parse`].
+impl Serialize for SpelledUid {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}

@@ -11,5 +11,6 @@ mod keys;
 mod losses;
 mod reading;
 mod sectors;
+mod uid_formats;
 mod ultralight;
 mod writing;
