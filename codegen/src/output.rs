@@ -57,6 +57,15 @@ impl Output {
         self.files.insert(path, text);
     }
 
+    /// Adds a copy of a spec file, marked as generated.
+    #[doc(hidden)]
+    pub fn add_copy(&mut self, spec: &Path, copy: PathBuf) -> Result<(), Error> {
+        let text = crate::load::files::read_text(spec)?;
+        let lines: Vec<_> = text.lines().filter(|line| !line.starts_with("#:schema")).collect();
+        self.add_file(copy, format!("# {BANNER}\n{}\n", lines.join("\n")));
+        Ok(())
+    }
+
     /// What [`write`](Self::write) would do. A checkout with CRLF line ends counts as up to date.
     pub fn changes(&self) -> Result<Vec<FileChange>, Error> {
         let mut changes = Vec::new();

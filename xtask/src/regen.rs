@@ -7,7 +7,12 @@ use std::path::Path;
 use reader_codegen::{Specs, Targets};
 
 pub(crate) fn run(check_only: bool) -> Result<(), Box<dyn Error>> {
-    let output = Specs::load("specs")?.generate(&targets()?);
+    let mut output = Specs::load("specs")?.generate(&targets()?);
+    // The generator is a package of its own, so it needs the common types inside its folder.
+    let copy = Path::new("codegen").join("src").join("load").join("library.toml");
+    if copy.exists() {
+        output.add_copy(&Path::new("specs").join("common").join("types.toml"), copy)?;
+    }
     let changes = if check_only { output.changes()? } else { output.write()? };
     let prefix = if check_only { "stale: would " } else { "" };
     for change in &changes {

@@ -7,7 +7,7 @@ use super::types::{self, MAX_SIZE};
 use super::{Context, if_given, values};
 use crate::diagnostic::counted;
 use crate::load::syntax::{self, At, Hex, Literal, Name};
-use crate::model::{Field, Presence, Repeat, Role, Shape, Type};
+use crate::model::{Field, Presence, Repeat, Role, Scale, Shape, Type};
 
 /// The keys that decide a field's shape.
 struct Keys {
@@ -68,6 +68,7 @@ pub(super) fn include(cx: &mut Context<'_>, raw: &syntax::Field) -> Option<()> {
         key("doc", &raw.doc),
         key("len", &raw.len),
         key("unit", &raw.unit),
+        key("scale", &raw.scale),
     ];
     let others = [&own[..], &[count, list, when, optional, select, value, fill, range, default]].concat();
     let why = "an include stands for the layout's fields as they are";
@@ -89,6 +90,7 @@ pub(super) fn check(cx: &mut Context<'_>, raw: &At<syntax::Field>) -> Option<Fie
     };
     suits_type(cx, &field, &keys, type_name)?;
     field.range = if_given(raw.range.as_ref(), |range| bounds(cx, &field, range, type_name))?;
+    field.scale = if_given(raw.scale.as_ref(), |factor| scale(cx, &field, factor, raw))?;
     if let Some(hex) = &raw.fill {
         field.fill = fill(cx, &field.ty, hex, type_name)?;
     }
@@ -170,6 +172,17 @@ fn bounds(cx: &mut Context<'_>, field: &Field, range: &At<[i128; 2]>, name: &Nam
         values::fits(cx, least, range.span, limits.clone(), &what)?
             ..=values::fits(cx, most, range.span, limits, &what)?,
     )
+}
+
+fn scale(cx: &mut Context<'_>, field: &Field, factor: &At<f64>, raw: &At<syntax::Field>) -> Option<Scale> {
+    if !matches!(field.ty, Type::Int(_)) || field.repeat != Repeat::Single {
+        keys::refuse(&mut cx.report, &[key("scale", &raw.scale)], "a field that is not a single integer")?;
+    }
+    keys::require(&mut cx.report, "unit", &raw.unit, factor.span, "a field with a `scale`")?;
+    Scale::new(factor.value).or_else(|| {
+        let error = cx.report.error("out-of-range", factor.span, "this number cannot be a scale");
+        error.label("must be above 0, with at most 9 significant digits and 9 decimals").fail()
+    })
 }
 
 fn fill(cx: &mut Context<'_>, ty: &Type, hex: &At<Hex>, name: &Name) -> Option<Vec<u8>> {

@@ -20,7 +20,9 @@ mod type_order;
 mod types;
 mod values;
 
+use std::collections::BTreeMap;
 use std::path::Path;
+use std::rc::Rc;
 
 use crate::diagnostic::{Report, Sources, Span};
 use crate::load::{self, files::Input};
@@ -40,7 +42,12 @@ pub(crate) fn files(dir: &Path, inputs: Vec<Input>) -> Result<model::Specs, Erro
         let error = report.file_error("no-reader", dir, "this folder holds no reader's spec");
         error.help("it should hold a `reader.toml`, or folders that each hold one");
     }
-    let mut cx = Context { report, scope: Scope::default(), budget: Some(Context::BUDGET + sources.size()) };
+    let budget = Some(Context::BUDGET + sources.size());
+    let library = load::library(&mut report, &mut sources);
+    let mut cx = Context { report, scope: Scope::default(), budget, library_types: BTreeMap::new() };
+    type_order::declare(&mut cx, &library);
+    cx.scope = Scope { library: cx.scope.declared, ..Scope::default() };
+    cx.library_types.clear();
     let common = folders.common.as_ref().map(|folder| model::Common {
         doc: folder.files.iter().filter_map(|file| file.syntax.doc.clone()).collect(),
         types: type_order::declare(&mut cx, folder),
@@ -49,10 +56,13 @@ pub(crate) fn files(dir: &Path, inputs: Vec<Input>) -> Result<model::Specs, Erro
     let mut reader_names = Namespace::variants("reader");
     let readers = all(folders.readers.iter().map(|folder| {
         cx.scope = common_scope.clone();
+        // The reader's own Rust name hides a type of the library, as a declaration does.
+        cx.scope.library.remove(model::names::camel(&folder.name).as_str());
         reader_names.declare_file(&mut cx.report, &folder.name, &folder.path, model::names::TAKEN_READERS);
         reader::check(&mut cx, folder)
     }));
-    cx.report.finish(readers.map(|readers| model::Specs { common, readers }), sources)
+    let library = cx.library_types.into_values().collect();
+    cx.report.finish(readers.map(|readers| model::Specs { library, common, readers }), sources)
 }
 
 struct Context<'s> {
@@ -60,6 +70,8 @@ struct Context<'s> {
     scope: Scope<'s>,
     /// How many more fields and values the specs may expand to; `None` once that has run out.
     budget: Option<usize>,
+    /// The library's types that the specs use, by name.
+    library_types: BTreeMap<String, Rc<model::NamedType>>,
 }
 
 impl Context<'_> {

@@ -6,12 +6,14 @@ use std::rc::Rc;
 use super::Context;
 use super::names::Namespace;
 use crate::load::syntax::{self, At, Name};
-use crate::model::{Int, NamedType, Shape, Type};
+use crate::model::{Home, Int, NamedType, Shape, Type};
 
 #[derive(Debug, Clone)]
 pub(super) struct Scope<'s> {
     pub names: Namespace<'s>,
     pub declared: BTreeMap<&'s str, Declared<'s>>,
+    /// The types and layouts of `reader-proto`'s `common`.
+    pub library: BTreeMap<&'s str, Declared<'s>>,
     /// Whether every declaration was read. If not, a name that is unknown may be no mistake.
     pub complete: bool,
     /// `None` in `common`.
@@ -43,13 +45,19 @@ pub(super) enum Meaning<'s> {
 
 impl Default for Scope<'_> {
     fn default() -> Self {
-        Self { names: Namespace::types(), declared: BTreeMap::new(), complete: true, status_codes: None }
+        Self {
+            names: Namespace::types(),
+            declared: BTreeMap::new(),
+            library: BTreeMap::new(),
+            complete: true,
+            status_codes: None,
+        }
     }
 }
 
-const BUILT_IN: [&str; 18] = [
-    "u8", "i8", "u16le", "u16be", "i16le", "i16be", "u32le", "u32be", "i32le", "i32be", "u64le", "u64be", "i64le",
-    "i64be", "bool", "bytes", "text", "Status",
+const BUILT_IN: [&str; 22] = [
+    "u8", "i8", "u16le", "u16be", "i16le", "i16be", "u24le", "u24be", "i24le", "i24be", "u32le", "u32be", "i32le",
+    "i32be", "u64le", "u64be", "i64le", "i64be", "bool", "bytes", "text", "Status",
 ];
 
 pub(super) fn built_in(name: &str) -> Option<Type> {
@@ -66,6 +74,19 @@ pub(super) fn built_in(name: &str) -> Option<Type> {
     })
 }
 
+/// Whether it starts as `u40le` does.
+fn is_like_an_integer(name: &str) -> bool {
+    name.strip_prefix(['u', 'i']).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+}
+
+impl<'s> Scope<'s> {
+    /// A spec's own name hides the library's.
+    fn meaning(&self, name: &str) -> Option<&Meaning<'s>> {
+        let declared = self.declared.get(name).or_else(|| self.library.get(name))?;
+        Some(&declared.meaning)
+    }
+}
+
 impl<'s> Context<'s> {
     pub(super) fn ty(&mut self, name: &Name) -> Option<Type> {
         match built_in(name.sound()?) {
@@ -76,8 +97,13 @@ impl<'s> Context<'s> {
             Some(ty) => return Some(ty),
             None => {}
         }
-        match self.scope.declared.get(name.as_str()).map(|declared| &declared.meaning) {
-            Some(Meaning::Type(named, _)) => Some(Type::Named(named.clone())),
+        match self.scope.meaning(name) {
+            Some(Meaning::Type(named, _)) => {
+                if named.home == Home::Library {
+                    self.library_types.insert(named.name.clone(), named.clone());
+                }
+                Some(Type::Named(named.clone()))
+            }
             Some(Meaning::Layout(_)) => {
                 let error =
                     self.report.error("unsuitable-type", name.span, format!("`{name}` is a layout, not a type"));
@@ -88,14 +114,20 @@ impl<'s> Context<'s> {
                 if built_in(&format!("{name}le")).is_some() {
                     return error.help(format!("say which byte comes first: `{name}le` or `{name}be`")).fail();
                 }
-                error.suggest(name, BUILT_IN.into_iter().chain(self.scope.declared.keys().copied())).fail()
+                // An integer of another width is close in spelling, and would be wrong on the wire.
+                if is_like_an_integer(name) {
+                    error.help("an integer has 8, 16, 24, 32 or 64 bits, as in `u8`, `u24le` or `i32be`");
+                    return error.help("for another width, use `bytes` with a `len`").fail();
+                }
+                let declared = self.scope.declared.keys().chain(self.scope.library.keys()).copied();
+                error.suggest(name, BUILT_IN.into_iter().chain(declared)).fail()
             }
             _ => None,
         }
     }
 
     pub(super) fn layout(&mut self, name: &Name) -> Option<Rc<[&'s At<syntax::Field>]>> {
-        match self.scope.declared.get(name.sound()?.as_str()).map(|declared| &declared.meaning) {
+        match self.scope.meaning(name.sound()?) {
             Some(Meaning::Layout(fields)) => Some(fields.clone()),
             Some(Meaning::Type(..)) => {
                 let error = self.report.error("unknown-layout", name.span, format!("`{name}` is a type, not a layout"));
@@ -128,8 +160,8 @@ impl<'s> Context<'s> {
 
     pub(super) fn weight(&self, ty: &Type) -> usize {
         let Type::Named(named) = ty else { return 1 };
-        match self.scope.declared.get(named.name.as_str()) {
-            Some(Declared { meaning: Meaning::Type(_, weight), .. }) => *weight,
+        match self.scope.meaning(&named.name) {
+            Some(Meaning::Type(_, weight)) => *weight,
             _ => 1,
         }
     }

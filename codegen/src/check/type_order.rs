@@ -162,6 +162,7 @@ fn meaning<'s>(cx: &mut Context<'s>, declaration: Declaration<'s>, file: &SpecFi
         Shape::Choice(choice) => choice.variants.iter().map(|it| 1 + field_lists::weight(cx, &it.fields)).sum(),
     };
     let home = match file.kind {
+        Kind::Library => Home::Library,
         Kind::Common => Home::Common,
         Kind::Group => Home::Group(file.stem.clone()),
         _ => Home::Reader,

@@ -29,6 +29,7 @@ pub(super) fn compare(log: &mut Log<'_>, old: &[Field], new: &[Field]) {
         log.fixed("form", form(from, old, &old_names), form(to, new, &new_names));
         let [old_fill, new_fill] = [from, to].map(|field| (!field.fill.is_empty()).then(|| hex(&field.fill)));
         log.optional(Compatible, "fill", old_fill, new_fill);
+        log.optional(Compatible, "scale", from.scale, to.scale);
         range(&mut log, from.range.as_ref(), to.range.as_ref());
         default(&mut log, [from, to].map(|it| it.default.is_some()), from.default_value(), to.default_value());
         log.docs((&from.doc, &from.unit), (&to.doc, &to.unit));

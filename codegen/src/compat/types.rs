@@ -75,7 +75,7 @@ fn some_of(users: &[String]) -> String {
 fn one_type(log: &mut Log<'_>, old: &NamedType, new: &NamedType) {
     let module = |ty: &NamedType| match &ty.home {
         Home::Group(group) => quoted(group),
-        Home::Reader | Home::Common => "the reader's".into(),
+        Home::Reader | Home::Common | Home::Library => "the reader's".into(),
     };
     log.fixed("module", module(old), module(new));
     match (&old.shape, &new.shape) {

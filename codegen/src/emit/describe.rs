@@ -79,12 +79,16 @@ pub(super) fn meaning(index: usize, fields: &[Field]) -> String {
 pub(super) fn meaning_and_rules(index: usize, fields: &[Field]) -> String {
     let field = &fields[index];
     let mut sentences = vec![meaning(index, fields)];
+    let unit = match (&field.unit, field.scale) {
+        (Some(unit), Some(scale)) => Some(format!("steps of {scale} {unit}")),
+        (unit, _) => unit.clone(),
+    };
     let counted = match (field.repeat, &field.ty) {
-        (Repeat::Single, Type::Int(_)) => field.unit.as_deref(),
+        (Repeat::Single, Type::Int(_)) => unit.as_deref(),
         (Repeat::Single, _) => Some("bytes"),
         _ => Some("items"),
     };
-    match (&field.range, counted, &field.unit) {
+    match (&field.range, counted, &unit) {
         (Some(range), Some(unit), _) => sentences.push(format!("From {} to {} {unit}.", range.start(), range.end())),
         (Some(range), None, _) => sentences.push(format!("From {} to {}.", range.start(), range.end())),
         (None, _, Some(unit)) => sentences.push(format!("In {unit}.")),

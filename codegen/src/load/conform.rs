@@ -82,7 +82,10 @@ impl Conformer<'_> {
         let error = self.report.error("unknown-key", at, format!("unknown key `{name}`"));
         match meant {
             Some(meant) => error.help(format!("did you mean `{meant}`?")),
-            None => error.help(format!("expected {}", one_of(rule.keys.iter().map(|key| &key.name)))),
+            None => {
+                let main_keys = rule.keys.iter().filter(|key| !key.refines).map(|key| &key.name);
+                error.help(format!("expected {}", one_of(main_keys)))
+            }
         };
     }
 

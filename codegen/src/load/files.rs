@@ -40,6 +40,13 @@ pub(crate) fn read(dir: &Path) -> Result<Vec<Input>, Error> {
     Ok(inputs)
 }
 
+/// The text of one file that has passed the checks.
+pub(crate) fn read_text(path: &Path) -> Result<String, Error> {
+    let bytes = read_file(path).map_err(|error| Error::io(path, error))?;
+    let text = decode(&mut Report::default(), path, &bytes);
+    text.ok_or_else(|| Error::io(path, std::io::Error::other("this is not a spec file")))
+}
+
 /// Stops just past the limit, which is enough to refuse the file.
 fn read_file(path: &Path) -> std::io::Result<Vec<u8>> {
     // Opening a pipe would wait for a writer.

@@ -53,6 +53,8 @@ pub(crate) enum Kind {
     Types,
     Group,
     Common,
+    /// The copy of `reader-proto`'s `common/types.toml` that every spec can use.
+    Library,
 }
 
 impl Kind {
@@ -63,7 +65,7 @@ impl Kind {
             Self::Reader => &["spec_version", "title", "doc", "line", "frame"],
             Self::Status => &["success", "status"],
             Self::Group => &["title", "doc"],
-            Self::Types | Self::Common => &[],
+            Self::Types | Self::Common | Self::Library => &[],
         }
     }
 
@@ -73,7 +75,7 @@ impl Kind {
             Self::Status => &["wrapper", "always", "sets", "detail", "note"],
             Self::Group => &["category", "command", "note"],
             Self::Types => &["doc", "note"],
-            Self::Common => &["doc"],
+            Self::Common | Self::Library => &["doc"],
         };
         let types = ["enum", "bits", "bytes", "record", "choice", "layout"];
         self.required().contains(&key) || optional.contains(&key) || types.contains(&key)
@@ -85,7 +87,7 @@ impl Kind {
             Self::Status => "`status.toml`",
             Self::Types => "`types.toml`",
             Self::Group => "a group's file",
-            Self::Common => "`common/types.toml`",
+            Self::Common | Self::Library => "`common/types.toml`",
         }
     }
 }
@@ -134,6 +136,16 @@ pub(crate) fn folders(report: &mut Report, sources: &mut Sources, dir: &Path, mu
         folder.files.push(SpecFile { stem, path, kind, syntax, complete, first_line });
     }
     Folders { common: by_name.remove("common"), readers: by_name.into_values().collect() }
+}
+
+/// The types and layouts that `reader-proto` has compiled already.
+pub(crate) fn library(report: &mut Report, sources: &mut Sources) -> Folder {
+    let folder = Path::new("reader-proto").join("common");
+    let path = folder.join("types.toml");
+    let source = sources.add(path.clone(), include_str!("library.toml").replace("\r\n", "\n"));
+    let (syntax, complete, first_line) = parse(report, &source.text, source.base, Kind::Library).unwrap_or_default();
+    let file = SpecFile { stem: "types".into(), path, kind: Kind::Library, syntax, complete, first_line };
+    Folder { name: "common".into(), path: folder, files: vec![file] }
 }
 
 fn own_name(dir: &Path) -> String {

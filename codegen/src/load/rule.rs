@@ -29,6 +29,8 @@ pub(super) struct Rule {
 pub(super) struct Key {
     pub name: String,
     pub required: bool,
+    /// Whether it only adds to what another key says. A list of the keys that were expected leaves it out.
+    pub refines: bool,
     pub rule: Rule,
 }
 
@@ -89,11 +91,17 @@ impl Rule {
         let keys = schema["properties"].as_object().into_iter().flatten().map(|(name, rule)| Key {
             name: name.clone(),
             required: list("required").any(|required| required == name),
+            refines: rule["x-refines"] == true,
             rule: Self::new(rule),
         });
         let items = [&schema["items"], &schema["additionalProperties"]].into_iter().find(|items| items.is_object());
+        let forms = if schema["type"] == "number" {
+            vec![Form::Integer, Form::Float]
+        } else {
+            Form::IN_SCHEMA.into_iter().filter(|(name, _)| allows(name)).map(|(_, form)| form).collect()
+        };
         Self {
-            forms: Form::IN_SCHEMA.into_iter().filter(|(name, _)| allows(name)).map(|(_, form)| form).collect(),
+            forms,
             range: number("minimum").map_or(i64::MIN.into(), i128::from)..=number("maximum").unwrap_or(u64::MAX).into(),
             pattern: schema["pattern"].as_str().map(String::from),
             count: number("minItems").map_or(0, |n| n as usize)..=number("maxItems").map_or(usize::MAX, |n| n as usize),

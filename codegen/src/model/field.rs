@@ -1,5 +1,6 @@
 //! Fields, their sizes and their values.
 
+use std::fmt;
 use std::ops::RangeInclusive;
 
 use super::{Shape, Type};
@@ -10,6 +11,8 @@ pub(crate) struct Field {
     pub name: String,
     pub doc: String,
     pub unit: Option<String>,
+    /// Only on a single integer with a unit.
+    pub scale: Option<Scale>,
     /// The type of the field, or of each item if it is a list.
     pub ty: Type,
     pub role: Role,
@@ -24,6 +27,34 @@ pub(crate) struct Field {
     /// Of an integer's value, the size of open `bytes` or `text`, or a list's count.
     pub range: Option<RangeInclusive<i128>>,
     pub default: Option<Value>,
+}
+
+/// What one step of an integer is worth in its unit: `digits`, divided by ten to the power of `decimals`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Scale {
+    pub digits: u32,
+    pub decimals: u8,
+}
+
+impl Scale {
+    /// Takes the decimal that was written, not the binary fraction nearest to it.
+    pub(crate) fn new(factor: f64) -> Option<Self> {
+        let text = factor.to_string();
+        let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
+        let digits = format!("{whole}{fraction}").parse().ok()?;
+        let is_in_range = (1..1_000_000_000).contains(&digits) && fraction.len() <= 9;
+        is_in_range.then_some(Self { digits, decimals: fraction.len() as u8 })
+    }
+
+    pub(crate) fn divisor(self) -> u32 {
+        10_u32.pow(self.decimals.into())
+    }
+}
+
+impl fmt::Display for Scale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (f64::from(self.digits) / f64::from(self.divisor())).fmt(f)
+    }
 }
 
 /// A constant or derived field is single and always present.
@@ -156,6 +187,7 @@ impl Field {
             name: name.into(),
             doc: doc.into(),
             unit: None,
+            scale: None,
             ty,
             role: Role::Member,
             repeat: Repeat::Single,

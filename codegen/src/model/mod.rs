@@ -14,6 +14,8 @@ pub(crate) use types::*;
 /// Everything in one folder of specs.
 #[derive(Debug, Clone)]
 pub(crate) struct Specs {
+    /// The types of `reader-proto`'s own `common` that these specs use.
+    pub library: Vec<Rc<NamedType>>,
     pub common: Option<Common>,
     /// Sorted by name.
     pub readers: Vec<Reader>,

@@ -17,7 +17,7 @@ pub(crate) enum Type {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Int {
-    /// 1, 2, 4 or 8.
+    /// 1, 2, 3, 4 or 8.
     pub size: usize,
     pub signed: bool,
     pub big_endian: bool,
@@ -36,6 +36,8 @@ pub(crate) struct NamedType {
 /// The module that a type stands in.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Home {
+    /// `reader-proto`'s own `common`, as other crates use it.
+    Library,
     Common,
     Reader,
     Group(String),
@@ -149,11 +151,16 @@ impl Int {
             (_, true) => "be",
             (_, false) => "le",
         };
-        format!("{}{order}", self.rust_name())
+        format!("{}{}{order}", self.sign_letter(), self.size * 8)
     }
 
+    /// The smallest of Rust's integers that holds it.
     pub(crate) fn rust_name(self) -> String {
-        format!("{}{}", if self.signed { 'i' } else { 'u' }, self.size * 8)
+        format!("{}{}", self.sign_letter(), self.size.next_power_of_two() * 8)
+    }
+
+    fn sign_letter(self) -> char {
+        if self.signed { 'i' } else { 'u' }
     }
 }
 

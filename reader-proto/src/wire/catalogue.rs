@@ -2,6 +2,8 @@
 //!
 //! It describes values as serde shows them, and takes no part in decoding or encoding.
 
+use core::fmt;
+
 use super::reader::same_name;
 use super::{Command, CommandId};
 
@@ -85,12 +87,40 @@ pub struct Field {
     pub doc: &'static str,
     /// The unit of a number.
     pub unit: Option<&'static str>,
+    /// What one step of the number is worth in its unit, if the spec says.
+    pub scale: Option<Scale>,
     /// The least and greatest value of a number, or length of bytes or a list, where the spec limits them.
     pub range: Option<(i128, i128)>,
     /// The value that it has if left out, as JSON.
     pub default: Option<&'static str>,
     /// Whether it can be absent.
     pub optional: bool,
+}
+
+/// What one step of a number is worth in its unit. It prints as a decimal, such as `0.01`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Scale {
+    digits: u32,
+    decimals: u8,
+}
+
+impl Scale {
+    #[doc(hidden)]
+    pub const fn new(digits: u32, decimals: u8) -> Self {
+        Self { digits, decimals }
+    }
+
+    /// What so many steps are worth.
+    pub fn apply(self, steps: i128) -> f64 {
+        // Dividing last gives the float nearest to the decimal, which then prints as that decimal.
+        steps as f64 * f64::from(self.digits) / f64::from(10_u32.saturating_pow(self.decimals.into()))
+    }
+}
+
+impl fmt::Display for Scale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.apply(1).fmt(f)
+    }
 }
 
 /// The values that a field can have.
@@ -254,6 +284,7 @@ builder!(Example(fails: bool) {
 builder!(Field(name: &'static str, wire: &'static str, doc: &'static str) {
     kind: None, &'static Kind => Some(kind);
     unit: None, &'static str => Some(unit);
+    scale: None, Scale => Some(scale);
     range: None, (i128, i128) => Some(range);
     default: None, &'static str => Some(default);
     optional: false, bool => optional;

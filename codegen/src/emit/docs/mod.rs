@@ -30,7 +30,7 @@ impl Medium<'_> {
         let name = text::code(&describe::type_name(ty));
         let (Self::Page(up), Type::Named(named)) = (self, ty) else { return name };
         let page = match &named.home {
-            Home::Common => format!("{up}common"),
+            Home::Common | Home::Library => format!("{up}common"),
             Home::Reader => "index".into(),
             Home::Group(group) => group.clone(),
         };
@@ -61,12 +61,8 @@ impl Medium<'_> {
 
 pub(crate) fn files(specs: &Specs) -> Vec<File> {
     let mut pages = vec![("inferred.md".into(), inferred::page(specs))];
-    if let Some(common) = &specs.common {
-        let intro = ["# Common types".into(), text::markdown(&common.doc)];
-        pages.push((
-            "common.md".into(),
-            blocks(intro.into_iter().chain(types::sections(&common.types, Medium::Page("")))),
-        ));
+    if specs.common.is_some() || !specs.library.is_empty() {
+        pages.push(("common.md".into(), common_page(specs)));
     }
     for reader in &specs.readers {
         pages.push((format!("{}/index.md", reader.name), reader::index(reader)));
@@ -75,6 +71,16 @@ pub(crate) fn files(specs: &Specs) -> Vec<File> {
         );
     }
     pages.into_iter().map(|(path, page): (String, _)| (path.into(), format!("<!-- {BANNER} -->\n\n{page}\n"))).collect()
+}
+
+fn common_page(specs: &Specs) -> String {
+    let mut sections = vec!["# Common types".to_owned()];
+    if let Some(common) = &specs.common {
+        sections.push(text::markdown(&common.doc));
+        sections.extend(types::sections(&common.types, Medium::Page("")));
+    }
+    sections.extend(types::sections(&specs.library, Medium::Page("")));
+    blocks(sections)
 }
 
 const IN_READER: Medium<'static> = Medium::Page("../");

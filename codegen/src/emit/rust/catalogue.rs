@@ -103,13 +103,18 @@ fn field(field: &Field, wire: &str, doc: &str) -> TokenStream {
     let item = kind(&field.ty);
     let kind = if field.repeat == Repeat::Single { item } else { quote!(&catalogue::Kind::List(#item)) };
     let unit = field.unit.iter().map(|unit| text::plain(unit));
+    let scale = field.scale.map(|scale| {
+        let digits = number(scale.digits);
+        let decimals = number(scale.decimals);
+        quote!(.scale(catalogue::Scale::new(#digits, #decimals)))
+    });
     let (min, max) =
         (field.range.iter().map(|range| number(*range.start())), field.range.iter().map(|range| number(*range.end())));
     let default =
         field.default_value().filter(|value| *value != Value::Absent).map(|value| describe::json(&value).to_string());
     let (default, optional) =
         (default.into_iter(), (field.presence != Presence::Always).then(|| quote!(.optional(true))));
-    quote!(#new.kind(#kind) #(.unit(#unit))* #(.range((#min, #max)))* #(.default(#default))* #optional)
+    quote!(#new.kind(#kind) #(.unit(#unit))* #scale #(.range((#min, #max)))* #(.default(#default))* #optional)
 }
 
 fn kind(ty: &Type) -> TokenStream {

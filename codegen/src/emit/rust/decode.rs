@@ -41,10 +41,12 @@ pub(super) fn steering_bits(field: &Field) -> Option<(Ident, &Bits)> {
     }
 }
 
-/// `read`, `read_le` or `read_be`, and the same for `write`.
+/// `read`, `read_le`, `read_be24` and so on, and the same for `write`.
 pub(super) fn ordered_method(verb: &str, int: Int) -> Ident {
     match (int.size, int.big_endian) {
         (1, _) => format_ident!("{verb}"),
+        (3, true) => format_ident!("{verb}_be24"),
+        (3, false) => format_ident!("{verb}_le24"),
         (_, true) => format_ident!("{verb}_be"),
         (_, false) => format_ident!("{verb}_le"),
     }

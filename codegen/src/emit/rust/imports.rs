@@ -26,6 +26,7 @@ impl Paths {
 
     fn module(&self, home: &Home) -> String {
         match home {
+            Home::Library => format!("{}::common", self.runtime),
             Home::Common => self.common.clone(),
             Home::Reader => self.reader.clone(),
             Home::Group(group) => format!("{}::{}", self.reader, snake(group)),
@@ -66,8 +67,17 @@ impl Imports {
         )
     }
 
-    pub(super) fn reader(specs: &Specs, reader: &Reader, paths: &Paths) -> Self {
+    /// For the specs' own `common`.
+    pub(super) fn common(specs: &Specs, paths: &Paths) -> Self {
         let mut imports = Self::runtime(&paths.runtime);
+        for named in &specs.library {
+            imports.add(&named.name, paths.module(&named.home));
+        }
+        imports
+    }
+
+    pub(super) fn reader(specs: &Specs, reader: &Reader, paths: &Paths) -> Self {
+        let mut imports = Self::common(specs, paths);
         let common = specs.common.iter().flat_map(|common| &common.types);
         for named in common.chain(&reader.types).chain(reader.groups.iter().flat_map(|group| &group.types)) {
             imports.add(&named.name, paths.module(&named.home));

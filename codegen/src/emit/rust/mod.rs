@@ -94,7 +94,7 @@ fn source_modules(specs: &Specs, paths: &Paths, options: Options<'_>) -> Vec<Mod
     let common = specs.common.iter().map(|common| {
         let items = named_types(&common.types, None);
         let doc = if common.doc.is_empty() { "The types that several readers use." } else { &common.doc };
-        Module::new("common", &text::markdown(doc), items, &Imports::runtime(&paths.runtime)).public()
+        Module::new("common", &text::markdown(doc), items, &Imports::common(specs, paths)).public()
     });
     let readers = specs.readers.iter().map(|reader| {
         let mut module = reader_module(specs, reader, paths, options);

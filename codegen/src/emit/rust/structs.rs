@@ -1,6 +1,6 @@
 //! Requests, responses and records.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::encode::Owner;
@@ -105,11 +105,13 @@ fn structure(
     let decode = decode::body(fields, &cursor, &quote!(Self), None);
     let encode = encode::body(fields, &writer, Owner::Struct, None);
     let (cursor, writer, serde) = (parameter(cursor), parameter(writer), serde_members(fields, paths));
+    let scaled_values = scaled_values(name, &elided, fields);
     quote! {
         #attributes
         #[derive(Debug, Clone, Copy, #derive_default PartialEq, Eq)]
         pub struct #name #named #members
 
+        #scaled_values
         #impl_default
 
         impl #named Decode<#input> for #name #named {
@@ -124,6 +126,29 @@ fn structure(
 
         serde_struct!(#name #named { #(#serde),* });
     }
+}
+
+/// A method for each member with a scale, which gives it in its unit.
+fn scaled_values(name: &Ident, lifetime: &TokenStream, fields: &[Field]) -> Option<TokenStream> {
+    let members = fields.iter().filter(|field| field.is_member());
+    let methods: Vec<_> = members.filter_map(scaled_value).collect();
+    (!methods.is_empty()).then(|| quote!(impl #name #lifetime { #(#methods)* }))
+}
+
+fn scaled_value(field: &Field) -> Option<TokenStream> {
+    let scale = field.scale?;
+    let doc = doc(&format!("`{}` in {}.", field.name, field.unit.as_ref()?), "");
+    let member = snake(&field.name);
+    let method = snake(&format!("{}_scaled", field.name));
+    let float = |value: u32| Literal::f64_unsuffixed(value.into());
+    let times = (scale.digits != 1).then(|| float(scale.digits)).into_iter();
+    let divided = (scale.decimals != 0).then(|| float(scale.divisor())).into_iter();
+    let factor = quote!(#(* #times)* #(/ #divided)*);
+    Some(if field.presence == Presence::Always {
+        quote!(#doc pub fn #method(&self) -> f64 { self.#member as f64 #factor })
+    } else {
+        quote!(#doc pub fn #method(&self) -> Option<f64> { self.#member.map(|steps| steps as f64 #factor) })
+    })
 }
 
 pub(super) fn member_declarations(fields: &[Field], visibility: &TokenStream) -> Vec<TokenStream> {

@@ -152,12 +152,21 @@ pub(super) fn rust_type(ty: &Type) -> TokenStream {
     }
 }
 
-/// `Le` or `Be`, which a list's integers need since no method can say their order.
-pub(super) fn order_wrapper(ty: &Type) -> Option<Ident> {
-    match ty {
-        Type::Int(int) if int.size > 1 => Some(ident(if int.big_endian { "Be" } else { "Le" })),
-        _ => None,
+/// `Le`, `Be`, `Le24` or `Be24`, which a list's integers need since no method can say their order.
+pub(super) fn order_wrapper_name(ty: &Type) -> Option<Ident> {
+    let Type::Int(int) = ty else { return None };
+    let order = if int.big_endian { "Be" } else { "Le" };
+    match int.size {
+        1 => None,
+        3 => Some(ident(&format!("{order}24"))),
+        _ => Some(ident(order)),
     }
+}
+
+/// The same as a path. A spec may give its own types the names of the 24-bit wrappers, so those are not imported.
+pub(super) fn order_wrapper(ty: &Type) -> Option<TokenStream> {
+    let name = order_wrapper_name(ty)?;
+    Some(if ty.size().min == 3 { quote!(wire::codec::#name) } else { quote!(#name) })
 }
 
 pub(super) fn member_type(field: &Field) -> TokenStream {

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::imports::Paths;
-use super::tokens::{byte_array, camel, hex, ident, number, order_wrapper, snake};
+use super::tokens::{byte_array, camel, hex, ident, number, order_wrapper, order_wrapper_name, snake};
 use crate::model::{
     Bits, BitsPart, Field, Int, Members, NamedType, PartType, Pick, Presence, Repeat, Shape, Type, Value, Variant,
 };
@@ -18,8 +18,13 @@ impl Values<'_> {
         let present = match (value, field.repeat) {
             (Value::Absent, _) => return quote!(None),
             (Value::List(items), Repeat::Count(_) | Repeat::ToEnd) => {
-                let (order, list) = (order_wrapper(&field.ty), self.runtime(quote!(wire), quote!(List)));
-                let order = order.map(|order| self.runtime(quote!(wire::codec), quote!(#order)));
+                let list = self.runtime(quote!(wire), quote!(List));
+                let order = match self.0 {
+                    Some(_) => {
+                        order_wrapper_name(&field.ty).map(|name| self.runtime(quote!(wire::codec), quote!(#name)))
+                    }
+                    None => order_wrapper(&field.ty),
+                };
                 let items = items.iter().map(|item| self.of_type(&field.ty, item));
                 let items = items.map(|item| if order.is_some() { quote!(#order(#item)) } else { item });
                 quote!(#list::new(const { &[#(#items),*] }))

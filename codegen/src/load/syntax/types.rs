@@ -44,6 +44,9 @@ pub(crate) struct Field {
     /// A word for docs and help, such as `"ms"`.
     #[schemars(pattern(ONE_LINE_PATTERN))]
     pub unit: Option<At<String>>,
+    /// What one step of an integer is worth in its `unit`, such as `0.01`.
+    #[schemars(extend("x-refines" = true))]
+    pub scale: Option<At<f64>>,
     /// Stands for the fields of this `[[layout]]`. It takes no other key.
     pub include: Option<Name>,
 }

@@ -121,7 +121,16 @@ impl Author {
 
     fn sometimes(&mut self, list: &mut List, used: &mut Used, ty: &Ty, keys: &str, present: [bool; SAMPLES]) -> String {
         let name = self.words.name(Role::Field, used);
-        let unit = if self.one_in(6) { format!(", unit = {}", self.line()) } else { String::new() };
+        let is_integer = ["type = 'u", "type = 'i"].iter().any(|start| ty.keys.starts_with(start));
+        let is_single = !keys.contains("list =") && !keys.contains("count =");
+        let unit = match self.rng.u8(..6) {
+            0 => format!(", unit = {}", self.line()),
+            1 | 2 if is_integer && is_single => {
+                let scale = self.rng.choice(["1", "20", "0.01", "2.5"]).unwrap();
+                format!(", unit = {}, scale = {scale}", self.line())
+            }
+            _ => String::new(),
+        };
         list.rows.push(format!("name = '{name}', {}{keys}{unit}, doc = {}", ty.keys, self.doc()));
         for index in (0..SAMPLES).filter(|&index| present[index]) {
             list.samples[index].0.push(format!("{name} = {}", ty.samples[index].0));

@@ -60,8 +60,8 @@ impl Ty {
 
 impl Author {
     pub(super) fn int(&mut self, may_be_signed: bool) -> Int {
-        let unsigned = ["u8", "u8", "u8", "u16le", "u16be", "u32le", "u32be", "u64le", "u64be"];
-        let signed = ["i8", "i16le", "i16be", "i32le", "i32be", "i64le", "i64be"];
+        let unsigned = ["u8", "u8", "u8", "u16le", "u16be", "u24le", "u24be", "u32le", "u32be", "u64le", "u64be"];
+        let signed = ["i8", "i16le", "i16be", "i24le", "i24be", "i32le", "i32be", "i64le", "i64be"];
         let names: &[_] = if may_be_signed && self.one_in(3) { &signed } else { &unsigned };
         let name = *self.rng.choice(names).unwrap();
         Int { name, size: name.trim_matches(char::is_alphabetic).parse::<usize>().unwrap() / 8 }

@@ -3,6 +3,7 @@
 mod bytes;
 mod cursor;
 mod int;
+mod int24;
 mod writer;
 
 #[doc(hidden)]
@@ -11,6 +12,7 @@ pub use cursor::Cursor;
 #[doc(hidden)]
 pub use int::Unsigned;
 pub use int::{Be, Le};
+pub use int24::{Be24, Le24};
 pub use writer::Writer;
 
 use super::{DecodeError, EncodeError};

@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::support::{Member, Seed, from_str};
 use super::{Arena, DeserializeIn};
-use crate::wire::codec::{Be, Decode, Encode, Inline, Le};
+use crate::wire::codec::{Be, Be24, Decode, Encode, Inline, Le, Le24};
 use crate::wire::{Hex, List, Text, Unknown};
 
 macro_rules! as_serde_does {
@@ -47,7 +47,7 @@ macro_rules! transparent {
     )*};
 }
 
-transparent!(Le, Be, Text);
+transparent!(Le, Be, Le24, Be24, Text);
 
 impl Serialize for Hex<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
