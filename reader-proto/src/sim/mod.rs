@@ -32,6 +32,7 @@ mod device;
 mod dl990;
 mod faults;
 mod link;
+mod quirk;
 #[cfg(feature = "rd220")]
 mod rd220;
 mod received;
@@ -44,6 +45,7 @@ pub use card::{VirtualCard, VirtualCardError};
 pub use device::Model;
 pub use faults::{FaultCounts, Faults};
 pub use link::SimLink;
+pub use quirk::Quirk;
 pub use received::{Fate, Received};
 pub use serve::Server;
 pub use simulator::Simulator;

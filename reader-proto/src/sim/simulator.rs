@@ -9,7 +9,7 @@ use super::connection::Connection;
 use super::device::{Firmware, Hardware, Model};
 use super::faults::Line;
 use super::received::Log;
-use super::{Fate, FaultCounts, Faults, Received, Tear, VirtualCard};
+use super::{Fate, FaultCounts, Faults, Quirk, Received, Tear, VirtualCard};
 use crate::card::CardId;
 
 type Hook<R> = Arc<Mutex<dyn FnMut(&Simulator<R>, &Received<R>) -> Fate + Send>>;
@@ -75,6 +75,13 @@ impl<R: Model> Simulator<R> {
     #[must_use]
     pub fn with_markers(self, markers: R::Markers) -> Self {
         self.state().markers = markers;
+        self
+    }
+
+    /// The same reader with one more quirk.
+    #[must_use]
+    pub fn with_quirk(self, quirk: Quirk) -> Self {
+        self.state().hardware.field.quirks.push(quirk);
         self
     }
 

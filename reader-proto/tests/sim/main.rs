@@ -4,6 +4,7 @@
 
 mod bench;
 mod cards;
+mod chips;
 mod classic;
 mod coverage;
 mod dl990;

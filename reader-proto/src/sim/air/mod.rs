@@ -10,6 +10,7 @@ use std::vec::Vec;
 
 use fastrand::Rng;
 
+use super::Quirk;
 use super::card::{Body, VirtualCard, felica};
 use super::tear::Tear;
 use crate::card::CardId;
@@ -38,13 +39,26 @@ pub(super) struct Field {
     removed: HashMap<CardId, VirtualCard>,
     pub(super) tear: Option<Tear>,
     powered: bool,
+    /// How the reader differs in what it sends to cards, and reports of them.
+    pub(super) quirks: Vec<Quirk>,
     /// The cards' choice of slots. Its seed is fixed, so that a test always runs the same way.
     rng: Rng,
 }
 
 impl Field {
     pub(super) fn new() -> Self {
-        Self { cards: Vec::new(), removed: HashMap::new(), tear: None, powered: true, rng: Rng::with_seed(0) }
+        Self {
+            cards: Vec::new(),
+            removed: HashMap::new(),
+            tear: None,
+            powered: true,
+            quirks: Vec::new(),
+            rng: Rng::with_seed(0),
+        }
+    }
+
+    pub(super) fn has(&self, quirk: Quirk) -> bool {
+        self.quirks.contains(&quirk)
     }
 
     pub(super) fn cards(&self) -> &[VirtualCard] {

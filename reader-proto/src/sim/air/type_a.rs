@@ -7,6 +7,7 @@ use fastrand::Rng;
 use super::{AirError, Field, Heard, merge, strip_crc_a};
 use crate::card::check_byte;
 use crate::common::{Atqa, Uid};
+use crate::sim::Quirk;
 use crate::sim::card::Body;
 use crate::sim::card::type_a::{Answer, HLTA, SAK_MORE_LEVELS, SEL, TypeA, select_frame};
 
@@ -93,6 +94,14 @@ impl Field {
         merge(self.each_a(|card, rng| card.hear(frame, rng)))
     }
 
+    /// The same, with the answer as a pass-through command reports it.
+    pub(in crate::sim) fn a_pass_through(&mut self, frame: &[u8]) -> Heard<Vec<u8>> {
+        match self.a_exchange(frame)? {
+            Answer::Ack | Answer::Nak(_) if self.has(Quirk::NoShortAnswers) => Err(AirError::Silence),
+            answer => Ok(answer.into_bytes()),
+        }
+    }
+
     /// Sends bytes as they are.
     pub(in crate::sim) fn a_exchange_raw(&mut self, bytes: &[u8]) -> Heard<Vec<u8>> {
         let level = SEL.iter().position(|sel| bytes == [*sel, NO_UID_BITS]);
@@ -102,7 +111,7 @@ impl Field {
                 let uid = merge(self.each_a(|card, _| card.anticollision(level)))?;
                 Ok([&uid[..], &[check_byte(uid)]].concat())
             }
-            (_, _, Some(frame)) => self.a_exchange(frame).map(Answer::into_bytes),
+            (_, _, Some(frame)) => self.a_pass_through(frame),
             _ => merge(self.each_a(|card, _| card.disturb())),
         }
     }

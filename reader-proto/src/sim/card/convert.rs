@@ -2,21 +2,22 @@
 
 use core::{fmt, str::FromStr};
 
-use super::memory::Memory;
+use super::plus::SAK_2K_AT_LEVEL_1;
 use super::tag::Lockable;
 use super::type_a::Chip;
 use super::{Body, VirtualCard};
-use crate::card::classic::Size;
+use crate::card::classic::{ManufacturerBlock, Size};
 use crate::card::{CardId, CardKind, Dump, ParseCardIdError, ParseKindError};
+use crate::common::Block;
 
 impl VirtualCard {
     /// All of its memory as it is stored, hidden keys included; `None` for a card without blocks.
     ///
-    /// A MIFARE Plus gives the dump of a Classic 4K, without its AES keys.
+    /// A MIFARE Plus gives the dump of a Classic 4K, without its AES keys. Of a larger tag, it is the first 256 blocks.
     pub fn dump(&self) -> Option<Dump> {
         let memory = self.memory()?;
         let mut dump = match self.kind {
-            CardKind::Iso15693 => Dump::iso15693(memory.block_count(), memory.block_size).ok()?,
+            CardKind::Iso15693 => Dump::iso15693(memory.block_count().min(256), memory.block_size).ok()?,
             CardKind::Plus => Dump::classic(Size::FourK),
             kind => Dump::new(kind).ok()?,
         };
@@ -48,7 +49,11 @@ impl TryFrom<&Dump> for VirtualCard {
 
     fn try_from(dump: &Dump) -> Result<Self, Self::Error> {
         let id = dump.uid_or_stored().unwrap_or_else(|| Self::blank(dump.kind()).id());
-        let (mut card, details) = (Self::new(dump.kind(), id)?, &dump.details);
+        let details = &dump.details;
+        let mut card = match id.to_uid() {
+            Some(uid) if is_plus_2k(dump) => Self::plus_2k(uid),
+            _ => Self::new(dump.kind(), id)?,
+        };
         match &mut card.body {
             Body::A(card) => {
                 card.atqa = details.atqa.unwrap_or(card.atqa);
@@ -58,7 +63,7 @@ impl TryFrom<&Dump> for VirtualCard {
                 }
             }
             Body::Tag(tag) => {
-                tag.memory = Memory::zeros(dump.block_count(), dump.block_size());
+                tag.resize(dump.block_count(), dump.block_size());
                 tag.afi = Lockable { value: details.afi.unwrap_or(0), locked: details.afi_locked };
                 tag.dsfid = Lockable { value: details.dsfid.unwrap_or(0), locked: details.dsfid_locked };
                 tag.ic_reference = details.ic_reference.unwrap_or(tag.ic_reference);
@@ -71,6 +76,13 @@ impl TryFrom<&Dump> for VirtualCard {
         }
         Ok(card)
     }
+}
+
+/// Only a Plus has the memory of a 2K and the SAK of a 1K.
+fn is_plus_2k(dump: &Dump) -> bool {
+    let block_0 = dump.known_block(0).and_then(|bytes| bytes.try_into().ok()).map(Block::new);
+    let stored_sak = block_0.and_then(ManufacturerBlock::from_block).map(|block| block.sak);
+    dump.kind() == CardKind::Classic2K && dump.details.sak.or(stored_sak) == Some(SAK_2K_AT_LEVEL_1)
 }
 
 /// Reads `KIND[:UID]`, such as `ntag213` or `classic-1k:A6A116CB`. The kinds are those of [`CardKind`].

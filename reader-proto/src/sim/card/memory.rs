@@ -2,7 +2,7 @@
 
 use std::{vec, vec::Vec};
 
-/// Up to 256 blocks of one size.
+/// Blocks of one size. A block number of one byte reaches the first 256.
 #[derive(Clone, PartialEq)]
 pub(in crate::sim) struct Memory {
     pub(super) block_size: usize,

@@ -7,6 +7,7 @@ pub(super) mod iso_dep;
 mod memory;
 pub(super) mod plus;
 pub(super) mod tag;
+mod tag_chip;
 pub(super) mod type_a;
 pub(super) mod type_b;
 mod ultralight;
@@ -92,6 +93,15 @@ impl VirtualCard {
         Self::type_a(CardKind::Plus, uid)
     }
 
+    /// A MIFARE Plus 2K at security level 1. Its kind is a Classic 2K, but until RATS it answers as a 1K does.
+    pub fn plus_2k(uid: Uid) -> Self {
+        let usual = CardKind::Classic1K.usual_answers(uid.as_bytes().len());
+        let (atqa, sak) = usual.expect("a Classic has usual answers");
+        let classic = classic::Classic::blank(Size::TwoK, ManufacturerBlock { uid, sak, atqa });
+        let chip = Chip::Plus(plus::Plus::at_level_1(classic));
+        Self::of(CardKind::Classic2K, Body::A(TypeA::new(uid, atqa, sak, chip)))
+    }
+
     /// An ISO 14443 B card.
     pub fn iso14443b(pupi: Pupi) -> Self {
         Self::of(CardKind::Iso14443B, Body::B(type_b::TypeB::new(pupi)))
@@ -100,7 +110,8 @@ impl VirtualCard {
     /// An ISO 15693 tag with 28 blocks of 4 bytes. For another size, start from a [`Dump`](crate::card::Dump).
     ///
     /// The maker's code in the UID counts: NXP's tags (`E004`) refuse the option flag on writes and locks, and TI's
-    /// (`E007`) need it. Both write one block at a time.
+    /// (`E007`) need it. Both write one block at a time. A UID that starts with `E007C0` makes a Tag-it Standard of 11
+    /// blocks, `E007C4` a Tag-it Pro of 12, and `E00226` an ST25DV64K of 2,048.
     pub fn iso15693(uid: TagUid) -> Self {
         Self::of(CardKind::Iso15693, Body::Tag(tag::Tag::blank(uid)))
     }

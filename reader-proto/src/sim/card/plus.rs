@@ -1,13 +1,19 @@
-//! A MIFARE Plus 4K chip at the level of its commands: keys are compared, and nothing is enciphered.
+//! A MIFARE Plus chip at the level of its commands: keys are compared, and nothing is enciphered.
 
 use std::collections::BTreeMap;
 use std::vec::Vec;
 
 use super::classic::Classic;
-use crate::card::classic::{Sector, is_trailer};
+use crate::card::classic::{Sector, Size, is_trailer};
 use crate::common::{Block, KeyType};
 
 pub(in crate::sim) type AesKey = [u8; 16];
+
+/// The default of a Plus X, which the 2K gives here. A card's issuer can set another.
+pub(super) const ATS: [u8; 12] = [0x0C, 0x75, 0x77, 0x80, 0x02, 0xC1, 0x05, 0x2F, 0x2F, 0x01, 0xBC, 0xD6];
+
+/// The same as a Classic 1K's.
+pub(super) const SAK_2K_AT_LEVEL_1: u8 = 0x08;
 
 const FIRST_SECTOR_KEY: u16 = 0x4000;
 const LAST_SECTOR_KEY: u16 = 0x404F;
@@ -56,9 +62,20 @@ impl Plus {
         Self { classic, level: Level::Zero, written: BTreeMap::new(), session: None }
     }
 
+    /// A chip that was personalised with factory keys, and so acts as a Classic.
+    pub(super) fn at_level_1(classic: Classic) -> Self {
+        Self { level: Level::One, ..Self::blank(classic) }
+    }
+
+    pub(super) fn is_2k(&self) -> bool {
+        self.classic.memory.block_count() == Size::TwoK.block_count()
+    }
+
     pub(super) fn sak(&self) -> u8 {
         match self.level {
+            Level::One if self.is_2k() => SAK_2K_AT_LEVEL_1,
             Level::One => 0x18,
+            Level::Two if self.is_2k() => 0x10,
             Level::Two => 0x11,
             Level::Zero | Level::Three => 0x20,
         }

@@ -5,6 +5,7 @@ use std::{vec, vec::Vec};
 
 use super::family_matches;
 use super::memory::Memory;
+use super::tag_chip::{TAG_IT_UID_BLOCKS, TagChip};
 use crate::common::TagUid;
 
 /// The bits of a request's first byte.
@@ -37,6 +38,8 @@ pub(in crate::sim) mod command {
     pub(in crate::sim) const LOCK_DSFID: u8 = 0x2A;
     pub(in crate::sim) const SYSTEM_INFORMATION: u8 = 0x2B;
     pub(in crate::sim) const BLOCK_SECURITY: u8 = 0x2C;
+    pub(in crate::sim) const EXTENDED_READ_BLOCK: u8 = 0x30;
+    pub(in crate::sim) const EXTENDED_SYSTEM_INFORMATION: u8 = 0x3B;
 }
 
 /// The code that follows an answer's error flag.
@@ -52,10 +55,15 @@ pub(in crate::sim) mod error {
 
 pub(in crate::sim) const ANSWER_OK: u8 = 0x00;
 pub(in crate::sim) const ANSWER_ERROR: u8 = 0x01;
-const ALL_INFORMATION: u8 = 0x0F;
 
-const NXP: u8 = 0x04;
-const TEXAS_INSTRUMENTS: u8 = 0x07;
+// Which facts the system information has.
+const HAS_DSFID: u8 = 0x01;
+const HAS_AFI: u8 = 0x02;
+const HAS_SIZE: u8 = 0x04;
+const HAS_IC_REFERENCE: u8 = 0x08;
+const ALL_INFORMATION: u8 = HAS_DSFID | HAS_AFI | HAS_SIZE | HAS_IC_REFERENCE;
+/// In the extended system information: block numbers have two bytes.
+const LONG_ADDRESSES: u8 = 0x10;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
@@ -74,6 +82,7 @@ pub(super) struct Lockable {
 #[derive(Clone, PartialEq)]
 pub(in crate::sim) struct Tag {
     pub(in crate::sim) uid: TagUid,
+    chip: TagChip,
     pub(super) memory: Memory,
     pub(super) locked_blocks: BTreeSet<u8>,
     pub(super) afi: Lockable,
@@ -86,10 +95,12 @@ pub(in crate::sim) struct Tag {
 
 impl Tag {
     pub(super) fn blank(uid: TagUid) -> Self {
+        let chip = TagChip::of(uid);
         Self {
             uid,
-            memory: Memory::zeros(28, 4),
-            locked_blocks: BTreeSet::new(),
+            chip,
+            memory: chip.delivered_memory(uid),
+            locked_blocks: if chip.is_small_tag_it() { TAG_IT_UID_BLOCKS.collect() } else { BTreeSet::new() },
             afi: Lockable::default(),
             dsfid: Lockable::default(),
             ic_reference: 0x01,
@@ -98,8 +109,17 @@ impl Tag {
         }
     }
 
+    /// Gives it the size of a dump. A tag that is larger than any dump keeps its own.
+    pub(super) fn resize(&mut self, block_count: usize, block_size: usize) {
+        let own_size = (self.memory.block_count().min(256), self.memory.block_size);
+        if own_size != (block_count, block_size) {
+            self.memory = Memory::zeros(block_count, block_size);
+        }
+    }
+
     pub(super) fn power_up(&mut self) {
-        (self.state, self.slots_to_wait) = (State::Ready, None);
+        self.state = State::Ready;
+        self.slots_to_wait = None;
     }
 
     pub(in crate::sim) fn hear(&mut self, frame: &[u8]) -> Option<Vec<u8>> {
@@ -109,8 +129,15 @@ impl Tag {
             self.slots_to_wait = self.inventory_slot(flags, rest).filter(|_| command == command::INVENTORY);
             return self.next_slot();
         }
+        if command == command::EXTENDED_SYSTEM_INFORMATION && self.chip == TagChip::St25dv {
+            // This command alone has its parameter before the UID.
+            let (&wanted, rest) = rest.split_first()?;
+            self.if_meant(flags, command, rest)?;
+            return Some([&[ANSWER_OK][..], &self.extended_system_information(wanted)].concat());
+        }
         let parameters = self.if_meant(flags, command, rest)?;
         match command {
+            _ if self.chip.ignores(command) => None,
             command::STAY_QUIET | command::SELECT if flags & flag::ADDRESSED == 0 => None,
             command::STAY_QUIET => {
                 self.state = State::Quiet;
@@ -164,10 +191,9 @@ impl Tag {
             (command::READ_BLOCK, &[block]) => self.read(block, 0, option),
             (command::READ_BLOCKS, &[first, more]) => self.read(first, more, option),
             (command::BLOCK_SECURITY, &[first, more]) => Ok(self.run(first, more)?.map(|n| self.security(n)).collect()),
-            (command::SYSTEM_INFORMATION, []) => {
-                let (last_block, last_byte) = (self.memory.block_count() - 1, self.memory.block_size - 1);
-                let facts = [self.dsfid.value, self.afi.value, last_block as u8, last_byte as u8, self.ic_reference];
-                Ok([&[ALL_INFORMATION][..], &self.uid.to_wire(), &facts].concat())
+            (command::SYSTEM_INFORMATION, []) => Ok(self.system_information()),
+            (command::EXTENDED_READ_BLOCK, &[low, high]) if self.chip == TagChip::St25dv => {
+                self.read_far(u16::from_le_bytes([low, high]), option)
             }
             (command::SELECT | command::RESET_TO_READY, []) => {
                 self.state = if command == command::SELECT { State::Selected } else { State::Ready };
@@ -182,12 +208,42 @@ impl Tag {
         }
     }
 
+    /// A size that does not fit its one byte is left out.
+    fn system_information(&self) -> Vec<u8> {
+        match u8::try_from(self.memory.block_count() - 1) {
+            Ok(last_block) => self.information(ALL_INFORMATION, &[last_block]),
+            Err(_) => self.information(ALL_INFORMATION & !HAS_SIZE, &[]),
+        }
+    }
+
+    fn extended_system_information(&self, wanted: u8) -> Vec<u8> {
+        let last_block = (self.memory.block_count() - 1) as u16;
+        let addresses = if last_block > 0xFF { LONG_ADDRESSES } else { 0 };
+        self.information((wanted & ALL_INFORMATION) | addresses, &last_block.to_le_bytes())
+    }
+
+    /// The facts that `info_flags` announces.
+    fn information(&self, info_flags: u8, last_block: &[u8]) -> Vec<u8> {
+        let size = [last_block, &[(self.memory.block_size - 1) as u8]].concat();
+        let facts: [(u8, &[u8]); 4] = [
+            (HAS_DSFID, &[self.dsfid.value]),
+            (HAS_AFI, &[self.afi.value]),
+            (HAS_SIZE, &size),
+            (HAS_IC_REFERENCE, &[self.ic_reference]),
+        ];
+        let mut answer = vec![info_flags];
+        answer.extend(self.uid.to_wire());
+        for (flag, bytes) in facts {
+            if info_flags & flag != 0 {
+                answer.extend(bytes);
+            }
+        }
+        answer
+    }
+
     fn change(&mut self, command: u8, parameters: &[u8], option: bool) -> Result<(), u8> {
-        let maker = self.uid.to_bytes()[1];
+        self.chip.check_change(command, option)?;
         match (command, parameters) {
-            (command::WRITE_BLOCKS, _) if matches!(maker, NXP | TEXAS_INSTRUMENTS) => Err(error::NOT_SUPPORTED),
-            _ if maker == TEXAS_INSTRUMENTS && !option => Err(error::OPTION_NOT_SUPPORTED),
-            _ if maker == NXP && option => Err(error::UNSPECIFIED),
             (command::WRITE_BLOCK, [block, data @ ..]) => self.write(*block, 0, data),
             (command::WRITE_BLOCKS, [first, more, data @ ..]) => self.write(*first, *more, data),
             (command::LOCK_BLOCK, &[block]) => {
@@ -209,6 +265,16 @@ impl Tag {
             data.extend(self.memory.block(block).unwrap_or_default());
         }
         Ok(data)
+    }
+
+    /// Reads a block whose number has two bytes.
+    fn read_far(&self, block: u16, with_security: bool) -> Result<Vec<u8>, u8> {
+        if let Ok(block) = u8::try_from(block) {
+            return self.read(block, 0, with_security);
+        }
+        let data = self.memory.bytes.chunks(self.memory.block_size).nth(block.into()).ok_or(error::NO_SUCH_BLOCK)?;
+        let security: &[u8] = if with_security { &[0] } else { &[] };
+        Ok([security, data].concat())
     }
 
     fn write(&mut self, first: u8, more: u8, data: &[u8]) -> Result<(), u8> {
@@ -235,10 +301,18 @@ impl Tag {
 
 impl Lockable {
     fn write(&mut self, value: u8) -> Result<(), u8> {
-        (!self.locked).then(|| self.value = value).ok_or(error::LOCKED)
+        if self.locked {
+            return Err(error::LOCKED);
+        }
+        self.value = value;
+        Ok(())
     }
 
     fn lock(&mut self) -> Result<(), u8> {
-        (!self.locked).then(|| self.locked = true).ok_or(error::ALREADY_LOCKED)
+        if self.locked {
+            return Err(error::ALREADY_LOCKED);
+        }
+        self.locked = true;
+        Ok(())
     }
 }

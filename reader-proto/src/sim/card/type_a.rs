@@ -7,7 +7,7 @@ use fastrand::Rng;
 use super::classic::Classic;
 use super::iso_dep;
 use super::memory::Memory;
-use super::plus::Plus;
+use super::plus::{self, Plus};
 use super::ultralight::Ultralight;
 use crate::card::classic::authentication_uid;
 use crate::card::{CASCADE_TAG, check_byte};
@@ -150,7 +150,8 @@ impl TypeA {
                 if self.sak & SAK_ISO_DEP != 0 || matches!(self.chip, Chip::Plus(_)) =>
             {
                 self.state = State::IsoDep { cid: parameter & 0x0F };
-                Some(Answer::Data(ATS.to_vec()))
+                let ats = if matches!(&self.chip, Chip::Plus(chip) if chip.is_2k()) { &plus::ATS[..] } else { &ATS };
+                Some(Answer::Data(ats.to_vec()))
             }
             (State::Active, _) => self.pass_to_chip(frame),
             (State::IsoDep { cid }, &[start, 0x11, _] | &[start, 0x01]) if start == PPS | cid => {
@@ -209,7 +210,7 @@ impl TypeA {
 
     fn pass_to_chip(&mut self, frame: &[u8]) -> Option<Answer> {
         let answer = if let Chip::Ultralight(chip) = &mut self.chip {
-            Some(chip.hear(frame))
+            chip.hear(frame).or_else(|| self.release())
         } else if let Some(chip) = self.classic() {
             chip.hear(frame)
         } else {

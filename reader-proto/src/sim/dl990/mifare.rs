@@ -9,7 +9,6 @@ use crate::dl990::mifare::*;
 use crate::dl990::{AnyRequest, Status};
 use crate::sim::air::{AirError, Field, Heard};
 use crate::sim::card::classic::{DECREMENT, INCREMENT, RESTORE};
-use crate::sim::card::type_a::Answer;
 use crate::wire::{Failure, List};
 
 pub(super) fn handle(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
@@ -53,7 +52,7 @@ pub(super) fn handle(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
         }
         AnyRequest::MifareTransceive(request) => {
             let answer = match request.crc {
-                Crc::Append => field.a_exchange(request.data).map(Answer::into_bytes),
+                Crc::Append => field.a_pass_through(request.data),
                 Crc::Omit => field.a_exchange_raw(request.data),
                 _ => return bad_parameter(),
             };

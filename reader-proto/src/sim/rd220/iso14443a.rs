@@ -77,7 +77,7 @@ fn find_or_halt(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
 }
 
 fn exchange(field: &mut Field, frame: &[u8]) -> Outcome {
-    field.a_exchange(frame).map(|answer| answer.into_bytes()).map_err(refusal)
+    field.a_pass_through(frame).map_err(refusal)
 }
 
 fn level_index(level: CascadeLevel) -> Result<usize, Refusal> {

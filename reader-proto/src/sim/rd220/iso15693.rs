@@ -6,9 +6,10 @@ use super::{Device, Outcome, Refusal, listed, refusal, refuse, respond, to_card,
 use crate::common::TagUid;
 use crate::rd220::iso15693::*;
 use crate::rd220::{AnyRequest, Status};
+use crate::sim::Quirk;
 use crate::sim::air::vicinity::{Found, Inventory, Recipient};
 use crate::sim::air::{AirError, Field, strip_crc_b};
-use crate::sim::card::tag::{command, flag};
+use crate::sim::card::tag::{ANSWER_OK, command, flag};
 use crate::sim::device::Hardware;
 use crate::wire::List;
 
@@ -50,23 +51,31 @@ pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyR
 
 /// The commands whose response is the tag's own answer, without its flags.
 fn relay(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
+    let counts_plainly = field.has(Quirk::PlainBlockCount);
+    // On the air, a count is that of the blocks after the first.
+    let more = |count: u8| count.checked_sub(counts_plainly.into()).map_or_else(|| refuse(Status::BadParameter), Ok);
+    let flags: &[u8] = if field.has(Quirk::TagFlagsKept) { &[ANSWER_OK] } else { &[] };
+    let as_reported = |data: Vec<u8>| [flags, &data].concat();
     let mut ask = |to, command, parameters: &[u8]| field.tag_command(to, command, parameters).map_err(refusal);
     match request {
         AnyRequest::Iso15693StayQuiet(it) => ask(to_one(it.mode, it.uid)?, command::STAY_QUIET, &[]),
         AnyRequest::Iso15693Select(it) => ask(to_one(it.mode, it.uid)?, command::SELECT, &[]),
-        AnyRequest::Iso15693ReadBlock(it) => ask(to(it.mode, it.target)?, command::READ_BLOCK, &[it.block]),
+        AnyRequest::Iso15693ReadBlock(it) => {
+            ask(to(it.mode, it.target)?, command::READ_BLOCK, &[it.block]).map(as_reported)
+        }
         AnyRequest::Iso15693WriteBlock(it) => {
             ask(to(it.mode, it.target)?, command::WRITE_BLOCK, &[&[it.block], it.data].concat())
         }
         AnyRequest::Iso15693LockBlock(it) => ask(to(it.mode, it.target)?, command::LOCK_BLOCK, &[it.block]),
         AnyRequest::Iso15693ReadBlocks(it) => {
-            ask(to(it.mode, it.target)?, command::READ_BLOCKS, &[it.first_block, it.count])
+            ask(to(it.mode, it.target)?, command::READ_BLOCKS, &[it.first_block, more(it.count)?]).map(as_reported)
         }
         AnyRequest::Iso15693WriteBlocks(it) => {
-            if it.data.len() != usize::from(it.block_size) * (usize::from(it.count) + 1) {
+            let more = more(it.count)?;
+            if it.data.len() != usize::from(it.block_size) * (usize::from(more) + 1) {
                 return refuse(Status::BadParameter);
             }
-            ask(to(it.mode, it.target)?, command::WRITE_BLOCKS, &[&[it.first_block, it.count], it.data].concat())
+            ask(to(it.mode, it.target)?, command::WRITE_BLOCKS, &[&[it.first_block, more], it.data].concat())
         }
         AnyRequest::Iso15693ResetToReady(it) => ask(to(it.mode, it.target)?, command::RESET_TO_READY, &[]),
         AnyRequest::Iso15693WriteAfi(it) => ask(to(it.mode, it.target)?, command::WRITE_AFI, &[it.afi]),
@@ -75,7 +84,7 @@ fn relay(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
         AnyRequest::Iso15693LockDsfid(it) => ask(to(it.mode, it.target)?, command::LOCK_DSFID, &[]),
         AnyRequest::Iso15693GetSystemInformation(it) => ask(to(it.mode, it.target)?, command::SYSTEM_INFORMATION, &[]),
         AnyRequest::Iso15693GetBlockSecurity(it) => {
-            ask(to(it.mode, it.target)?, command::BLOCK_SECURITY, &[it.first_block, it.count])
+            ask(to(it.mode, it.target)?, command::BLOCK_SECURITY, &[it.first_block, more(it.count)?])
         }
         _ => unknown_command(),
     }
