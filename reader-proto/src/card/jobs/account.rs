@@ -1,6 +1,9 @@
 //! What a job has changed so far.
 
+use super::error::Source;
 use super::{BlockSet, Cause, Doubt, JobError};
+use crate::client::Error;
+use crate::wire::Reader;
 
 /// What a job has changed so far. If the job fails, this goes into its error.
 #[derive(Default)]
@@ -13,8 +16,16 @@ pub(crate) struct Account {
 
 impl Account {
     /// Ends the job.
-    pub(super) fn close<T, E>(&mut self, result: Result<T, Cause<E>>) -> Result<T, JobError<E>> {
+    pub(super) fn close<T, R: Reader>(&mut self, result: Result<T, Cause<Error<R>>>) -> Result<T, JobError<Error<R>>> {
         self.last_write = None;
-        result.map_err(|cause| JobError { cause, written: self.written, doubt: self.doubt })
+        result.map_err(|cause| self.error(cause))
+    }
+
+    fn error<R: Reader>(&self, cause: Cause<Error<R>>) -> JobError<Error<R>> {
+        let source = match &cause {
+            Cause::Link(error) => error.link_error().map(Source::new),
+            _ => None,
+        };
+        JobError { cause, written: self.written, doubt: self.doubt, source }
     }
 }

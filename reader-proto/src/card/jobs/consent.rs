@@ -1,6 +1,6 @@
 //! Which writes need the caller's word, and which are never made.
 
-use core::fmt;
+use core::{fmt, ops};
 
 use super::{Memory, Rejection};
 use crate::card::CardKind;
@@ -13,7 +13,7 @@ use crate::common::{Block, Key};
 /// ```
 /// use reader_proto::card::Consent;
 ///
-/// let consent = Consent::NONE.and(Consent::TRAILERS).and(Consent::PERMANENT);
+/// let consent = Consent::TRAILERS | Consent::PERMANENT;
 /// assert!(consent.covers(Consent::TRAILERS));
 /// assert!(!consent.covers(Consent::ZERO_KEYS));
 /// ```
@@ -22,11 +22,12 @@ pub struct Consent {
     trailers: bool,
     permanent: bool,
     zero_keys: bool,
+    overwrite: bool,
 }
 
 impl Consent {
     /// Only data may change.
-    pub const NONE: Self = Self { trailers: false, permanent: false, zero_keys: false };
+    pub const NONE: Self = Self { trailers: false, permanent: false, zero_keys: false, overwrite: false };
 
     /// A Classic sector's keys and access bits may change.
     pub const TRAILERS: Self = Self { trailers: true, ..Self::NONE };
@@ -38,13 +39,17 @@ impl Consent {
     /// With [`Self::TRAILERS`], a key of six zeros is meant, and does not stand for one that a card hid.
     pub const ZERO_KEYS: Self = Self { zero_keys: true, ..Self::NONE };
 
-    /// Both consents.
+    /// A credit or debit may put its backup over other data in block 2 of the sector.
+    pub const OVERWRITE: Self = Self { overwrite: true, ..Self::NONE };
+
+    /// Both consents, as `|` gives them. This form also works in a constant.
     #[must_use]
     pub const fn and(self, other: Self) -> Self {
         Self {
             trailers: self.trailers || other.trailers,
             permanent: self.permanent || other.permanent,
             zero_keys: self.zero_keys || other.zero_keys,
+            overwrite: self.overwrite || other.overwrite,
         }
     }
 
@@ -57,11 +62,30 @@ impl Consent {
         let zeros = Key::new([0; 6]);
         // A readable key B was never hidden, so its zeros are real.
         let hidden_b = trailer.key_b == zeros && !trailer.access.key_b_is_readable();
-        Self { trailers: true, permanent: trailer.access.is_permanent(), zero_keys: trailer.key_a == zeros || hidden_b }
+        Self {
+            trailers: true,
+            permanent: trailer.access.is_permanent(),
+            zero_keys: trailer.key_a == zeros || hidden_b,
+            ..Self::NONE
+        }
     }
 
     pub(super) fn check(self, block: u8, needed: Self) -> Result<(), Rejection> {
         if self.covers(needed) { Ok(()) } else { Err(Rejection::NeedsConsent { block, needed }) }
+    }
+}
+
+impl ops::BitOr for Consent {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        self.and(other)
+    }
+}
+
+impl ops::BitOrAssign for Consent {
+    fn bitor_assign(&mut self, other: Self) {
+        *self = self.and(other);
     }
 }
 
@@ -71,6 +95,7 @@ impl fmt::Display for Consent {
         let effects = [
             (self.trailers, "changes a sector's keys and access bits"),
             (self.zero_keys, "sets a key to zeros, which is what a card shows for a key that it hides"),
+            (self.overwrite, "replaces data that is no backup of the purse"),
             (self.permanent, "cannot be undone"),
         ];
         let mut separator = "";

@@ -6,6 +6,7 @@ use super::found::Full;
 use super::{BlockSet, Cards, Consent, Memory};
 use crate::card::classic::{InvalidAccessBits, Sector};
 use crate::card::{CardId, CardKind, Technology};
+use crate::client::LinkError;
 
 /// A job stopped. `E` is the error of the client.
 ///
@@ -19,6 +20,26 @@ pub struct JobError<E> {
     pub written: BlockSet,
     /// The last write, if it went astray or it is not known what became of it.
     pub doubt: Option<Doubt>,
+    /// A copy of the link's error, if that was the cause. `E` need be no `Error`, so it cannot be asked for it.
+    pub(super) source: Option<Source>,
+}
+
+/// A link's error, kept so that a [`JobError`] stays small, and as unwind-safe as its `E`.
+#[derive(Debug)]
+pub(super) struct Source {
+    #[cfg(feature = "std")]
+    error: core::panic::AssertUnwindSafe<std::boxed::Box<LinkError>>,
+    #[cfg(not(feature = "std"))]
+    error: LinkError,
+}
+
+impl Source {
+    pub(super) fn new(error: &LinkError) -> Self {
+        let error = error.clone();
+        #[cfg(feature = "std")]
+        let error = core::panic::AssertUnwindSafe(error.into());
+        Self { error }
+    }
 }
 
 impl<E> JobError<E> {
@@ -29,7 +50,7 @@ impl<E> JobError<E> {
 
     /// The same with another type for the client's error.
     pub fn map<F>(self, convert: impl FnOnce(E) -> F) -> JobError<F> {
-        JobError { cause: self.cause.map(convert), written: self.written, doubt: self.doubt }
+        JobError { cause: self.cause.map(convert), written: self.written, doubt: self.doubt, source: self.source }
     }
 }
 
@@ -74,6 +95,26 @@ pub enum Cause<E> {
     Refused(E),
     /// No valid reply came from the reader.
     Link(E),
+    /// This block holds no value.
+    NoValue(u8),
+    /// The debit would take the balance below its floor. Nothing was written.
+    BelowFloor {
+        /// The balance, which stays.
+        balance: i32,
+        /// The floor.
+        floor: i32,
+    },
+    /// After a credit or debit, the reader or the card gave another balance than the one that it should leave.
+    UnexpectedBalance {
+        /// The balance that it should leave.
+        expected: i32,
+        /// The balance that was given.
+        found: i32,
+    },
+    /// The card gave no valid answer to a command of the program's own.
+    NoAnswer,
+    /// The card's answer has this many bytes, which the buffer cannot hold.
+    LongAnswer(usize),
 }
 
 impl<E> Cause<E> {
@@ -94,6 +135,11 @@ impl<E> Cause<E> {
             Self::Locked(block) => Cause::Locked(block),
             Self::NoPurse { sector, backup } => Cause::NoPurse { sector, backup },
             Self::Mismatch(block) => Cause::Mismatch(block),
+            Self::NoAnswer => Cause::NoAnswer,
+            Self::LongAnswer(size) => Cause::LongAnswer(size),
+            Self::NoValue(block) => Cause::NoValue(block),
+            Self::BelowFloor { balance, floor } => Cause::BelowFloor { balance, floor },
+            Self::UnexpectedBalance { expected, found } => Cause::UnexpectedBalance { expected, found },
             Self::Refused(error) => Cause::Refused(convert(error)),
             Self::Link(error) => Cause::Link(convert(error)),
         }
@@ -148,13 +194,24 @@ pub enum Rejection {
         /// The dump's size.
         memory: Memory,
     },
+    /// A block holds the UID or a sector's keys, and so cannot hold a value.
+    NotADataBlock {
+        /// The block.
+        block: u8,
+    },
+    /// The reader cannot change a value block by itself.
+    NeedsBackup,
+    /// The doubt is not about a transaction on this purse.
+    OtherDoubt,
+    /// A command of the program's own is empty or too long, or its ISO 15693 flags already choose the tags.
+    BadCommand,
 }
 
 /// A write that went astray, or of which it is not known whether it changed the card.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Doubt {
-    /// The block that it was for.
+    /// The block that it was for; 0 after a command of the program's own.
     pub block: u8,
     /// Whether it may have changed another card. The DL990's Classic writes go to whichever card answers.
     pub other_card: bool,
@@ -162,9 +219,18 @@ pub struct Doubt {
     pub reached: Option<CardId>,
     /// For a credit or debit: the balance before it. Compare it with the balance when the card returns.
     pub balance_before: Option<i32>,
+    /// It is about a command that the job only passed on.
+    is_own_command: bool,
 }
 
 impl Doubt {
+    /// About a command of the program's own, of which the job knows nothing.
+    pub(super) const OWN_COMMAND: Self = Self { is_own_command: true, ..Self::about(0, false) };
+
+    pub(super) const fn about(block: u8, other_card: bool) -> Self {
+        Self { block, other_card, reached: None, balance_before: None, is_own_command: false }
+    }
+
     /// The same write, now known to have changed another card and not the job's.
     pub(super) fn gone_to(self, other: CardId) -> Self {
         Self { reached: Some(other), balance_before: None, ..self }
@@ -185,7 +251,7 @@ impl<E> From<Full> for Cause<E> {
 
 impl<E> From<Cause<E>> for JobError<E> {
     fn from(cause: Cause<E>) -> Self {
-        Self { cause, written: BlockSet::default(), doubt: None }
+        Self { cause, written: BlockSet::default(), doubt: None, source: None }
     }
 }
 
@@ -208,6 +274,7 @@ impl fmt::Display for Doubt {
         }
         match self.balance_before {
             Some(balance) => write!(f, "it is not known whether the balance is still {balance}")?,
+            None if self.is_own_command => f.write_str("the card may have carried out the command")?,
             None => write!(f, "it is not known whether block {} was written", self.block)?,
         }
         if self.other_card { f.write_str(", and the write may have reached another card") } else { Ok(()) }
@@ -234,6 +301,13 @@ impl<E: fmt::Display> fmt::Display for Cause<E> {
                 write!(f, "the purse in sector {sector} is damaged; its backup holds {value}")
             }
             Self::Mismatch(block) => write!(f, "block {block} did not read back as written"),
+            Self::NoAnswer => f.write_str("the card gave no valid answer"),
+            Self::LongAnswer(size) => write!(f, "the card's answer of {size} bytes does not fit the buffer"),
+            Self::NoValue(block) => write!(f, "block {block} holds no value"),
+            Self::BelowFloor { balance, floor } => write!(f, "the balance of {balance} would fall below {floor}"),
+            Self::UnexpectedBalance { expected, found } => {
+                write!(f, "the balance should now be {expected}, but the reader gives {found}")
+            }
             Self::Refused(error) | Self::Link(error) => error.fmt(f),
         }
     }
@@ -248,6 +322,14 @@ impl fmt::Display for Rejection {
             Self::UidBlock { block } => write!(f, "block {block} holds the card's UID, and is never written"),
             Self::InvalidAccessBits { block, bits } => write!(f, "block {block}: {bits}"),
             Self::NeedsConsent { block, needed } => write!(f, "writing block {block} needs consent: it {needed}"),
+            Self::NotADataBlock { block } => write!(f, "block {block} holds a UID or keys, and cannot hold a value"),
+            Self::NeedsBackup => f.write_str(
+                "a value block by itself is unsupported on this reader, which changes block 1 of a sector only together with block 2",
+            ),
+            Self::OtherDoubt => f.write_str("the doubt is not about a transaction on this purse"),
+            Self::BadCommand => f.write_str(
+                "a command has 1 to 240 bytes; one for a tag has a code, and no inventory, select or address flag",
+            ),
             Self::Overflow => write!(f, "amounts and balances must lie between {} and {}", i32::MIN, i32::MAX),
             Self::OtherCard { kind, memory } => {
                 write!(f, "the dump is of another kind or size of card: {kind}, {memory}")
@@ -256,4 +338,9 @@ impl fmt::Display for Rejection {
     }
 }
 
-impl<E: fmt::Debug + fmt::Display> core::error::Error for JobError<E> {}
+impl<E: fmt::Debug + fmt::Display> core::error::Error for JobError<E> {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        let error: &LinkError = &self.source.as_ref()?.error;
+        Some(error)
+    }
+}

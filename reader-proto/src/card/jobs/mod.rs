@@ -17,7 +17,11 @@ mod found;
 mod keys;
 #[cfg(feature = "std")]
 mod plan;
+mod purpose;
 mod purse;
+#[cfg(feature = "serde")]
+mod serialize;
+mod signal;
 mod watch;
 
 // Declares `mod blocking`.
@@ -35,5 +39,7 @@ pub use found::{Card, Cards};
 pub use keys::Keys;
 #[cfg(feature = "std")]
 pub use plan::{PlannedWrite, RestorePlan, SkipReason, Skipped};
-pub use purse::Receipt;
+pub use purpose::Purpose;
+pub use purse::{Direction, Purse, Receipt, Transaction};
+pub use signal::Signal;
 pub use watch::{Event, Events, Watcher};

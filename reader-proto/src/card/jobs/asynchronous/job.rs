@@ -102,7 +102,7 @@ impl<'a, B: Backend> Job<'a, B> {
     /// Notes that a write is about to be sent, which leaves a doubt if the job's future is dropped from here on.
     pub(super) fn before_write(&mut self, block: u8) -> &mut Doubt {
         let other_card = B::WRITES_BLINDLY && self.card.kind.classic_size().is_some();
-        let doubt = Doubt { block, other_card, reached: None, balance_before: None };
+        let doubt = Doubt::about(block, other_card);
         self.reader.account().last_write.insert(doubt)
     }
 

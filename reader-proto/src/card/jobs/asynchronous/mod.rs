@@ -17,7 +17,9 @@ mod declare;
 mod dump;
 mod job;
 mod pages;
+mod pick;
 mod purse;
+mod raw;
 mod reader;
 #[cfg(feature = "std")]
 mod restore;

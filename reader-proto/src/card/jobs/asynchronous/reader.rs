@@ -2,14 +2,15 @@
 
 use core::ops::RangeInclusive;
 
+use super::backend::Direct;
 use super::declare::card_jobs;
 use super::job::Job;
-use super::purse::Direction;
-use super::scan;
+use super::{pick, raw, scan};
 use crate::card::classic::Sector;
 #[cfg(feature = "std")]
 use crate::card::{Backup, BlockSet, Dump, Progress, RestorePlan};
 use crate::card::{BlockData, Card, CardId, Cards, Consent, JobError, Keys, Memory, Receipt, Technology};
+use crate::card::{Doubt, Purpose, Purse, Signal, Transaction};
 
 card_jobs! {
     /// Every card in the field, of every technology that the reader has.
@@ -19,27 +20,64 @@ card_jobs! {
 
     /// The cards of one technology.
     async fn scan_for(&mut self, technology: Technology) -> Cards {
-        |reader| scan::scan(reader, &[technology]).await
+        |reader| scan::one_technology(reader, technology).await
     }
 
     /// A card, found in the fewest exchanges: one with blocks, if any. Before a write, prefer [`Self::only_card`].
     async fn any_card(&mut self) -> Card {
-        |reader| scan::any(reader).await
+        |reader| pick::any_for(reader, Purpose::Blocks).await
     }
 
     /// The card in the field. It fails if there are several.
     async fn only_card(&mut self) -> Card {
-        |reader| scan::only(reader).await
+        |reader| pick::only(reader).await
+    }
+
+    /// A card that suits a purpose, found in the fewest exchanges. If none does, any other card.
+    async fn any_card_for(&mut self, purpose: Purpose) -> Card {
+        |reader| pick::any_for(reader, purpose).await
+    }
+
+    /// The card in the field that suits a purpose. It fails if several do. If none does, it is [`Self::only_card`].
+    async fn only_card_for(&mut self, purpose: Purpose) -> Card {
+        |reader| pick::only_for(reader, purpose).await
+    }
+
+    /// The MIFARE Classic card in the field. It fails if there are several. Other cards count as none.
+    ///
+    /// This is the quickest way to wait for a card to charge, and brings no other technology into the program.
+    async fn only_classic(&mut self) -> Card {
+        |reader| pick::only_classic(reader).await
     }
 
     /// The card with this UID.
     async fn find(&mut self, uid: CardId) -> Card {
-        |reader| scan::find(reader, uid).await
+        |reader| pick::by_uid(reader, uid).await
     }
 
     /// Whether a card is still in the field.
     async fn is_present(&mut self, card: &Card) -> bool {
         |reader| scan::is_present(reader, card).await
+    }
+
+    /// Tells the person at the reader how it went, with the buzzer and a light.
+    async fn signal(&mut self, signal: Signal) -> () {
+        |reader| reader.signal(signal).await
+    }
+
+    /// Sends a command of your own to this card, once, and returns the size of its answer. Neither has a CRC.
+    ///
+    /// A type A card is selected first. An ISO 15693 request is its flags, its code and its parameters, and the tag's
+    /// UID is put in. A type B or FeliCa card is made ready, and the command must name it as its standard says.
+    ///
+    /// Nothing is checked for safety. Once the command is on its way, an error has a doubt.
+    async fn transceive(&mut self, card: &Card, command: &[u8], answer: &mut [u8]) -> usize {
+        |reader| raw::begin(reader, card, command, answer).await
+    }
+
+    /// Goes on with a dialogue that [`Self::transceive`] began, and does not select the card again.
+    async fn transceive_next(&mut self, card: &Card, command: &[u8], answer: &mut [u8]) -> usize {
+        |reader| raw::send(reader, card, command, answer).await
     }
 
     /// The number and size of a card's blocks.
@@ -72,25 +110,50 @@ card_jobs! {
 
     /// The balance of the purse in a sector of a Classic card.
     async fn balance(&mut self, card: &Card, sector: Sector, keys: Keys<'_>) -> i32 {
-        |reader| Job::new(reader, card, keys).balance(sector).await
+        |reader| Job::new(reader, card, keys).balance(sector.into()).await
     }
 
     /// Makes a purse, which overwrites blocks 1 and 2 of the sector.
     async fn init_purse(&mut self, card: &Card, sector: Sector, balance: i32, keys: Keys<'_>) -> () {
-        |reader| Job::new(reader, card, keys).init_purse(sector, balance).await
+        |reader| Job::new(reader, card, keys).init_purse(sector.into(), balance).await
     }
 
     /// Adds to a purse, as [`Self::debit`] takes from it.
     async fn credit(&mut self, card: &Card, sector: Sector, amount: u32, keys: Keys<'_>) -> Receipt {
-        |reader| Job::new(reader, card, keys).change_purse(sector, Direction::Credit, amount).await
+        |reader| Job::new(reader, card, keys).transact(Transaction::credit(sector, amount)).await
     }
 
     /// Takes an amount off a purse, at most once. The balance may become negative.
     ///
     /// If the reply is lost, the balance tells what happened. After an error the purse is as it
     /// was, unless the error has a [`doubt`](JobError::doubt).
+    ///
+    /// It is refused if block 2 of the sector holds something other than the purse's backup: see [`Self::transact`].
     async fn debit(&mut self, card: &Card, sector: Sector, amount: u32, keys: Keys<'_>) -> Receipt {
-        |reader| Job::new(reader, card, keys).change_purse(sector, Direction::Debit, amount).await
+        |reader| Job::new(reader, card, keys).transact(Transaction::debit(sector, amount)).await
+    }
+
+    /// Like [`Self::credit`] and [`Self::debit`], with a floor, with consent, or on a value block by itself.
+    async fn transact(&mut self, card: &Card, transaction: Transaction, keys: Keys<'_>) -> Receipt {
+        |reader| Job::new(reader, card, keys).transact(transaction).await
+    }
+
+    /// Learns from the balance whether a transaction that ended in a doubt was applied to this card. It writes nothing.
+    ///
+    /// `None` means that it was not, and may be tried again. An error has the same doubt. The answer holds only if
+    /// nothing else has changed the purse since.
+    async fn resolve(&mut self, card: &Card, transaction: Transaction, doubt: Doubt, keys: Keys<'_>) -> Option<Receipt> {
+        |reader| Job::new(reader, card, keys).resolve(transaction, doubt).await
+    }
+
+    /// The number in a value block of a Classic card.
+    async fn read_value(&mut self, card: &Card, block: u8, keys: Keys<'_>) -> i32 {
+        |reader| Job::new(reader, card, keys).balance(Purse::Block(block)).await
+    }
+
+    /// Makes a value block by itself, with no backup, over whatever the block holds.
+    async fn write_value(&mut self, card: &Card, block: u8, value: i32, keys: Keys<'_>) -> () {
+        |reader| Job::new(reader, card, keys).init_purse(Purse::Block(block), value).await
     }
 
     /// Reads all of a card that the keys open. They are tried as key A and as key B, whatever [`Keys::only`] says.

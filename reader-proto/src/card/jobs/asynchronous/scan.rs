@@ -2,7 +2,7 @@
 
 use super::backend::{Answer, Backend, Heard, JobResult, Mask, Wake};
 use super::type_a;
-use crate::card::{Card, CardId, CardKind, Cards, Cause, Technology};
+use crate::card::{Card, CardKind, Cards, Cause, Technology};
 use crate::common::SlotCount;
 
 /// How often to ask cards that pick their slots at random, before giving up on a collision.
@@ -15,64 +15,39 @@ const INVENTORIES: usize = 64 * Cards::CAPACITY;
 const LEVELS: usize = 15;
 
 pub(super) async fn all<B: Backend>(reader: &mut B) -> JobResult<Cards, B> {
-    scan(reader, B::TECHNOLOGIES).await
-}
-
-pub(super) async fn scan<B: Backend>(reader: &mut B, technologies: &[Technology]) -> JobResult<Cards, B> {
-    if let Some(missing) = technologies.iter().find(|technology| !B::TECHNOLOGIES.contains(technology)) {
-        return Err(Cause::Unsupported(*missing));
-    }
     reader.power_field().await?;
     let mut cards = Cards::new();
-    for technology in technologies {
-        match technology {
-            Technology::Iso14443A => type_a::scan(reader, &mut cards).await?,
-            Technology::Iso14443B => type_b(reader, &mut cards).await?,
-            Technology::Iso15693 => tags(reader, &mut cards).await?,
-            Technology::Felica => felica(reader, &mut cards).await?,
-        }
+    for &technology in B::TECHNOLOGIES {
+        add(reader, technology, &mut cards).await?;
     }
     Ok(cards)
 }
 
-pub(super) async fn any<B: Backend>(reader: &mut B) -> JobResult<Card, B> {
-    let has_blocks = |card: &Card| {
-        card.kind.classic_size().is_some() || card.kind.page_map().is_some() || card.kind == CardKind::Iso15693
-    };
-    if let Some(card) = type_a::first(reader).await?.filter(has_blocks) {
-        return Ok(card);
+pub(super) async fn one_technology<B: Backend>(reader: &mut B, technology: Technology) -> JobResult<Cards, B> {
+    if !B::TECHNOLOGIES.contains(&technology) {
+        return Err(Cause::Unsupported(technology));
     }
-    let cards = scan(reader, B::TECHNOLOGIES).await?;
-    cards.iter().copied().find(has_blocks).or(cards.first().copied()).ok_or(Cause::NoCard)
+    reader.power_field().await?;
+    let mut cards = Cards::new();
+    add(reader, technology, &mut cards).await?;
+    Ok(cards)
 }
 
-pub(super) async fn only<B: Backend>(reader: &mut B) -> JobResult<Card, B> {
-    match *scan(reader, B::TECHNOLOGIES).await? {
-        [] => Err(Cause::NoCard),
-        [card] => Ok(card),
-        ref several => Err(Cause::SeveralCards(several.len())),
+/// Adds the cards of one technology.
+pub(super) async fn add<B: Backend>(reader: &mut B, technology: Technology, cards: &mut Cards) -> JobResult<(), B> {
+    match technology {
+        Technology::Iso14443A => type_a::scan(reader, cards).await,
+        Technology::Iso14443B => type_b(reader, cards).await,
+        Technology::Iso15693 => tags(reader, cards).await,
+        Technology::Felica => felica(reader, cards).await,
     }
-}
-
-pub(super) async fn find<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Card, B> {
-    for technology in B::TECHNOLOGIES {
-        let fits = match technology {
-            Technology::Iso14443A => uid.to_uid().is_some(),
-            Technology::Iso14443B => uid.as_bytes().len() == 4,
-            Technology::Iso15693 | Technology::Felica => uid.as_bytes().len() == 8,
-        };
-        if fits && let Some(card) = scan(reader, &[*technology]).await?.iter().find(|card| card.uid == uid) {
-            return Ok(*card);
-        }
-    }
-    Err(Cause::NotFound(uid))
 }
 
 pub(super) async fn is_present<B: Backend>(reader: &mut B, card: &Card) -> JobResult<bool, B> {
     match (card.technology(), card.uid.to_tag_uid()) {
         (Technology::Iso14443A, _) => Ok(type_a::select(reader, card.uid).await?.is_some()),
         (Technology::Iso15693, Some(uid)) => Ok(!matches!(reader.read_tag(uid, 0, false).await?, Answer::Silence)),
-        (technology, _) => Ok(scan(reader, &[technology]).await?.contains(card)),
+        (technology, _) => Ok(one_technology(reader, technology).await?.contains(card)),
     }
 }
 

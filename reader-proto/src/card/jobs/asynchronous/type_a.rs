@@ -7,6 +7,7 @@
 
 use super::backend::{Backend, Heard, JobResult, Selected, Wake};
 use super::pages;
+use crate::card::jobs::found::Full;
 use crate::card::{CASCADE_TAG, Card, CardId, CardKind, Cards, Cause};
 use crate::common::{Atqa, Uid};
 
@@ -17,36 +18,85 @@ const MORE_LEVELS: u8 = 0x04;
 
 /// Adds every card in the field.
 pub(super) async fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
-    let Some(first) = activate(reader, Wake::HaltedToo).await? else { return Ok(()) };
-    if let Heard::Silence = reader.wake(Wake::HaltedToo).await? {
-        let atqa = own_atqa(reader).await?;
-        let sak = match first.sak {
-            None => select_ready(reader, first.uid).await?,
-            known => known,
-        };
-        if let (Some(_), Some(sak)) = (atqa, sak) {
-            cards.insert(name(reader, first.uid, atqa, sak, false).await?)?;
-            return Ok(());
-        }
-    }
-    for card in crowd(reader).await? {
-        if let Some(card) = identify(reader, card.uid, card.uid != first.uid.into()).await? {
-            cards.insert(card)?;
-        }
+    let mut search = Search::new();
+    while let Some(card) = search.next(reader).await? {
+        cards.insert(name(reader, card).await?)?;
     }
     Ok(())
+}
+
+/// Goes through the cards in the field. Their kinds are those that the ATQA and the SAK tell.
+pub(super) struct Search {
+    has_begun: bool,
+    /// The card that wins the anticollision.
+    winner: Option<Uid>,
+    /// In a crowd, the cards that are still to come.
+    waiting: Uids,
+}
+
+impl Search {
+    pub(super) fn new() -> Self {
+        Self { has_begun: false, winner: None, waiting: Uids([None; Cards::CAPACITY]) }
+    }
+
+    pub(super) async fn next<B: Backend>(&mut self, reader: &mut B) -> JobResult<Option<Card>, B> {
+        if !self.has_begun {
+            self.has_begun = true;
+            let Some(winner) = activate(reader, Wake::HaltedToo).await? else { return Ok(None) };
+            if let Some(card) = if_alone(reader, winner).await? {
+                return Ok(Some(card));
+            }
+            self.winner = Some(winner.uid);
+            list_crowd(reader, &mut self.waiting).await?;
+        }
+        while let Some(uid) = self.waiting.take() {
+            if let Some(card) = identify(reader, uid).await? {
+                return Ok(Some(Card { shadowed: self.winner != Some(uid), ..card }));
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// A set of UIDs, which is much smaller than [`Cards`].
+struct Uids([Option<Uid>; Cards::CAPACITY]);
+
+impl Uids {
+    /// Returns whether the UID is new.
+    fn insert(&mut self, uid: Uid) -> Result<bool, Full> {
+        let slot = self.0.iter_mut().find(|slot| slot.is_none_or(|known| known == uid)).ok_or(Full)?;
+        Ok(slot.replace(uid).is_none())
+    }
+
+    fn take(&mut self) -> Option<Uid> {
+        self.0.iter_mut().find_map(Option::take)
+    }
+}
+
+/// The selected card, if no other answers.
+async fn if_alone<B: Backend>(reader: &mut B, selected: Selected) -> JobResult<Option<Card>, B> {
+    let Heard::Silence = reader.wake(Wake::HaltedToo).await? else { return Ok(None) };
+    let atqa = own_atqa(reader).await?;
+    let sak = match selected.sak {
+        None => select_ready(reader, selected.uid).await?,
+        known => known,
+    };
+    Ok(sak.filter(|_| atqa.is_some()).map(|sak| card_of(selected.uid, atqa, sak)))
 }
 
 /// The card that wins the anticollision.
 pub(super) async fn first<B: Backend>(reader: &mut B) -> JobResult<Option<Card>, B> {
     let Some((selected, atqa)) = reader.activate_with_atqa().await? else { return Ok(None) };
-    match selected.sak.map(|sak| kind_of(selected.uid, None, sak)) {
-        // The SAK alone tells a Classic, so it does no harm if other cards joined in the ATQA.
-        Some(kind) if kind.classic_size().is_some() => {
-            let atqa = atqa.filter(|atqa| is_from_one_card(*atqa, selected.uid));
-            Ok(Some(Card { atqa, sak: selected.sak, ..Card::new(selected.uid, kind) }))
-        }
-        _ => identify(reader, selected.uid.into(), false).await,
+    // The SAK alone tells a Classic, so it does no harm if other cards joined in the ATQA.
+    if let Some(sak) = selected.sak
+        && kind_of(selected.uid, None, sak).classic_size().is_some()
+    {
+        let atqa = atqa.filter(|atqa| is_from_one_card(*atqa, selected.uid));
+        return Ok(Some(card_of(selected.uid, atqa, sak)));
+    }
+    match identify(reader, selected.uid).await? {
+        Some(card) => name(reader, card).await.map(Some),
+        None => Ok(None),
     }
 }
 
@@ -104,22 +154,20 @@ pub(super) async fn activate<B: Backend>(reader: &mut B, wake: Wake) -> JobResul
     }
 }
 
-/// The UIDs of all cards, two a round. The first of each round is halted to make way for the rest.
-async fn crowd<B: Backend>(reader: &mut B) -> JobResult<Cards, B> {
+/// Lists the UIDs of all cards, two a round. The first of each round is halted to make way for the rest.
+async fn list_crowd<B: Backend>(reader: &mut B, found: &mut Uids) -> JobResult<(), B> {
     let can_reset = reader.reset_field().await?;
-    let mut found = Cards::new();
     let mut wake = Wake::HaltedToo;
     let mut fruitless = 0;
     while fruitless < ATTEMPTS {
         let Some(first) = activate(reader, wake).await? else { break };
-        let before = found.len();
-        found.insert(Card::new(first.uid, CardKind::Iso14443A))?;
+        let mut found_more = found.insert(first.uid)?;
         if let Heard::Silence = reader.wake(wake).await? {
             break;
         }
         let second = complete(reader).await?;
         if let Some(second) = second.filter(|second| second.uid != first.uid) {
-            found.insert(Card::new(second.uid, CardKind::Iso14443A))?;
+            found_more |= found.insert(second.uid)?;
             // A card that stays halted is hard to reach, so go on only if the reader noticed more.
             if !can_reset && wake == Wake::Idle && !second.crowded {
                 break;
@@ -130,10 +178,10 @@ async fn crowd<B: Backend>(reader: &mut B) -> JobResult<Cards, B> {
             reader.halt().await?;
             wake = Wake::Idle;
         }
-        fruitless = if found.len() > before { 0 } else { fruitless + 1 };
+        fruitless = if found_more { 0 } else { fruitless + 1 };
     }
     reader.reset_field().await?;
-    Ok(found)
+    Ok(())
 }
 
 /// Takes one of the cards that have just answered through all levels of its UID.
@@ -154,9 +202,9 @@ async fn complete<B: Backend>(reader: &mut B) -> JobResult<Option<Selected>, B> 
     Ok(None)
 }
 
-/// Learns the kind of the card with this UID, if it is still there.
-async fn identify<B: Backend>(reader: &mut B, id: CardId, shadowed: bool) -> JobResult<Option<Card>, B> {
-    let (Some(uid), Some(sak)) = (id.to_uid(), select(reader, id).await?) else { return Ok(None) };
+/// Learns the ATQA and the SAK of the card with this UID, if it is still there.
+async fn identify<B: Backend>(reader: &mut B, uid: Uid) -> JobResult<Option<Card>, B> {
+    let Some(sak) = select(reader, uid.into()).await? else { return Ok(None) };
     let mut atqa = None;
     for _ in 0..ATTEMPTS {
         reader.wake(Wake::HaltedToo).await?;
@@ -168,9 +216,9 @@ async fn identify<B: Backend>(reader: &mut B, id: CardId, shadowed: bool) -> Job
             atqa = Some(heard);
             break;
         }
-        select(reader, id).await?;
+        select(reader, uid.into()).await?;
     }
-    name(reader, uid, atqa, sak, shadowed).await.map(Some)
+    Ok(Some(card_of(uid, atqa, sak)))
 }
 
 async fn own_atqa<B: Backend>(reader: &mut B) -> JobResult<Option<Atqa>, B> {
@@ -180,8 +228,12 @@ async fn own_atqa<B: Backend>(reader: &mut B) -> JobResult<Option<Atqa>, B> {
     })
 }
 
-async fn name<B: Backend>(reader: &mut B, uid: Uid, atqa: Option<Atqa>, sak: u8, shadowed: bool) -> JobResult<Card, B> {
-    let mut card = Card { atqa, sak: Some(sak), shadowed, ..Card::new(uid, kind_of(uid, atqa, sak)) };
+fn card_of(uid: Uid, atqa: Option<Atqa>, sak: u8) -> Card {
+    Card { atqa, sak: Some(sak), ..Card::new(uid, kind_of(uid, atqa, sak)) }
+}
+
+/// Asks a card for its exact kind, where its ATQA and SAK tell only the family.
+async fn name<B: Backend>(reader: &mut B, mut card: Card) -> JobResult<Card, B> {
     if card.kind == CardKind::Ultralight {
         card.kind = match pages::kind(reader, &card).await {
             Err(Cause::CardGone | Cause::Swapped(_)) => card.kind,

@@ -3,6 +3,7 @@
 //! A file here holds the trait for one technology, and the file of that name in each reader's folder implements it.
 
 mod classic;
+mod direct;
 #[cfg(feature = "dl990")]
 mod dl990;
 mod exchange;
@@ -14,7 +15,8 @@ mod type_a;
 mod type_b;
 mod vicinity;
 
-pub(crate) use self::classic::Classic;
+pub(crate) use self::classic::{Classic, ValueChange};
+pub(crate) use self::direct::Direct;
 pub(crate) use self::exchange::ClientBackend;
 pub(crate) use self::felica::Felica;
 pub(crate) use self::pages::Pages;
@@ -25,9 +27,9 @@ use crate::card::jobs::account::Account;
 use crate::card::{CardId, Cause, Technology};
 
 /// A reader, for the length of one job.
-pub(crate) trait Backend: TypeA + Classic + Pages + TypeB + Felica + Vicinity {}
+pub(crate) trait Backend: TypeA + Classic + Pages + TypeB + Felica + Vicinity + Direct {}
 
-impl<B: TypeA + Classic + Pages + TypeB + Felica + Vicinity> Backend for B {}
+impl<B: TypeA + Classic + Pages + TypeB + Felica + Vicinity + Direct> Backend for B {}
 
 /// What a reader has whatever the card.
 pub(crate) trait Base {

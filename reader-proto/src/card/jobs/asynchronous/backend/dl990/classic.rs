@@ -2,12 +2,12 @@
 
 use super::super::super::type_a;
 use super::super::TypeA;
-use super::super::classic::could_name;
+use super::super::classic::{ValueChange, could_name};
 use super::super::{Classic, JobResult, Wake, WriteFault, WriteResult};
 use super::Dl990Backend;
 use crate::card::classic::Sector;
 use crate::card::jobs::keys::SectorKey;
-use crate::card::{Card, Cards, Cause};
+use crate::card::{Card, Cards, Cause, Direction};
 use crate::client::{AsyncLink, Refusal};
 use crate::common::{Block, ShortUid};
 use crate::dl990::mifare::AccessMode;
@@ -15,6 +15,8 @@ use crate::dl990::{Dl990, Status, mifare};
 use crate::wire::{List, Request};
 
 impl<L: AsyncLink, const N: usize> Classic for Dl990Backend<'_, L, N> {
+    const ALWAYS_BACKS_UP: bool = true;
+
     async fn read_blocks(
         &mut self,
         card: &Card,
@@ -63,23 +65,23 @@ impl<L: AsyncLink, const N: usize> Classic for Dl990Backend<'_, L, N> {
         card: &Card,
         key: SectorKey,
         block: u8,
-        change: i32,
-    ) -> WriteResult<Self, Option<i32>> {
+        direction: Direction,
+        amount: u32,
+    ) -> WriteResult<Self, ValueChange> {
         self.confirm_full_uid(card).await?;
         let mode = self.aim(card, key).await?;
-        let (sector, key, amount) = (Sector::containing(block).number(), key.key, change.unsigned_abs());
-        if change > 0 {
-            self.write_blindly(card, block, &mifare::IncrementRequest { mode, sector, key, amount }, |it| {
-                (it.uid, it.value)
-            })
-            .await
-        } else {
-            self.write_blindly(card, block, &mifare::DecrementRequest { mode, sector, key, amount }, |it| {
-                (it.uid, it.value)
-            })
-            .await
-        }
-        .map(Some)
+        let sector = Sector::containing(block).number();
+        let balance = match direction {
+            Direction::Credit => {
+                let request = mifare::IncrementRequest { mode, sector, key: key.key, amount };
+                self.write_blindly(card, block, &request, |reply| (reply.uid, reply.value)).await?
+            }
+            Direction::Debit => {
+                let request = mifare::DecrementRequest { mode, sector, key: key.key, amount };
+                self.write_blindly(card, block, &request, |reply| (reply.uid, reply.value)).await?
+            }
+        };
+        Ok(ValueChange::WithBackup { balance })
     }
 
     async fn back_up_value(&mut self, _: &Card, _: SectorKey, _: u8) -> WriteResult<Self, bool> {

@@ -1,6 +1,7 @@
 //! The DL990. Its Classic commands find a card anew each time, and name it only in their reply.
 
 mod classic;
+mod direct;
 mod felica;
 mod pages;
 mod type_a;

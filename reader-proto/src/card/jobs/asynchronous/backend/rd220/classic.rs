@@ -1,12 +1,12 @@
 //! MIFARE Classic sectors on the RD220.
 
 use super::super::super::type_a;
-use super::super::classic::could_name;
+use super::super::classic::{ValueChange, could_name};
 use super::super::{Classic, JobResult, WriteResult};
 use super::Rd220Backend;
 use crate::card::classic::{Sector, authentication_uid};
 use crate::card::jobs::keys::SectorKey;
-use crate::card::{Card, Cause};
+use crate::card::{Card, Cause, Direction};
 use crate::client::{AsyncLink, Refusal};
 use crate::common::{Block, ShortUid};
 use crate::rd220;
@@ -24,6 +24,8 @@ pub(super) struct Session {
 }
 
 impl<L: AsyncLink, const N: usize> Classic for Rd220Backend<'_, L, N> {
+    const ALWAYS_BACKS_UP: bool = false;
+
     async fn read_blocks(
         &mut self,
         card: &Card,
@@ -50,15 +52,22 @@ impl<L: AsyncLink, const N: usize> Classic for Rd220Backend<'_, L, N> {
         card: &Card,
         key: SectorKey,
         block: u8,
-        change: i32,
-    ) -> WriteResult<Self, Option<i32>> {
-        let (amount, destination) = (change.saturating_abs(), block);
-        if change > 0 {
-            self.write(card, key, block, &mifare::IncrementAndTransferRequest { block, amount, destination }).await
-        } else {
-            self.write(card, key, block, &mifare::DecrementAndTransferRequest { block, amount, destination }).await
+        direction: Direction,
+        amount: u32,
+    ) -> WriteResult<Self, ValueChange> {
+        let amount = amount.cast_signed();
+        let destination = block;
+        match direction {
+            Direction::Credit => {
+                self.write(card, key, block, &mifare::IncrementAndTransferRequest { block, amount, destination })
+                    .await?
+            }
+            Direction::Debit => {
+                self.write(card, key, block, &mifare::DecrementAndTransferRequest { block, amount, destination })
+                    .await?
+            }
         }
-        .map(|()| None)
+        Ok(ValueChange::Alone)
     }
 
     async fn back_up_value(&mut self, card: &Card, key: SectorKey, block: u8) -> WriteResult<Self, bool> {

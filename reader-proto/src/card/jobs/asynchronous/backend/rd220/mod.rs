@@ -1,6 +1,7 @@
 //! The RD220. It keeps a card selected and a sector open from one command to the next.
 
 mod classic;
+mod direct;
 mod felica;
 mod pages;
 mod type_a;
