@@ -55,7 +55,9 @@ fn classify<E>(cause: &Cause<E>) -> (Exit, &'static str, Option<&'static str>) {
         Cause::CardGone => (Exit::Failed, "card_gone", None),
         Cause::Swapped(_) => (Exit::Failed, "card_swapped", None),
         Cause::Shadowed => (Exit::Failed, "card_shadowed", None),
-        Cause::Unsupported(_) | Cause::Rejected(Rejection::Kind(_)) => (Exit::Usage, "unsupported", None),
+        Cause::Unsupported(_) | Cause::Rejected(Rejection::Kind(_) | Rejection::NeedsBackup) => {
+            (Exit::Usage, "unsupported", None)
+        }
         Cause::Rejected(Rejection::NeedsConsent { .. }) => (Exit::Usage, "needs_consent", None),
         Cause::Rejected(Rejection::UidBlock { .. } | Rejection::InvalidAccessBits { .. }) => {
             (Exit::Usage, "unsafe_write", None)
@@ -64,7 +66,8 @@ fn classify<E>(cause: &Cause<E>) -> (Exit, &'static str, Option<&'static str>) {
         Cause::WrongKey(_) => (Exit::Failed, "wrong_key", KEYS),
         Cause::Denied(_) => (Exit::Failed, "denied", Some("on a Classic, the sector's other key may have that right")),
         Cause::Locked(_) => (Exit::Failed, "locked", None),
-        Cause::NoPurse { .. } => (Exit::Failed, "no_purse", Some("`value init` makes one")),
+        Cause::BelowFloor { .. } => (Exit::Failed, "below_min", None),
+        Cause::NoPurse { .. } | Cause::NoValue(_) => (Exit::Failed, "no_purse", Some("`value init` makes one")),
         Cause::Mismatch(_) => (Exit::Failed, "mismatch", None),
         _ => (Exit::Failed, "failed", None),
     }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use reader_proto::card::dump::KeyList;
-use reader_proto::card::{Card, CardReader, Cause, JobError, Keys, PickError, SpelledUid, UidFormat};
+use reader_proto::card::{Card, CardReader, Cause, JobError, Keys, PickError, Purpose, SpelledUid, UidFormat};
 use reader_proto::common::{Key, KeyType};
 
 use crate::error::{Error, Exit, Result};
@@ -71,17 +71,17 @@ impl Target {
         }
     }
 
-    pub(crate) fn card_to_read(&self, reader: &mut impl Reader) -> Result<Card> {
+    pub(crate) fn card_to_read(&self, reader: &mut impl Reader, purpose: Purpose) -> Result<Card> {
         match self.uid {
             Some(uid) => find(reader, uid),
-            None => Ok(reader.any_card()?),
+            None => Ok(reader.any_card_for(purpose)?),
         }
     }
 
-    pub(crate) fn card_to_write(&self, reader: &mut impl Reader) -> Result<Card> {
+    pub(crate) fn card_to_write(&self, reader: &mut impl Reader, purpose: Purpose) -> Result<Card> {
         match self.uid {
             Some(uid) => find(reader, uid),
-            None => Ok(reader.only_card()?),
+            None => Ok(reader.only_card_for(purpose)?),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use reader_proto::card::classic::Sector;
 use reader_proto::card::dump::Format;
-use reader_proto::card::{Backup, BlockSet, Card, Gap, GapReason, JobError};
+use reader_proto::card::{Backup, BlockSet, Card, Gap, GapReason, JobError, Purpose};
 use serde_json::json;
 
 use crate::cards::files::SaveArgs;
@@ -42,7 +42,7 @@ impl Dump {
         options: &Options,
         output: &mut Output,
     ) -> Result<Exit> {
-        let card = target.card_to_read(reader)?;
+        let card = target.card_to_read(reader, Purpose::Blocks)?;
         format.check_holds(card.kind()).map_err(|error| Error::new(Exit::Usage, "unsupported", error))?;
         let backup = progress::shown(options, |progress| reader.dump_with_progress(&card, target.keys(), progress))?;
         let is_whole = backup.is_whole();

@@ -1,6 +1,7 @@
 //! `read`: blocks or pages of a card.
 
 use clap::Args;
+use reader_proto::card::Purpose;
 
 use crate::cards::{self, Reader, Target, TargetArgs};
 use crate::connect::{Connection, with_client};
@@ -32,7 +33,7 @@ impl Read {
     fn run_on(&self, reader: &mut impl Reader, target: &Target, output: &mut Output) -> Result<Exit> {
         let last = u16::from(self.block) + self.count - 1;
         let last = u8::try_from(last).map_err(|_| Error::usage(format_args!("no card has a block {last}")))?;
-        let card = target.card_to_read(reader)?;
+        let card = target.card_to_read(reader, Purpose::Blocks)?;
         let mut blocks = Vec::new();
         let result = reader.read_blocks(&card, self.block..=last, target.keys(), &mut |n, data| blocks.push((n, data)));
         blocks.into_iter().try_for_each(|(block, data)| cards::print_block(&card, block, data, output))?;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use reader_proto::card::dump::{LoadOptions, Loaded};
 use reader_proto::card::{
-    BlockSet, Card, CardKind, Cause, Consent, Dump, Memory, PlannedWrite, Rejection, RestorePlan, SkipReason,
+    BlockSet, Card, CardKind, Cause, Consent, Dump, Memory, PlannedWrite, Purpose, Rejection, RestorePlan, SkipReason,
 };
 use serde_json::json;
 
@@ -57,7 +57,7 @@ impl Restore {
         options: &Options,
         output: &mut Output,
     ) -> Result<Exit> {
-        let card = target.card_to_write(reader)?;
+        let card = target.card_to_write(reader, Purpose::Blocks)?;
         let memory = reader.memory(&card)?;
         let Loaded { dump, warnings, .. } = self.load(&card, memory)?;
         let warnings = files::warn_of(&self.file, &warnings);

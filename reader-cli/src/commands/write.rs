@@ -1,7 +1,7 @@
 //! `write`: a block or page, which is read back.
 
 use clap::Args;
-use reader_proto::card::{Cause, Consent, JobError, Rejection};
+use reader_proto::card::{Cause, Consent, JobError, Purpose, Rejection};
 
 use crate::cards::{self, Reader, Target, TargetArgs};
 use crate::connect::{Connection, with_client};
@@ -47,7 +47,7 @@ impl Write {
         options: &Options,
         output: &mut Output,
     ) -> Result<Exit> {
-        let card = target.card_to_write(reader)?;
+        let card = target.card_to_write(reader, Purpose::Blocks)?;
         let mut write = |consent| reader.write(&card, self.block, data, target.keys(), consent);
         let stored = match write(Consent::NONE) {
             Err(error @ JobError { cause: Cause::Rejected(Rejection::NeedsConsent { needed, .. }), .. }) => {

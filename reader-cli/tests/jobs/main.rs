@@ -18,5 +18,6 @@ mod cards;
 mod common;
 mod desk;
 mod files;
+mod purses;
 mod uids;
 mod watch;
