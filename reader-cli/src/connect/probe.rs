@@ -93,6 +93,7 @@ fn answer<R: Dialect>(
     options: &Options,
 ) -> Result<Option<u8>> {
     let mut client = Client::<R, _>::new(link).with_settings(settings(options)?);
+    client.assume_in_step();
     match client.send(request).map(drop) {
         // Any frame in reply shows the reader.
         Ok(()) | Err(client::Error::Refused(_) | client::Error::Decode(_)) => {

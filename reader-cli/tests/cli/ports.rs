@@ -1,7 +1,7 @@
 //! The program as a client of `sim` in another process, and of ports that misbehave.
 
 use std::io::{Read, Write};
-use std::net::TcpListener;
+use std::net::{TcpListener, TcpStream};
 use std::thread;
 
 use serde_json::json;
@@ -59,12 +59,26 @@ fn a_port_is_probed_with_reads_when_no_reader_is_given() {
     }
 }
 
+/// Answers the two requests with which a DL990's client gets in step on a new connection.
+fn answer_probes(stream: &mut TcpStream) {
+    for (probe, size) in [("83", 9), ("85 00 11", 17)] {
+        let probe = bytes(&dl990(probe));
+        let mut received = vec![0; probe.len()];
+        stream.read_exact(&mut received).unwrap();
+        assert_eq!(received, probe);
+        stream.write_all(&bytes(&dl990(&"00 ".repeat(1 + size)))).unwrap();
+    }
+}
+
 /// Runs the program against a server that answers its first request with `reply`, and returns what the server got.
 fn against(reply: &str, line: &str, code: i32, message: &str) -> Vec<u8> {
     let (listener, reply) = (TcpListener::bind("127.0.0.1:0").unwrap(), bytes(reply));
-    let port = listener.local_addr().unwrap();
+    let (port, is_probed) = (listener.local_addr().unwrap(), !line.ends_with("detect"));
     let server = thread::spawn(move || {
         let (mut stream, mut received) = (listener.accept().unwrap().0, vec![0]);
+        if is_probed {
+            answer_probes(&mut stream);
+        }
         stream.read_exact(&mut received).unwrap();
         // The program may have given up and gone.
         let _ = stream.write_all(&reply).and_then(|()| stream.read_to_end(&mut received));
@@ -78,7 +92,7 @@ fn against(reply: &str, line: &str, code: i32, message: &str) -> Vec<u8> {
 fn a_silent_reader_is_exit_3_after_the_retries() {
     let received = against(
         "",
-        "--reader dl990 --timeout 50 --retries 1 send system get-version",
+        "--reader dl990 --timeout 1000 --retries 1 send system get-version",
         3,
         "--baud, --address, --markers",
     );
@@ -90,9 +104,9 @@ fn a_silent_reader_is_exit_3_after_the_retries() {
 fn a_lost_reply_to_a_write_is_exit_4_and_nothing_is_resent() {
     let (debit, frame) =
         ("--reader dl990 send mifare decrement --sector 4 --amount 1", dl990("23 01 04 FFFFFFFFFFFF 01000000"));
-    assert_eq!(against("", &format!("{debit} --timeout 50"), 4, "may or may not"), bytes(&frame));
+    assert_eq!(against("", &format!("{debit} --timeout 1000"), 4, "may or may not"), bytes(&frame));
     assert_eq!(against(&dl990("00 01"), &format!("{debit} {PATIENT}"), 4, "does not decode"), bytes(&frame));
-    assert_eq!(against("", "--reader dl990 --timeout 50 send raw 86", 4, "may or may not"), bytes("020001868703"));
+    assert_eq!(against("", "--reader dl990 --timeout 1000 send raw 86", 4, "may or may not"), bytes("020001868703"));
 }
 
 #[test]

@@ -32,6 +32,11 @@ macro_rules! accessors {
             self.machine.set_next_sequence(sequence);
         }
 
+        /// Says that no reader owes a reply, which spares the probes on a new TCP connection.
+        pub fn assume_in_step(&mut self) {
+            self.machine.assume_in_step();
+        }
+
         /// The frame that ended the last exchange, also if it was a refusal or did not decode.
         pub fn last_frame(&self) -> Option<Frame<'_, R>> {
             self.machine.last_frame()

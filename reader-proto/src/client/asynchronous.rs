@@ -30,8 +30,10 @@ impl<R: Dialect, L: AsyncLink> AsyncClient<R, L> {
 impl<R: Dialect, L: AsyncLink, const N: usize> AsyncClient<R, L, N> {
     /// A client for frames of up to `N` bytes, for when memory is short. A larger reply is taken for noise.
     pub fn with_capacity(link: L) -> Self {
+        let mut machine = Machine::new();
+        machine.opened(link.is_shared());
         Self {
-            machine: Machine::new(),
+            machine,
             link,
             #[cfg(any(feature = "dl990", feature = "rd220"))]
             doubt: None,
@@ -101,7 +103,7 @@ impl<R: Dialect, L: AsyncLink, const N: usize> AsyncClient<R, L, N> {
 
     /// Opens the link again, as after an unplug.
     pub async fn reopen(&mut self) -> Result<(), LinkError> {
-        self.machine.reopened();
+        self.machine.opened(self.link.is_shared());
         self.link.reopen().await
     }
 

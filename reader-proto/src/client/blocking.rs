@@ -26,7 +26,9 @@ impl<R: Dialect, L: Link> Client<R, L> {
 impl<R: Dialect, L: Link, const N: usize> Client<R, L, N> {
     /// A client for frames of up to `N` bytes, for when memory is short. A larger reply is taken for noise.
     pub fn with_capacity(link: L) -> Self {
-        Self { machine: Machine::new(), link }
+        let mut machine = Machine::new();
+        machine.opened(link.is_shared());
+        Self { machine, link }
     }
 
     accessors!();
@@ -89,7 +91,7 @@ impl<R: Dialect, L: Link, const N: usize> Client<R, L, N> {
 
     /// Opens the link again, as after an unplug.
     pub fn reopen(&mut self) -> Result<(), LinkError> {
-        self.machine.reopened();
+        self.machine.opened(self.link.is_shared());
         self.link.reopen()
     }
 

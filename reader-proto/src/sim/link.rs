@@ -28,8 +28,12 @@ enum Clock {
 impl<R: Model> Simulator<R> {
     /// A client on a new [`link`](Self::link), set to this reader's address and markers.
     pub fn client(&self) -> Client<R, SimLink<R>> {
+        Client::new(self.link()).with_settings(self.client_settings())
+    }
+
+    pub(super) fn client_settings(&self) -> Settings<R> {
         let markers = self.state().markers;
-        Client::new(self.link()).with_settings(Settings::new().with_address(self.address()).with_markers(markers))
+        Settings::new().with_address(self.address()).with_markers(markers)
     }
 
     /// A link with a clock of its own, which jumps ahead instead of waiting. Timeouts and delays take no real time.
@@ -57,6 +61,17 @@ impl<R: Model> SimLink<R> {
         connection.baud = Some(self.baud);
         self.connections.push(connection);
         self
+    }
+
+    /// How long a link in real time may sleep before it looks again; `None` if its clock jumps instead.
+    #[cfg(feature = "tokio")]
+    pub(super) fn real_wait(&self, deadline: Duration) -> Option<Duration> {
+        let wait = self.next_event(deadline).saturating_sub(self.now());
+        matches!(self.clock, Clock::Real(_)).then_some(wait.min(LONGEST_WAIT))
+    }
+
+    fn next_event(&self, deadline: Duration) -> Duration {
+        self.connections.iter().filter_map(Connection::next_event).fold(deadline, Duration::min)
     }
 
     fn check_plugged_in(&mut self, otherwise: LinkErrorKind) -> Result<(), LinkError> {
@@ -87,7 +102,7 @@ impl<R: Model> Link for SimLink<R> {
             if count > 0 || now >= deadline || buffer.is_empty() {
                 return Ok(count);
             }
-            let next = self.connections.iter().filter_map(Connection::next_event).fold(deadline, Duration::min);
+            let next = self.next_event(deadline);
             match &mut self.clock {
                 Clock::Virtual(time) => *time = next.max(now),
                 Clock::Real(_) => thread::sleep(next.saturating_sub(now).min(LONGEST_WAIT)),

@@ -25,6 +25,8 @@
 #![cfg_attr(not(all(feature = "dl990", feature = "rd220")), allow(dead_code, unused_imports))]
 
 mod air;
+#[cfg(feature = "async")]
+mod async_link;
 mod card;
 mod connection;
 mod device;
@@ -41,6 +43,8 @@ mod serve;
 mod simulator;
 mod tear;
 
+#[cfg(feature = "async")]
+pub use async_link::AsyncSimLink;
 pub use card::{VirtualCard, VirtualCardError};
 pub use device::Model;
 pub use faults::{FaultCounts, Faults};

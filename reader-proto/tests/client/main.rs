@@ -16,7 +16,13 @@ mod late;
 #[cfg(feature = "sim")]
 mod links;
 mod script;
+#[cfg(feature = "sim")]
+mod servers;
 mod silent;
 mod streams;
+#[cfg(all(feature = "sim", feature = "tokio"))]
+mod tokio_links;
 #[cfg(feature = "embedded-io")]
 mod uart;
+#[cfg(feature = "embedded-io")]
+mod uart_errors;

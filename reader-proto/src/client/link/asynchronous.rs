@@ -9,8 +9,10 @@ use core::time::Duration;
 
 use embedded_io_async::{Read, Write};
 
-use super::embedded::{bytes_moved, link_error};
+use super::embedded::{bytes_moved, link_error, read_error};
 use super::{IoLink, LinkError, LinkErrorKind, Trace, Traced};
+
+const PAUSE_AFTER_ERROR: Duration = Duration::from_millis(1);
 
 /// The async twin of [`Link`](super::Link). Its futures may be dropped at any point.
 pub trait AsyncLink {
@@ -34,6 +36,12 @@ pub trait AsyncLink {
     /// Closes the line and opens it again, as after an unplug. If that fails, it can be tried again.
     async fn reopen(&mut self) -> Result<(), LinkError> {
         Err(LinkErrorKind::Unsupported.into())
+    }
+
+    /// Whether the line outlasts this link, as behind a serial server, so that a reply to its last user may still come.
+    /// A client then gets in step before its first request, and after each `reopen`.
+    fn is_shared(&self) -> bool {
+        false
     }
 
     /// Is told what the client made of the bytes. [`Traced`] hands that to a closure.
@@ -66,7 +74,8 @@ impl<S: Read + Write, T: Timer> AsyncLink for IoLink<S, T> {
     async fn write(&mut self, mut bytes: &[u8], timeout: Duration) -> Result<(), LinkError> {
         let write = async {
             while !bytes.is_empty() {
-                bytes = bytes.get(bytes_moved(self.stream.write(bytes).await)?..).unwrap_or_default();
+                let count = bytes_moved(self.stream.write(bytes).await.map_err(link_error)?)?;
+                bytes = bytes.get(count..).unwrap_or_default();
             }
             self.stream.flush().await.map_err(link_error)
         };
@@ -79,7 +88,16 @@ impl<S: Read + Write, T: Timer> AsyncLink for IoLink<S, T> {
                 self.clock.sleep(timeout).await;
             }
         };
-        before(limit, self.stream.read(buffer)).await.map_or(Ok(0), bytes_moved)
+        let read = async { self.stream.read(buffer).await.map_err(read_error) };
+        match before(limit, read).await {
+            None => Ok(0),
+            Some(Ok(count)) => bytes_moved(count),
+            Some(Err(error)) => {
+                // A UART that fails at once, again and again, must not starve the executor.
+                self.clock.sleep(PAUSE_AFTER_ERROR).await;
+                Err(error)
+            }
+        }
     }
 
     fn now(&self) -> Duration {
@@ -108,6 +126,10 @@ impl<L: AsyncLink> AsyncLink for &mut L {
         L::reopen(self).await
     }
 
+    fn is_shared(&self) -> bool {
+        L::is_shared(self)
+    }
+
     fn trace(&mut self, event: Trace<'_>) {
         L::trace(self, event);
     }
@@ -132,6 +154,10 @@ impl<L: AsyncLink, F: FnMut(Trace<'_>)> AsyncLink for Traced<L, F> {
 
     async fn reopen(&mut self) -> Result<(), LinkError> {
         self.link.reopen().await
+    }
+
+    fn is_shared(&self) -> bool {
+        self.link.is_shared()
     }
 
     fn trace(&mut self, event: Trace<'_>) {

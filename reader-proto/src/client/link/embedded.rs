@@ -27,6 +27,8 @@ impl<F: Fn() -> Duration> Clock for F {
 ///
 /// The stream must keep the bytes that come while nobody reads, as a buffered UART does. A blocking write lasts as
 /// long as the stream takes, since `embedded-io` has no timeouts.
+///
+/// A read error of the kind `Other`, `InvalidData` or `Interrupted` is [noise](LinkErrorKind::Noise).
 #[derive(Debug)]
 pub struct IoLink<S, C> {
     pub(super) stream: S,
@@ -59,32 +61,38 @@ pub(super) fn link_error(error: impl embedded_io::Error) -> LinkError {
     })
 }
 
-/// The result of a read or a write, in which 0 is the end of the stream.
-pub(super) fn bytes_moved(result: Result<usize, impl embedded_io::Error>) -> Result<usize, LinkError> {
-    match result {
-        Ok(0) => Err(LinkErrorKind::Closed.into()),
-        result => result.map_err(link_error),
+/// HALs report a UART's framing, parity and overrun errors with these kinds, and the UART works on after them.
+pub(super) fn read_error(error: impl embedded_io::Error) -> LinkError {
+    match error.kind() {
+        ErrorKind::Other | ErrorKind::InvalidData | ErrorKind::Interrupted => LinkErrorKind::Noise.into(),
+        _ => link_error(error),
     }
+}
+
+/// The result of a read or a write, in which 0 is the end of the stream.
+pub(super) fn bytes_moved(count: usize) -> Result<usize, LinkError> {
+    if count == 0 { Err(LinkErrorKind::Closed.into()) } else { Ok(count) }
 }
 
 impl<S: Read + ReadReady + Write, C: Clock> Link for IoLink<S, C> {
     fn write(&mut self, mut bytes: &[u8], _: Duration) -> Result<(), LinkError> {
         // The stream's own `write_all` can panic.
         while !bytes.is_empty() {
-            bytes = bytes.get(bytes_moved(self.stream.write(bytes))?..).unwrap_or_default();
+            let count = bytes_moved(self.stream.write(bytes).map_err(link_error)?)?;
+            bytes = bytes.get(count..).unwrap_or_default();
         }
         self.stream.flush().map_err(link_error)
     }
 
     fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> Result<usize, LinkError> {
         let deadline = self.clock.now().as_micros().saturating_add(timeout.as_micros());
-        while !self.stream.read_ready().map_err(link_error)? {
+        while !self.stream.read_ready().map_err(read_error)? {
             if self.clock.now().as_micros() >= deadline {
                 return Ok(0);
             }
             self.clock.pause();
         }
-        bytes_moved(self.stream.read(buffer))
+        bytes_moved(self.stream.read(buffer).map_err(read_error)?)
     }
 
     fn now(&self) -> Duration {

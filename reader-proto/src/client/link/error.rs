@@ -18,7 +18,7 @@ pub struct LinkError {
 pub enum LinkErrorKind {
     /// There is no such port, or no server at that address.
     Missing,
-    /// Another program has the port.
+    /// Another program has the port, or the serial server has another client.
     Busy,
     /// This user may not open the port.
     Forbidden,
@@ -30,12 +30,23 @@ pub enum LinkErrorKind {
     Unsupported,
     /// Anything else.
     Other,
+    /// The serial server speaks telnet, which changes the byte `FF`. It must be set to raw mode.
+    Telnet,
+    /// A UART received a byte badly, or lost one. A client counts that as noise, and reads on.
+    Noise,
 }
 
 impl LinkError {
     /// What it means to a user.
     pub fn kind(&self) -> LinkErrorKind {
         self.kind
+    }
+
+    /// Whether the host is there, but nothing listens on that TCP port. The kind is then
+    /// [`Missing`](LinkErrorKind::Missing).
+    #[cfg(feature = "std")]
+    pub fn is_refused(&self) -> bool {
+        self.detail.as_ref().is_some_and(|detail| detail.kind() == io::ErrorKind::ConnectionRefused)
     }
 
     #[cfg(feature = "std")]
@@ -84,6 +95,10 @@ impl Eq for LinkError {}
 
 impl fmt::Display for LinkError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        #[cfg(feature = "std")]
+        if self.is_refused() {
+            return f.write_str("the connection was refused");
+        }
         f.write_str(match self.kind {
             LinkErrorKind::Missing => "the port was not found",
             LinkErrorKind::Busy => "the port is in use",
@@ -92,6 +107,8 @@ impl fmt::Display for LinkError {
             LinkErrorKind::TimedOut => "the link timed out",
             LinkErrorKind::Unsupported => "this kind of link cannot do that",
             LinkErrorKind::Other => "the link failed",
+            LinkErrorKind::Telnet => "the server speaks telnet, which garbles frames",
+            LinkErrorKind::Noise => "a byte was garbled or lost",
         })?;
         #[cfg(feature = "std")]
         if let Some(detail) = &self.detail {

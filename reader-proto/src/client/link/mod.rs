@@ -5,18 +5,24 @@ mod asynchronous;
 #[cfg(feature = "embedded-io")]
 mod embedded;
 mod error;
+#[cfg(feature = "std")]
+mod greeting;
 #[cfg(feature = "serial")]
 mod serial;
 #[cfg(feature = "std")]
 mod tcp;
 #[cfg(feature = "tokio")]
 mod tokio;
+#[cfg(feature = "tokio-serial")]
+mod tokio_serial;
 mod trace;
 
 use core::time::Duration;
 
 #[cfg(feature = "tokio")]
 pub use self::tokio::TokioLink;
+#[cfg(feature = "tokio-serial")]
+pub use self::tokio_serial::TokioSerialLink;
 #[cfg(feature = "async")]
 pub use asynchronous::{AsyncLink, Timer};
 #[cfg(feature = "embedded-io")]
@@ -52,6 +58,12 @@ pub trait Link {
         Err(LinkErrorKind::Unsupported.into())
     }
 
+    /// Whether the line outlasts this link, as behind a serial server, so that a reply to its last user may still come.
+    /// A client then gets in step before its first request, and after each `reopen`.
+    fn is_shared(&self) -> bool {
+        false
+    }
+
     /// Is told what the client made of the bytes. [`Traced`] hands that to a closure.
     fn trace(&mut self, event: Trace<'_>) {
         let _ = event;
@@ -79,6 +91,10 @@ macro_rules! forward_link {
 
             fn reopen(&mut self) -> Result<(), LinkError> {
                 L::reopen(self)
+            }
+
+            fn is_shared(&self) -> bool {
+                L::is_shared(self)
             }
 
             fn trace(&mut self, event: Trace<'_>) {

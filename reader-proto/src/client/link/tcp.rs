@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use std::vec::Vec;
 
 use super::error::bytes_read;
+use super::greeting::Greeting;
 use super::{Link, LinkError, LinkErrorKind};
 
 /// A socket takes a timeout of zero for none at all.
@@ -15,6 +16,7 @@ const SHORTEST_WAIT: Duration = Duration::from_millis(1);
 #[derive(Debug)]
 pub struct TcpLink {
     stream: TcpStream,
+    greeting: Greeting,
     addresses: Vec<SocketAddr>,
     connect_timeout: Duration,
     opened: Instant,
@@ -26,7 +28,19 @@ impl TcpLink {
         let addresses =
             address.to_socket_addrs().map_err(|error| LinkError::with_detail(LinkErrorKind::Missing, error))?;
         let addresses: Vec<_> = addresses.collect();
-        Ok(Self { stream: connect(&addresses, timeout)?, addresses, connect_timeout: timeout, opened: Instant::now() })
+        let stream = connect(&addresses, timeout)?;
+        Ok(Self { stream, greeting: Greeting::default(), addresses, connect_timeout: timeout, opened: Instant::now() })
+    }
+
+    fn read_socket(&mut self, buffer: &mut [u8], timeout: Duration) -> Result<usize, LinkError> {
+        if !timeout.is_zero() {
+            self.stream.set_read_timeout(Some(timeout))?;
+            return bytes_read(self.stream.read(buffer));
+        }
+        self.stream.set_nonblocking(true)?;
+        let result = self.stream.read(buffer);
+        self.stream.set_nonblocking(false)?;
+        bytes_read(result)
     }
 }
 
@@ -51,14 +65,10 @@ impl Link for TcpLink {
     }
 
     fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> Result<usize, LinkError> {
-        if !timeout.is_zero() {
-            self.stream.set_read_timeout(Some(timeout))?;
-            return bytes_read(self.stream.read(buffer));
-        }
-        self.stream.set_nonblocking(true)?;
-        let result = self.stream.read(buffer);
-        self.stream.set_nonblocking(false)?;
-        bytes_read(result)
+        self.greeting.check()?;
+        let count = self.read_socket(buffer, timeout)?;
+        self.greeting.hear(&buffer[..count])?;
+        Ok(count)
     }
 
     fn now(&self) -> Duration {
@@ -69,6 +79,11 @@ impl Link for TcpLink {
         // A serial server takes one client at a time. This fails only if the connection is gone already.
         let _ = self.stream.shutdown(Shutdown::Both);
         self.stream = connect(&self.addresses, self.connect_timeout)?;
+        self.greeting = Greeting::default();
         Ok(())
+    }
+
+    fn is_shared(&self) -> bool {
+        true
     }
 }

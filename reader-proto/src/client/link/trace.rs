@@ -74,6 +74,10 @@ impl<L: Link, F: FnMut(Trace<'_>)> Link for Traced<L, F> {
         self.link.reopen()
     }
 
+    fn is_shared(&self) -> bool {
+        self.link.is_shared()
+    }
+
     fn trace(&mut self, event: Trace<'_>) {
         (self.hook)(event);
         self.link.trace(event);

@@ -45,6 +45,16 @@ impl<R: Reader> Bus<R> {
         self.torn || self.out_of_step.contains(address) || R::FRAME.has_sequence() && self.unanswered >= MAX_UNANSWERED
     }
 
+    /// Any reader may owe any reply.
+    pub(super) fn doubt_all(&mut self) {
+        self.out_of_step.add_reached(ALL);
+        self.owed = None;
+    }
+
+    pub(super) fn trust_all(&mut self) {
+        self.out_of_step.remove(ALL);
+    }
+
     pub(super) fn expect(&mut self, address: u8, expected: Expected<R>) {
         if !R::FRAME.has_sequence() {
             self.out_of_step.add_reached(address);

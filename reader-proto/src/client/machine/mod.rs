@@ -171,7 +171,17 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
     }
 
     pub(super) fn read(&mut self, result: Result<usize, LinkError>, now: Duration) -> Outcome<R> {
-        let (count, now) = (result.map_err(|error| self.fail(Cause::Link(error)))?, micros(now));
+        let now = micros(now);
+        let count = match result {
+            Ok(count) => count,
+            Err(error) if error.kind() == LinkErrorKind::Noise => {
+                self.silence.noise = self.silence.noise.saturating_add(1);
+                self.inbox.last_byte = now;
+                self.expired = self.last_look;
+                return Ok(());
+            }
+            Err(error) => return Err(self.fail(Cause::Link(error))),
+        };
         if count > 0 {
             self.inbox.filled(count, now);
         }
@@ -201,9 +211,16 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
     }
 
     /// Forgets what held only for the old connection. A reader may still owe a reply, or repeat.
-    pub(super) fn reopened(&mut self) {
+    pub(super) fn opened(&mut self, is_shared: bool) {
         self.inbox.clear();
         self.bus.echo = Echo::Auto;
+        if is_shared {
+            self.bus.doubt_all();
+        }
+    }
+
+    pub(super) fn assume_in_step(&mut self) {
+        self.bus.trust_all();
     }
 
     pub(super) fn last_frame(&self) -> Option<Frame<'_, R>> {
