@@ -17,6 +17,7 @@ macro_rules! on_both_readers {
 
 mod asynchronous;
 mod classic;
+mod direct;
 mod dump;
 mod faults;
 mod interrupted;
@@ -26,4 +27,5 @@ mod restore;
 mod rig;
 mod scan;
 mod tags;
+mod transactions;
 mod watch;

@@ -75,5 +75,7 @@ pub(crate) struct SectorKey {
 pub(super) struct ClassicWrite {
     pub(super) block: u8,
     pub(super) data: Block,
+    /// What the block reads as before the write, if that is known.
+    pub(super) old: Option<Block>,
     pub(super) key: SectorKey,
 }

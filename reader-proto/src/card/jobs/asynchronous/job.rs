@@ -126,6 +126,14 @@ impl<'a, B: Backend> Job<'a, B> {
         }
     }
 
+    /// Ends the doubt about a write after which the block holds neither its old data nor the new: it was torn.
+    pub(super) fn settle_as_torn(&mut self, write: Unsettled<B::Error>) -> Cause<B::Error> {
+        let account = self.reader.account();
+        account.doubt = None;
+        account.written.insert(write.block);
+        Cause::Mismatch(write.block)
+    }
+
     /// Ends the doubt about a write. `taken` is whether the card was seen to hold the new data.
     pub(super) fn settle(&mut self, write: Unsettled<B::Error>, taken: bool) -> JobResult<(), B> {
         let account = self.reader.account();

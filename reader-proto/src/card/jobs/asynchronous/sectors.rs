@@ -216,7 +216,7 @@ impl<B: Backend> Job<'_, B> {
                 self.key_for(open, block, &needed).await?
             }
         };
-        Ok(ClassicWrite { block, data, key })
+        Ok(ClassicWrite { block, data, old: is_trailer(block).then(|| old.to_block()), key })
     }
 
     /// Whether the card, whose trailer reads as `seen`, has one of the keys of `wanted`.
@@ -238,9 +238,23 @@ impl<B: Backend> Job<'_, B> {
         Ok(same)
     }
 
+    /// Whether this key still opens a block, and it still holds this.
+    async fn reads_as(&mut self, key: SectorKey, block: u8, data: Block) -> JobResult<bool, B> {
+        let found = self.try_block(key, block).await?;
+        if found.is_none() {
+            type_a::confirm(self.reader, &self.card).await?;
+        }
+        Ok(found == Some(data))
+    }
+
     /// Writes a block and reads it back; a trailer with its new keys.
     pub(super) async fn write_classic(&mut self, write: &ClassicWrite) -> JobResult<Block, B> {
-        let ClassicWrite { block, data, key } = *write;
+        let ClassicWrite { block, data, old, key } = *write;
+        // Only the old data tells a write that never happened from one that was torn.
+        let old = match old {
+            Some(old) => old,
+            None => self.read_with(key, block).await?,
+        };
         let trailer = Trailer::from_block(data).ok().filter(|_| is_trailer(block));
         self.before_write(block);
         let sent = self.reader.write_block(&self.card, key, block, data).await;
@@ -249,7 +263,11 @@ impl<B: Backend> Job<'_, B> {
             Some(trailer) => self.has_trailer(block, trailer).await?,
             None => self.read_with(key, block).await? == data,
         };
+        let is_torn = !taken && !self.reads_as(key, block, old).await?;
         self.reader.confirm_full_uid(&self.card).await?;
+        if is_torn {
+            return Err(self.settle_as_torn(write));
+        }
         self.settle(write, taken)?;
         Ok(trailer.map_or(data, Trailer::as_read))
     }
