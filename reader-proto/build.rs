@@ -16,6 +16,8 @@ const REPLACEMENTS: &[(&str, &str)] = &[
     ("Async", ""),
     // This marks the few items that only async jobs have.
     (r#"#[cfg(feature = "async")]"#, "#[cfg(false)]"),
+    // `AsyncAnyReader` needs Tokio, and `AnyReader` only `std`.
+    (r#"feature = "tokio""#, r#"feature = "std""#),
     // A callback must be generic for its future to be `Send`, and must not be for `dyn CardReader` to exist.
     ("&mut impl FnMut", "&mut dyn FnMut"),
 ];

@@ -1,21 +1,26 @@
 //! The command line's grammar.
+//!
+//! Below `encode` and `send` it has a subcommand for each of the reader's commands, so it depends on `--reader`, which
+//! is looked for by hand first. Without one it is the union of all readers', and `send` parses again once it knows.
 
-use std::borrow::Cow;
 use std::env;
 use std::ffi::OsString;
 
-use clap::error::ErrorKind;
-use clap::{Arg, CommandFactory, FromArgMatches, Parser};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
+use clap::{Arg, ArgMatches, CommandFactory, FromArgMatches, Parser};
+use reader_proto::connect::Model;
 
-use crate::call::{self, Call};
-use crate::commands::{self, Command};
+use crate::call::{self, Call, search};
+use crate::commands::{Command, Encode, Send};
 use crate::error::{Error, Result};
-use crate::model::Model;
 use crate::options::{Options, READER_VARIABLE};
+use crate::program;
 
-/// Talks to DL990 and RD220 RFID readers, and explains their frames
+/// The subcommands that are followed by `GROUP NAME`.
+const TAKE_A_CALL: [&str; 2] = ["encode", "send"];
+
 #[derive(Debug, Parser)]
-#[command(version, max_term_width = 120)]
+#[command(max_term_width = 120)]
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(crate) command: Command,
@@ -26,23 +31,16 @@ pub(crate) struct Cli {
 /// Parses the program's arguments. `found` is the reader, if probing has shown it.
 pub(crate) fn parse(found: Option<Model>) -> Result<Cli, clap::Error> {
     let arguments: Vec<_> = env::args_os().collect();
-    // The grammar depends on the reader, so that option is looked for first.
-    let named = values_of("--reader", &arguments).pop().or_else(|| env::var(READER_VARIABLE).ok());
-    let matches = match grammar(found.or(named.as_deref().and_then(Model::from_name))).try_get_matches_from(&arguments)
-    {
-        // If it is the other reader's command, that makes a better message later on.
-        Err(error) if error.kind() == ErrorKind::InvalidSubcommand => {
-            grammar(None).try_get_matches_from(&arguments).map_err(|_| error)?
-        }
+    let name = values_of("--reader", &arguments).pop().or_else(|| env::var(READER_VARIABLE).ok());
+    let model = found.or(name.as_deref().and_then(program::model_named));
+    let matches = match grammar(model).try_get_matches_from(&arguments) {
+        Err(error) if error.kind() == ErrorKind::InvalidSubcommand => second_look(error, &arguments, model)?,
         result => result?,
     };
-    let call = matches.subcommand().and_then(|(_, matches)| Call::from_matches(matches));
 
     let mut cli = Cli::from_arg_matches(&matches)?;
-    if let Command::Encode(commands::Encode { call: slot, .. }) | Command::Send(commands::Send { call: slot, .. }) =
-        &mut cli.command
-    {
-        *slot = call;
+    if let Command::Encode(Encode { call, .. }) | Command::Send(Send { call, .. }) = &mut cli.command {
+        *call = matches.subcommand().and_then(|(_, matches)| Call::from_matches(matches));
     }
     // Of a global option that stands on both sides of a subcommand, clap keeps one side.
     if !cli.options.cards.is_empty() {
@@ -51,49 +49,90 @@ pub(crate) fn parse(found: Option<Model>) -> Result<Cli, clap::Error> {
     Ok(cli)
 }
 
+/// Makes what it can of arguments in which clap has found an unknown subcommand.
+fn second_look(error: clap::Error, arguments: &[OsString], model: Option<Model>) -> Result<ArgMatches, clap::Error> {
+    // If it is another reader's command, that makes a better message later on.
+    if let Ok(matches) = grammar(None).try_get_matches_from(arguments) {
+        return Ok(matches);
+    }
+    let Some(ContextValue::String(word)) = error.get(ContextKind::InvalidSubcommand) else { return Err(error) };
+    let takes_a_call = |argument: &OsString| TAKE_A_CALL.iter().any(|name| argument == name);
+    let Some(start) = arguments.iter().position(takes_a_call) else { return Err(error) };
+    let Some(place) = (start..arguments.len()).find(|&index| arguments[index] == **word) else { return Err(error) };
+
+    // A command needs no group if only one group has it.
+    let mut names: Vec<_> = search::named(word, model).iter().map(|(_, entry)| entry.command.name).collect();
+    names.dedup();
+    if let [name] = names[..] {
+        let mut completed = arguments.to_vec();
+        completed.splice(place..=place, name.split('.').map(OsString::from));
+        match grammar(model).try_get_matches_from(completed) {
+            Err(error) if error.kind() == ErrorKind::InvalidSubcommand => {}
+            result => return result,
+        }
+    }
+    let Some(suggestion) = search::suggestion(word, model) else { return Err(error) };
+    let mut error = error;
+    error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![suggestion.into()]));
+    Err(error)
+}
+
 /// Parses the arguments of `send GROUP NAME` again, now that the reader is known.
 pub(crate) fn parse_call(model: Model) -> Result<(Call, Options)> {
     match parse(Some(model)) {
-        Ok(Cli { command: Command::Send(commands::Send { call: Some(call), .. }), options }) => Ok((call, options)),
+        Ok(Cli { command: Command::Send(Send { call: Some(call), .. }), options }) => Ok((call, options)),
         Ok(_) => Err(Error::usage("expected GROUP NAME")),
         Err(error) => {
             let text = error.render().to_string();
-            let cause = text.trim_start_matches("error:").split("\n\n").next().unwrap_or_default();
-            Err(Error::usage(format_args!(
-                "for the {model}: {}",
-                cause.split_whitespace().collect::<Vec<_>>().join(" ")
-            )))
+            let first_paragraph = text.trim_start_matches("error:").split("\n\n").next().unwrap_or_default();
+            let words: Vec<_> = first_paragraph.split_whitespace().collect();
+            Err(Error::usage(format_args!("for the {model}: {}", words.join(" "))))
         }
     }
 }
 
+/// Every value of a long option, written as `--option VALUE` or `--option=VALUE`.
 fn values_of(option: &str, arguments: &[OsString]) -> Vec<String> {
-    let words: Vec<_> = arguments.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect();
-    let value = |(index, word): (usize, &Cow<str>)| match word.strip_prefix(option)? {
-        "" => words.get(index + 1).map(|value| value.to_string()),
-        rest => rest.strip_prefix('=').map(str::to_owned),
-    };
-    words.iter().enumerate().filter_map(value).collect()
+    let mut values = Vec::new();
+    let mut words = arguments.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--");
+    while let Some(word) = words.next() {
+        match word.split_once('=') {
+            Some((name, value)) if name == option => values.push(value.to_owned()),
+            None if word == option => values.extend(words.next().map(String::from)),
+            _ => {}
+        }
+    }
+    values
 }
 
 /// The whole grammar, with the commands of one reader or of all.
 pub(crate) fn grammar(model: Option<Model>) -> clap::Command {
-    // `READER_MODEL=` means as much as no variable.
-    let is_empty = |option: &Arg| option.get_env().and_then(env::var_os).is_some_and(|value| value.is_empty());
-    let root = Cli::command().mut_args(|option| if is_empty(&option) { option.env(None) } else { option });
+    let titles: Vec<_> = program::models().iter().map(Model::to_string).collect();
+    let root = Cli::command()
+        .name(program::name())
+        .version(program::version())
+        .about(format!("Talks to readers, and explains their frames: {}", titles.join(", ")))
+        .mut_args(without_empty_variable);
+
     let options: Vec<_> = root.get_arguments().cloned().collect();
-    let with_groups = |parent: clap::Command| {
-        let globals = options.iter().chain(parent.get_arguments()).filter(|option| option.is_global_set());
-        let globals: Vec<_> = globals.cloned().collect();
-        call::with_groups(parent, model, &globals)
-    };
-    let root = root.mut_subcommands(|command| match command.get_name() {
-        "encode" | "send" => with_groups(command),
-        _ => command,
+    let root = root.mut_subcommands(|command| {
+        if !TAKE_A_CALL.contains(&command.get_name()) {
+            return command;
+        }
+        let inherited = options.iter().chain(command.get_arguments()).filter(|option| option.is_global_set());
+        let inherited: Vec<_> = inherited.cloned().collect();
+        call::with_groups(command, model, &inherited)
     });
     with_either_spelling(root)
 }
 
+/// `READER_MODEL=` means as much as no variable.
+fn without_empty_variable(option: Arg) -> Arg {
+    let is_empty = option.get_env().and_then(env::var_os).is_some_and(|value| value.is_empty());
+    if is_empty { option.env(None) } else { option }
+}
+
+/// Lets every option be written in snake_case too.
 fn with_either_spelling(command: clap::Command) -> clap::Command {
     let command = command.mut_args(|argument| match argument.get_long().filter(|long| long.contains('-')) {
         Some(long) => {

@@ -52,6 +52,20 @@ impl Error {
         Self::new(Exit::Usage, "usage", message)
     }
 
+    /// A JSON line makes no message. The next line is still read.
+    pub(crate) fn bad_line(message: impl Display) -> Self {
+        Self::new(Exit::Failed, "bad_line", message)
+    }
+
+    pub(crate) fn is_bad_line(&self) -> bool {
+        self.name == "bad_line"
+    }
+
+    /// What is a bad line on stdin is wrong use in the arguments.
+    pub(crate) fn into_usage(self) -> Self {
+        if self.is_bad_line() { Self::usage(self.message) } else { self }
+    }
+
     /// Nobody reads the output any more, which ends the program quietly.
     pub(crate) fn closed_pipe() -> Self {
         Self::new(Exit::Done, "closed_pipe", "")

@@ -1,4 +1,17 @@
-//! Command line for the DL990 and RD220 RFID readers.
+//! A command line for any reader that has a spec.
+//!
+//! Show a [`Program`] your readers, and it has `commands`, `encode`, `decode`, `send`, `detect`, completions and a
+//! simulator for them. This is all of `reader-cli`'s own `main`:
+//!
+//! ```no_run
+//! fn main() -> std::process::ExitCode {
+//!     let mut program = reader_cli::Program::new(env!("CARGO_PKG_NAME"), env!("CARGO_PKG_VERSION"));
+//!     reader_proto::visit_readers(&mut program);
+//!     program.run()
+//! }
+//! ```
+//!
+//! In your crate, `visit_readers` is the one that your build script generates from your specs.
 
 mod call;
 mod cards;
@@ -10,34 +23,9 @@ mod decode;
 mod describe;
 mod error;
 mod message;
-mod model;
 mod options;
 mod output;
 mod parse;
+mod program;
 
-use std::process::ExitCode;
-
-use error::Exit;
-use output::Output;
-
-/// Runs the command line that the program was started with.
-pub fn run() -> ExitCode {
-    let cli = cli::parse(None).unwrap_or_else(|error| error.exit());
-    if cli.options.trace {
-        output::keep_stderr_a_log();
-    }
-    let mut output = Output::new(cli.options.json, cli.options.uid_format);
-    let exit = match cli.command.run(&cli.options, &mut output) {
-        Ok(exit) => output.flush().map_or_else(|error| exit.max(fail(&mut output, &error)), |()| exit),
-        Err(error) => fail(&mut output, &error),
-    };
-    ExitCode::from(exit as u8)
-}
-
-fn fail(output: &mut Output, error: &error::Error) -> Exit {
-    if !error.is_closed_pipe() {
-        // The exit code says what went wrong first, even if that cannot be printed.
-        let _ = output.report(error);
-    }
-    error.exit
-}
+pub use program::Program;

@@ -1,5 +1,7 @@
-//! Command line for the DL990 and RD220 RFID readers.
+//! The command line for the readers in `specs/`.
 
 fn main() -> std::process::ExitCode {
-    reader_cli::run()
+    let mut program = reader_cli::Program::new(env!("CARGO_PKG_NAME"), env!("CARGO_PKG_VERSION"));
+    reader_proto::visit_readers(&mut program);
+    program.run()
 }

@@ -2,14 +2,15 @@
 
 use std::time::Duration;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueEnum};
+use clap::Args;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use reader_proto::card::UidFormat;
-use reader_proto::wire::{Envelope, Named, Reader};
+use reader_proto::client::{Dialect, Echo};
+use reader_proto::connect::{Model, OpenOptions};
+use reader_proto::wire::{Envelope, Parity};
 
-use crate::error::{Error, Result};
-use crate::model::{Model, with_reader};
-use crate::parse;
+use crate::error::Result;
+use crate::{output, parse, program};
 
 pub(crate) const READER_VARIABLE: &str = "READER_MODEL";
 
@@ -17,7 +18,7 @@ pub(crate) const READER_VARIABLE: &str = "READER_MODEL";
 #[command(next_help_heading = "Global options")]
 pub(crate) struct Options {
     /// The model of reader [default: found by probing, or from the frames]
-    #[arg(long, global = true, env = READER_VARIABLE, value_name = "MODEL", ignore_case = true)]
+    #[arg(long, global = true, env = READER_VARIABLE, value_name = "MODEL", ignore_case = true, value_parser = model())]
     pub(crate) reader: Option<Model>,
 
     /// A serial port, tcp://HOST:PORT, or `sim` for a simulator inside the process
@@ -29,18 +30,18 @@ pub(crate) struct Options {
     pub(crate) baud: Option<u32>,
 
     /// The parity bit [default: the reader's factory setting]
-    #[arg(long, global = true, ignore_case = true)]
+    #[arg(long, global = true, ignore_case = true, value_parser = parity())]
     pub(crate) parity: Option<Parity>,
 
-    /// The reader's address on the line [default: 0]
-    #[arg(long, global = true, value_name = "N", value_parser = parse::number::<u8>)]
-    pub(crate) address: Option<u8>,
+    /// The reader's address on the line [default: the one that every reader obeys]
+    #[arg(long, global = true, value_name = "N", value_parser = parse::number::<u16>)]
+    pub(crate) address: Option<u16>,
 
     /// Whether the line echoes what is sent
-    #[arg(long, global = true, ignore_case = true, default_value = "auto")]
+    #[arg(long, global = true, ignore_case = true, default_value = "auto", value_parser = echo())]
     pub(crate) echo: Echo,
 
-    /// The frame markers, such as `aa-bb` for the DL990's relatives
+    /// The frame markers, for a reader whose relatives have others
     #[arg(long, global = true, value_name = "NAME")]
     pub(crate) markers: Option<String>,
 
@@ -51,6 +52,10 @@ pub(crate) struct Options {
     /// How often to resend a command that only reads
     #[arg(long, global = true, value_name = "N", value_parser = parse::number::<u8>)]
     pub(crate) retries: Option<u8>,
+
+    /// The silence after which an unfinished frame is taken for noise, in milliseconds
+    #[arg(long, global = true, value_name = "MS", value_parser = milliseconds)]
+    pub(crate) idle_gap: Option<Duration>,
 
     /// A card for the simulator: none, a dump file, KIND or KIND:UID. Can be repeated
     #[arg(long = "card", global = true, value_name = "CARD")]
@@ -73,53 +78,48 @@ pub(crate) struct Options {
     pub(crate) yes: bool,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Parity {
-    None,
-    Odd,
-    Even,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Echo {
-    Auto,
-    On,
-    Off,
-}
-
 impl Options {
-    /// The markers that were asked for.
-    pub(crate) fn markers<R: Reader>(&self) -> Result<Option<R::Markers>> {
-        self.markers.as_deref().map(markers_named::<R>).transpose().map_err(Error::usage)
-    }
-
-    /// The reader that was chosen or else all, but only those that have the markers that were asked for.
-    pub(crate) fn models_with_markers(&self, chosen: Option<Model>) -> Result<Vec<Model>> {
-        let check = |model: Model| with_reader!(model, R => self.markers::<R>().map(|_| model));
-        let checks: Vec<_> = Model::candidates(chosen).map(check).collect();
-        match checks.iter().any(Result::is_ok) {
-            true => Ok(checks.into_iter().flatten().collect()),
-            false => checks.into_iter().collect(),
+    /// The options that say how to open a reader, as the library takes them.
+    pub(crate) fn open_options(&self) -> OpenOptions {
+        let mut options = OpenOptions::default();
+        options.reader = self.reader.map(|model| model.name().to_owned());
+        options.baud = self.baud;
+        options.parity = self.parity;
+        options.address = self.address;
+        options.markers = self.markers.clone();
+        options.timeout = self.timeout;
+        options.retries = self.retries;
+        options.idle_gap = self.idle_gap;
+        options.echo = self.echo;
+        if self.trace {
+            options.set_trace(|event| output::note(event));
         }
+        options
     }
 
     /// The address and markers of a request.
-    pub(crate) fn envelope<R: Reader>(&self) -> Result<Envelope<R>> {
-        let markers = self.markers::<R>()?.unwrap_or_default();
-        Ok(Envelope::default().with_address(self.address.unwrap_or(0)).with_markers(markers))
+    pub(crate) fn envelope<R: Dialect>(&self) -> Result<Envelope<R>> {
+        let settings = self.open_options().settings::<R>()?;
+        Ok(Envelope::default().with_address(settings.address).with_markers(settings.markers))
     }
 }
 
-pub(crate) fn markers_named<R: Reader>(name: &str) -> Result<R::Markers, String> {
-    R::Markers::from_name(name).ok_or_else(|| {
-        let known: Vec<_> = R::Markers::ALL.iter().filter_map(|markers| markers.name()).map(parse::kebab).collect();
-        format!("the {} has no markers named `{name}`; it has {}", R::TITLE, known.join(", "))
-    })
+fn model() -> impl TypedValueParser<Value = Model> {
+    let names = program::models().into_iter().map(Model::name);
+    let names = names.map(|name| PossibleValue::new(name).alias(parse::kebab(name)));
+    PossibleValuesParser::new(names).try_map(|name| program::model_named(&name).ok_or("no reader has this name"))
+}
+
+fn parity() -> impl TypedValueParser<Value = Parity> {
+    parse::one_of([("none", Parity::None), ("odd", Parity::Odd), ("even", Parity::Even)])
+}
+
+fn echo() -> impl TypedValueParser<Value = Echo> {
+    parse::one_of([("auto", Echo::Auto), ("on", Echo::On), ("off", Echo::Off)])
 }
 
 fn uid_format() -> impl TypedValueParser<Value = UidFormat> {
-    PossibleValuesParser::new(UidFormat::ALL.iter().map(|format| format.name()))
-        .try_map(|name| name.parse::<UidFormat>())
+    parse::one_of(UidFormat::ALL.iter().map(|&format| (format.name(), format)))
 }
 
 fn positive(text: &str) -> Result<u32, String> {

@@ -4,6 +4,7 @@
 //!
 //! | To | See |
 //! | --- | --- |
+//! | open whichever reader is at a port | `AnyReader`, `AsyncAnyReader` |
 //! | find, read, write, charge or back up cards | [`card`] |
 //! | send any command over a serial port or TCP | [`client`] |
 //! | look up a command; a search for its name in the manual works too | `dl990`, `rd220` |
@@ -40,12 +41,20 @@ extern crate std;
 
 pub mod card;
 pub mod client;
+#[cfg(feature = "std")]
+pub mod connect;
 #[rustfmt::skip]
 mod generated;
 #[cfg(feature = "sim")]
 pub mod sim;
 pub mod wire;
 
+#[cfg(feature = "std")]
+pub use connect::AnyError;
+#[cfg(all(feature = "std", any(feature = "dl990", feature = "rd220")))]
+pub use connect::AnyReader;
+#[cfg(all(feature = "tokio", any(feature = "dl990", feature = "rd220")))]
+pub use connect::AsyncAnyReader;
 pub use generated::*;
 
 #[cfg(all(doctest, feature = "sim", feature = "dl990"))]

@@ -6,18 +6,20 @@ use std::collections::HashSet;
 
 use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, Command};
+use reader_proto::connect::Model;
 use reader_proto::wire::Effect;
 use reader_proto::wire::catalogue::{Entry, Group, Kind};
 
 use super::flags::{Flag, flags};
 use crate::describe::{self, first_sentence};
-use crate::model::Model;
 use crate::parse::kebab;
+use crate::program;
 
 /// Adds a subcommand for each group. `globals` are the options that these inherit.
 pub(crate) fn with_groups(parent: Command, chosen: Option<Model>, globals: &[Arg]) -> Command {
     let groups = gather(
-        Model::candidates(chosen)
+        program::candidates(chosen)
+            .into_iter()
             .flat_map(|model| model.catalogue().groups.iter().map(move |group| (kebab(group.name), (model, group)))),
     );
     let groups = groups.into_iter().map(|(name, versions)| group(name, &versions, chosen, globals));

@@ -2,17 +2,19 @@
 
 mod flags;
 mod grammar;
+pub(crate) mod search;
 mod values;
 
 use clap::ArgMatches;
+use reader_proto::connect::Model;
 use reader_proto::wire::catalogue::Entry;
-use serde_json::Value;
 
 pub(crate) use grammar::with_groups;
 
 use crate::error::{Error, Result};
-use crate::model::Model;
+use crate::message::Draft;
 use crate::parse::kebab;
+use crate::program;
 
 /// A command as it was typed. What its flags mean depends on the reader, which may not be known yet.
 #[derive(Debug, Clone)]
@@ -37,16 +39,21 @@ impl Call {
     pub(crate) fn entry(&self, model: Model) -> Result<&'static Entry> {
         let missing = || {
             Error::usage(format_args!("the {model} has no command `{}`", self.title()))
-                .with_hint("it is another reader's; `reader-cli commands` lists them, and --reader chooses")
+                .with_hint(format_args!("it is another reader's; {}, and --reader chooses", listing_hint()))
         };
         model.catalogue().by_name(&self.name).ok_or_else(missing)
     }
 
-    /// The command and its fields for this reader.
-    pub(crate) fn fields(&self, model: Model) -> Result<(&'static Entry, Value)> {
+    /// The request that it spells for this reader.
+    pub(crate) fn draft(&self, model: Model) -> Result<Draft> {
         let entry = self.entry(model)?;
-        Ok((entry, values::fields(entry.request, &self.matches).map_err(Error::usage)?))
+        let fields = values::fields(entry.request, &self.matches).map_err(Error::usage)?;
+        Ok(Draft::of_request(entry, fields))
     }
+}
+
+pub(crate) fn listing_hint() -> String {
+    format!("`{} commands` lists the commands", program::name())
 }
 
 /// `mifare_plus.read_blocks` as it is typed: `mifare-plus read-blocks`.

@@ -1,11 +1,12 @@
 //! A job's error, with its exit code and what to try.
 
+use reader_proto::AnyError;
 use reader_proto::card::{Cause, JobError, Rejection};
 
 use crate::error::{Error, Exit};
 
-impl<E: Into<Error> + std::fmt::Display> From<JobError<E>> for Error {
-    fn from(error: JobError<E>) -> Self {
+impl From<JobError<AnyError>> for Error {
+    fn from(error: JobError<AnyError>) -> Self {
         let (message, written, doubt) = (error.to_string(), error.written, error.doubt);
         let (exit, name, hint) = match error.cause {
             Cause::Link(cause) | Cause::Refused(cause) => {

@@ -7,7 +7,7 @@ mod target;
 
 use reader_proto::card::{BlockData, BlockSet, Card};
 use serde_json::json;
-pub(crate) use target::{Reader, Target, TargetArgs};
+pub(crate) use target::{Target, TargetArgs};
 
 use crate::error::Result;
 use crate::output::{FAINT, Output, PLAIN};

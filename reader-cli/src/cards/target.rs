@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
+use reader_proto::AnyReader;
 use reader_proto::card::dump::KeyList;
 use reader_proto::card::{Card, CardReader, Cause, JobError, Keys, PickError, Purpose, SpelledUid, UidFormat};
 use reader_proto::common::{Key, KeyType};
@@ -10,11 +11,6 @@ use reader_proto::common::{Key, KeyType};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
 use crate::parse;
-
-/// A reader whose errors the program can report.
-pub(crate) trait Reader: CardReader<Error: Into<Error>> {}
-
-impl<T: CardReader<Error: Into<Error>>> Reader for T {}
 
 #[derive(Debug, Args)]
 pub(crate) struct TargetArgs {
@@ -71,14 +67,14 @@ impl Target {
         }
     }
 
-    pub(crate) fn card_to_read(&self, reader: &mut impl Reader, purpose: Purpose) -> Result<Card> {
+    pub(crate) fn card_to_read(&self, reader: &mut AnyReader, purpose: Purpose) -> Result<Card> {
         match self.uid {
             Some(uid) => find(reader, uid),
             None => Ok(reader.any_card_for(purpose)?),
         }
     }
 
-    pub(crate) fn card_to_write(&self, reader: &mut impl Reader, purpose: Purpose) -> Result<Card> {
+    pub(crate) fn card_to_write(&self, reader: &mut AnyReader, purpose: Purpose) -> Result<Card> {
         match self.uid {
             Some(uid) => find(reader, uid),
             None => Ok(reader.only_card_for(purpose)?),
@@ -98,7 +94,7 @@ fn parse_uid(text: &str, format: UidFormat) -> Result<SpelledUid> {
 }
 
 /// Looks for a whole UID directly, which takes fewer exchanges. A scan serves the other forms, and explains a miss.
-fn find(reader: &mut impl Reader, uid: SpelledUid) -> Result<Card> {
+fn find(reader: &mut AnyReader, uid: SpelledUid) -> Result<Card> {
     if let Some(id) = uid.to_id() {
         match reader.find(id) {
             Err(JobError { cause: Cause::NotFound(_), .. }) => {}

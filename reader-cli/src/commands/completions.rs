@@ -3,10 +3,10 @@
 use clap::Args;
 use clap_complete::Shell;
 
-use crate::cli;
 use crate::error::{Exit, Result};
 use crate::options::Options;
 use crate::output::Output;
+use crate::{cli, program};
 
 #[derive(Debug, Args)]
 pub(crate) struct Completions {
@@ -26,7 +26,7 @@ impl Completions {
 }
 
 fn script(shell: Shell, mut grammar: clap::Command) -> String {
-    let program = env!("CARGO_PKG_NAME");
+    let program = program::name();
     // clap_complete's bash script completes no subcommand of a program whose name has a dash.
     let name = if shell == Shell::Bash { program.replace('-', "_") } else { program.to_owned() };
     // It also panics if a write fails, so it writes to memory.

@@ -13,6 +13,7 @@ use crate::decode::{Decoder, Settings};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
 use crate::output::{self, Output};
+use crate::{call, program};
 
 #[derive(Debug, Args)]
 pub(crate) struct Decode {
@@ -69,12 +70,12 @@ impl Decode {
 
     fn settings(&self, options: &Options) -> Result<Settings> {
         // All markers are recognised unasked, but to name some is to name their reader.
-        let mut models = options.models_with_markers(options.reader)?;
+        let mut models = options.open_options().candidates(&program::models())?;
         if let Some(name) = &self.reply_to {
             models.retain(|model| model.catalogue().by_name(name).is_some());
             if models.is_empty() {
                 let error = Error::usage(format_args!("--reply-to: no command is named `{name}`"));
-                return Err(error.with_hint("write GROUP.NAME; `reader-cli commands` lists them"));
+                return Err(error.with_hint(format_args!("write GROUP.NAME; {}", call::listing_hint())));
             }
         }
         let direction = self.direction.map(|side| match side {

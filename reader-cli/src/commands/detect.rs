@@ -3,7 +3,6 @@
 use clap::Args;
 use serde::Serialize;
 
-use crate::connect::{Port, probe};
 use crate::error::{Exit, Result};
 use crate::options::Options;
 use crate::output::{Output, PLAIN, STRONG};
@@ -18,13 +17,13 @@ struct Line {
     reader: &'static str,
     baud: Option<u32>,
     markers: Option<&'static str>,
-    address: u8,
+    address: u16,
 }
 
 impl Detect {
     pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let port = Port::of(options)?;
-        let (found, _) = probe(&port, options)?;
+        let port = options.port()?;
+        let found = options.detect(&port)?;
         let (baud, markers, address) = (found.baud, found.markers, found.address);
         let line = Line { port: port.to_string(), reader: found.model.name(), baud, markers, address };
         if output.is_json() {

@@ -4,13 +4,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 use reader_proto::card::classic::Sector;
-use reader_proto::card::dump::Format;
-use reader_proto::card::{Backup, BlockSet, Card, Gap, GapReason, JobError, Purpose};
+use reader_proto::card::{Backup, BlockSet, Card, CardReader, Gap, GapReason, JobError, Purpose};
 use serde_json::json;
 
 use crate::cards::files::SaveArgs;
-use crate::cards::{Reader, Target, TargetArgs, counted, listed, progress};
-use crate::connect::{Connection, with_client};
+use crate::cards::{TargetArgs, counted, listed, progress};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
 use crate::output::{self, Output};
@@ -31,17 +29,7 @@ impl Dump {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
         let target = self.target.load(options)?;
         let format = self.save.check(&self.file)?;
-        with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, format, options, output))
-    }
-
-    fn run_on(
-        &self,
-        reader: &mut impl Reader,
-        target: &Target,
-        format: Format,
-        options: &Options,
-        output: &mut Output,
-    ) -> Result<Exit> {
+        let reader = &mut options.card_reader()?;
         let card = target.card_to_read(reader, Purpose::Blocks)?;
         format.check_holds(card.kind()).map_err(|error| Error::new(Exit::Usage, "unsupported", error))?;
         let backup = progress::shown(options, |progress| reader.dump_with_progress(&card, target.keys(), progress))?;

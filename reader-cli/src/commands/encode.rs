@@ -3,15 +3,16 @@
 use std::io;
 
 use clap::Args;
-use reader_proto::wire::{Hex, Reader};
+use reader_proto::client::Dialect;
+use reader_proto::connect::Model;
+use reader_proto::wire::Hex;
 
-use crate::call::Call;
+use crate::call::{self, Call};
 use crate::error::{Error, Exit, Result};
 use crate::message::{Draft, JsonLines, Message, Scratch};
-use crate::model::{Model, with_reader};
 use crate::options::Options;
 use crate::output::Output;
-use crate::parse;
+use crate::{parse, program};
 
 #[derive(Debug, Args)]
 pub(crate) struct Encode {
@@ -32,66 +33,67 @@ pub(crate) struct Encode {
 }
 
 impl Encode {
-    pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+    pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
         match (&self.call, self.from_json) {
-            (Some(call), false) => self.typed(call, options, output),
-            (None, true) => self.lines(options, output),
-            _ => Err(Error::usage("give either GROUP NAME or --from-json")
-                .with_hint("`reader-cli commands` lists the commands")),
+            (Some(call), false) => self.encode_call(call, options, output),
+            (None, true) => self.encode_lines(options, output),
+            _ => Err(Error::usage("give either GROUP NAME or --from-json").with_hint(call::listing_hint())),
         }
     }
 
-    fn typed(&self, call: &Call, options: &Options, output: &mut Output) -> Result<Exit> {
-        let mut owners = Model::candidates(None).filter(|&model| call.entry(model).is_ok());
-        let Some(model) = options.reader.or(owners.next().filter(|_| owners.next().is_none())) else {
-            let error = Error::usage(format_args!("each reader has its own `{}`", call.title()));
-            return Err(error.with_hint("say which with --reader dl990 or --reader rd220, or set READER_MODEL"));
-        };
-        let (entry, fields) = call.fields(model)?;
-        let draft = Draft::of_request(entry, fields);
-        with_reader!(model, R => self.print::<R>(&draft, options, &mut Scratch::default(), output))?
-            .map_err(Error::usage)?;
+    fn encode_call(&self, call: &Call, options: &Options, output: &mut Output) -> Result<Exit> {
+        let model = options.reader.map_or_else(|| only_owner(call), Ok)?;
+        let draft = call.draft(model)?;
+        (program::typed(model).encode)(self, &draft, options, &mut Scratch::default(), output)
+            .map_err(Error::into_usage)?;
         Ok(Exit::Done)
     }
 
-    fn lines(&self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let (mut lines, mut scratch, mut exit) = (JsonLines::new(io::stdin().lock()), Scratch::default(), Exit::Done);
+    fn encode_lines(&self, options: &Options, output: &mut Output) -> Result<Exit> {
+        let mut lines = JsonLines::new(io::stdin().lock());
+        let mut scratch = Scratch::default();
+        let mut exit = Exit::Done;
         while let Some(line) = lines.next(output)? {
-            let printed = match line.and_then(|draft| Ok((draft.model(options.reader)?, draft))) {
-                Ok((model, draft)) => with_reader!(model, R => self.print::<R>(&draft, options, &mut scratch, output))?,
-                Err(fault) => Err(fault),
-            };
-            if let Err(fault) = printed {
-                exit = output.report(&Error::new(Exit::Failed, "bad_line", fault).at_line(lines.number()))?;
+            let printed = line.map_err(Error::bad_line).and_then(|draft| {
+                let model = draft.model(options.reader).map_err(Error::bad_line)?;
+                (program::typed(model).encode)(self, &draft, options, &mut scratch, output)
+            });
+            match printed {
+                Err(error) if error.is_bad_line() => exit = output.report(&error.at_line(lines.number()))?,
+                result => result?,
             }
         }
         Ok(exit)
     }
 
-    /// The inner error is the draft's fault.
-    fn print<R: Reader>(
+    pub(crate) fn print<R: Dialect>(
         &self,
         draft: &Draft,
         options: &Options,
         scratch: &mut Scratch,
         output: &mut Output,
-    ) -> Result<Result<(), String>> {
+    ) -> Result<()> {
         let usual = options.envelope::<R>()?.with_sequence(self.sequence.unwrap_or(0)).with_silent(self.silent);
-        let frame = match draft.encode(usual, scratch) {
-            Ok(frame) => frame,
-            Err(fault) => return Ok(Err(fault)),
-        };
+        let frame = draft.encode(usual, scratch).map_err(Error::bad_line)?;
         if !output.is_json() {
-            return output.line(format_args!("{:#}", Hex(frame.as_bytes()))).map(Ok);
+            return output.line(format_args!("{:#}", Hex(frame.as_bytes())));
         }
         let message = if draft.is_reply() {
             Message::reply(frame, draft.id::<R>().ok().flatten())
         } else {
             Message::request(frame)
         };
-        match message {
-            Ok(message) => output.json(&message).map(Ok),
-            Err(error) => Ok(Err(error.to_string())),
-        }
+        output.json(&message.map_err(Error::bad_line)?)
     }
+}
+
+/// The reader that has this command, if no other does.
+fn only_owner(call: &Call) -> Result<Model> {
+    let owners: Vec<_> = program::models().into_iter().filter(|&model| call.entry(model).is_ok()).collect();
+    if let [owner] = owners[..] {
+        return Ok(owner);
+    }
+    let choices: Vec<_> = owners.iter().map(|model| format!("--reader {}", model.name())).collect();
+    let error = Error::usage(format_args!("each reader has its own `{}`", call.title()));
+    Err(error.with_hint(format_args!("say which with {}, or set READER_MODEL", choices.join(" or "))))
 }

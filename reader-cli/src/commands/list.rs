@@ -1,6 +1,7 @@
 //! `commands`: the command set, or one command's layout.
 
 use clap::Args;
+use reader_proto::connect::Model;
 use reader_proto::wire::CommandId;
 use reader_proto::wire::catalogue::{Entry, Field, Group, Kind};
 use serde::Serialize;
@@ -9,10 +10,10 @@ use serde_json::Value;
 use crate::call::title;
 use crate::describe::{self, first_sentence};
 use crate::error::{Error, Exit, Result};
-use crate::model::Model;
 use crate::options::Options;
 use crate::output::{FAINT, Output, PLAIN, STRONG};
 use crate::parse::kebab;
+use crate::program;
 
 #[derive(Debug, Args)]
 pub(crate) struct List {
@@ -57,7 +58,8 @@ impl List {
             }
             given => given,
         };
-        let all_groups = Model::candidates(options.reader)
+        let all_groups = program::candidates(options.reader)
+            .into_iter()
             .flat_map(|model| model.catalogue().groups.iter().map(move |group| (model, group)));
         let groups: Vec<_> = all_groups
             .clone()
@@ -119,7 +121,7 @@ fn show_layouts(groups: &[(Model, &'static Group)], name: &str, output: &mut Out
     if found.is_empty() {
         let group = kebab(groups[0].1.name);
         let error = Error::usage(format_args!("`{group}` has no command `{name}`"));
-        return Err(error.with_hint(format_args!("`reader-cli commands {group}` lists them")));
+        return Err(error.with_hint(format_args!("`{} commands {group}` lists them", program::name())));
     }
     for (index, (model, entry)) in found.into_iter().enumerate() {
         if output.is_json() {

@@ -12,7 +12,7 @@ mod ports;
 mod read;
 mod restore;
 mod scan;
-mod send;
+pub(crate) mod send;
 mod sim;
 mod uid;
 mod value;
@@ -22,6 +22,7 @@ mod write;
 use clap::Subcommand;
 pub(crate) use encode::Encode;
 pub(crate) use send::Send;
+pub(crate) use sim::Sim;
 
 use crate::error::{Exit, Result};
 use crate::options::Options;

@@ -1,10 +1,9 @@
 //! `read`: blocks or pages of a card.
 
 use clap::Args;
-use reader_proto::card::Purpose;
+use reader_proto::card::{CardReader, Purpose};
 
-use crate::cards::{self, Reader, Target, TargetArgs};
-use crate::connect::{Connection, with_client};
+use crate::cards::{self, TargetArgs};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
 use crate::output::Output;
@@ -27,10 +26,7 @@ pub(crate) struct Read {
 impl Read {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
         let target = self.target.load(options)?;
-        with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, output))
-    }
-
-    fn run_on(&self, reader: &mut impl Reader, target: &Target, output: &mut Output) -> Result<Exit> {
+        let reader = &mut options.card_reader()?;
         let last = u16::from(self.block) + self.count - 1;
         let last = u8::try_from(last).map_err(|_| Error::usage(format_args!("no card has a block {last}")))?;
         let card = target.card_to_read(reader, Purpose::Blocks)?;

@@ -3,14 +3,15 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use reader_proto::AnyReader;
 use reader_proto::card::dump::{LoadOptions, Loaded};
 use reader_proto::card::{
-    BlockSet, Card, CardKind, Cause, Consent, Dump, Memory, PlannedWrite, Purpose, Rejection, RestorePlan, SkipReason,
+    BlockSet, Card, CardKind, CardReader, Cause, Consent, Dump, Memory, PlannedWrite, Purpose, Rejection, RestorePlan,
+    SkipReason,
 };
 use serde_json::json;
 
-use crate::cards::{Reader, Target, TargetArgs, counted, files, listed, progress};
-use crate::connect::{Connection, with_client};
+use crate::cards::{Target, TargetArgs, counted, files, listed, progress};
 use crate::consent;
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
@@ -41,7 +42,8 @@ impl Restore {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
         let target = self.target.load(options)?;
         self.check_file()?;
-        with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, options, output))
+        let reader = &mut options.card_reader()?;
+        self.run_on(reader, &target, options, output)
     }
 
     /// Fails early on a file that is missing. Whether it parses can depend on the card.
@@ -50,13 +52,7 @@ impl Restore {
         self.file.metadata().map(drop).map_err(missing)
     }
 
-    fn run_on(
-        &self,
-        reader: &mut impl Reader,
-        target: &Target,
-        options: &Options,
-        output: &mut Output,
-    ) -> Result<Exit> {
+    fn run_on(&self, reader: &mut AnyReader, target: &Target, options: &Options, output: &mut Output) -> Result<Exit> {
         let card = target.card_to_write(reader, Purpose::Blocks)?;
         let memory = reader.memory(&card)?;
         let Loaded { dump, warnings, .. } = self.load(&card, memory)?;

@@ -1,15 +1,15 @@
 //! `scan`: the cards in the field.
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use reader_proto::card::{Card, CardKind, Cause, JobError, SpelledUid, Technology};
+use clap::builder::TypedValueParser;
+use reader_proto::AnyError;
+use reader_proto::card::{Card, CardKind, CardReader, Cause, JobError, SpelledUid, Technology};
 use serde::Serialize;
 
-use crate::cards::Reader;
-use crate::connect::{Connection, with_client};
 use crate::error::{Exit, Result};
 use crate::options::Options;
 use crate::output::{FAINT, Output, PLAIN, STRONG};
+use crate::parse;
 
 #[derive(Debug, Args)]
 pub(crate) struct Scan {
@@ -33,13 +33,10 @@ impl CardLine {
 
 impl Scan {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        with_client!(Connection::find(options)?, client => self.run_on(&mut client, output))
-    }
-
-    fn run_on<C: Reader>(&self, reader: &mut C, output: &mut Output) -> Result<Exit> {
+        let mut reader = options.card_reader()?;
         let cards = if let Some(technology) = self.technology { reader.scan_for(technology) } else { reader.scan() }?;
         if cards.is_empty() {
-            return Err(JobError::<C::Error>::from(Cause::NoCard).into());
+            return Err(JobError::<AnyError>::from(Cause::NoCard).into());
         }
         if output.is_json() {
             cards.iter().try_for_each(|card| output.json(&CardLine::new(card, output)))?;
@@ -54,8 +51,6 @@ impl Scan {
 }
 
 pub(super) fn technology() -> impl TypedValueParser<Value = Technology> {
-    const ALL: [Technology; 4] =
-        [Technology::Iso14443A, Technology::Iso14443B, Technology::Iso15693, Technology::Felica];
-    PossibleValuesParser::new(ALL.map(Technology::name))
-        .try_map(|name| ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(&name)).ok_or("unknown technology"))
+    let all = [Technology::Iso14443A, Technology::Iso14443B, Technology::Iso15693, Technology::Felica];
+    parse::one_of(all.map(|technology| (technology.name(), technology)))
 }

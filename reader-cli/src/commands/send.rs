@@ -3,17 +3,16 @@
 use std::io;
 
 use clap::{Arg, ArgMatches, Args, FromArgMatches};
-use reader_proto::client::{self, Dialect};
+use reader_proto::client::{self, Client, Dialect};
+use reader_proto::connect::{AnyLink, Connection};
 use reader_proto::wire::{AnyMessage, Command, CommandId, Effect, Envelope, Frame, RawRequest, Reader};
 
 use crate::call::{self, Call};
-use crate::connect::{Client, Connection, Port, with_client};
 use crate::error::{Error, Exit, Result};
 use crate::message::{Body, Draft, JsonLines, Message, Scratch};
-use crate::model::{Model, with_reader};
 use crate::options::Options;
 use crate::output::{self, Output};
-use crate::{cli, consent, parse};
+use crate::{cli, consent, parse, program};
 
 #[derive(Debug, Args)]
 pub(crate) struct Send {
@@ -35,7 +34,7 @@ struct Raw(Option<Vec<String>>);
 impl Args for Raw {
     fn augment_args(command: clap::Command) -> clap::Command {
         let hex = Arg::new("hex").value_name("HEX").num_args(1..).required(true);
-        let hex = hex.help("The bytes from the category (RD220) or the opcode (DL990) on");
+        let hex = hex.help("The category if the reader has them, the opcode, and any data");
         command
             .subcommand(clap::Command::new("raw").about("Send a command that no spec has. It is never resent").arg(hex))
     }
@@ -56,57 +55,90 @@ impl FromArgMatches for Raw {
     }
 }
 
+/// What is to be sent.
+pub(crate) enum Input {
+    Request(Box<Draft>),
+    Raw(Vec<u8>),
+    /// The requests on stdin.
+    Lines,
+}
+
 impl Send {
-    pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+    pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
         match (self.call, self.raw.0, self.from_json) {
-            (Some(call), None, false) => typed(&call, options, output),
+            (Some(call), None, false) => send_call(&call, options, output),
             (None, Some(hex), false) => {
                 let bytes = parse::hex(&hex.join(" ")).map_err(Error::usage)?;
-                let connection = Connection::find(options)?;
-                with_reader!(connection.model, R => raw::<R>(&bytes, connection, options, output))
+                connect_and_send(Input::Raw(bytes), options, output)
             }
-            (None, None, true) => match open_for_lines(options, output) {
-                Err(error) if error.exit == Exit::Link => {
-                    each_line(output, |_, _| Err(error.clone())).and_then(|exit| exit.ok_or(error))
-                }
+            (None, None, true) => match connect_and_send(Input::Lines, options, output) {
+                // Each request still gets its line, which says why it was not sent.
+                Err(error) if error.exit == Exit::Link => each_line(output, |_, _| Err(error.clone()))?.ok_or(error),
                 result => result,
             },
-            _ => Err(Error::usage("give one of GROUP NAME, `raw` and --from-json")
-                .with_hint("`reader-cli commands` lists the commands")),
+            _ => Err(Error::usage("give one of GROUP NAME, `raw` and --from-json").with_hint(call::listing_hint())),
         }
     }
 }
 
-fn typed(call: &Call, options: &Options, output: &mut Output) -> Result<Exit> {
-    let known = Port::of(options)?.model(options);
-    // Wrong use is found before the port is touched, as far as it can be.
-    let checks: Vec<_> = Model::candidates(known)
-        .filter(|&model| call.entry(model).is_ok())
-        .map(|model| draft(call, model, options))
-        .collect();
-    if let Some(Err(error)) = checks.first().filter(|_| checks.iter().all(Result::is_err)) {
-        return Err(error.clone());
-    }
-    let connection = Connection::find(options)?;
-    let model = connection.model;
-    let entry = call.entry(model)?;
-    // Only the reader's own grammar tells its fields from options and from the other reader's fields.
-    let (call, options) =
-        if options.reader.is_some() { (call.clone(), options.clone()) } else { cli::parse_call(model)? };
-    let draft = draft(&call, model, &options)?;
-    if let Some(warning) = warning(Some(entry.command)) {
-        consent::ask(&options, warning)?;
-    }
-    with_client!(connection.with_timeout_of(&options), client => exchange(&mut client, &draft, &mut Scratch::default(), Style::Fields, output))
+fn connect_and_send(input: Input, options: &Options, output: &mut Output) -> Result<Exit> {
+    let connection = options.connect()?;
+    (program::typed(connection.model()).send)(input, connection, options, output)
 }
 
-/// The request, once it is known to make a frame.
-fn draft(call: &Call, model: Model, options: &Options) -> Result<Draft> {
-    let (entry, fields) = call.fields(model)?;
-    let draft = Draft::of_request(entry, fields);
-    with_reader!(model, R => draft.encode::<R>(options.envelope()?, &mut Scratch::default()).map(drop))
-        .map_err(Error::usage)?;
-    Ok(draft)
+fn send_call(call: &Call, options: &Options, output: &mut Output) -> Result<Exit> {
+    // Wrong use is found before the port is touched, unless it would be right for some reader that may be there.
+    let mut owners = program::candidates(options.known_model()?);
+    owners.retain(|&model| call.entry(model).is_ok());
+    let mut checks: Vec<_> =
+        owners.iter().map(|&model| (program::typed(model).check)(&call.draft(model)?, options)).collect();
+    if !checks.is_empty() && checks.iter().all(Result::is_err) {
+        checks.remove(0)?;
+    }
+
+    let connection = options.connect()?;
+    let model = connection.model();
+    call.entry(model)?;
+    // Only the reader's own grammar tells its fields from options and from other readers' fields.
+    let (call, options) =
+        if options.reader.is_some() { (call.clone(), options.clone()) } else { cli::parse_call(model)? };
+    let input = Input::Request(Box::new(call.draft(model)?));
+    (program::typed(model).send)(input, connection, &options, output)
+}
+
+/// Fails unless the request makes a frame.
+pub(crate) fn check<R: Dialect>(draft: &Draft, options: &Options) -> Result<()> {
+    draft.encode::<R>(options.envelope()?, &mut Scratch::default()).map_err(Error::usage)?;
+    Ok(())
+}
+
+pub(crate) fn send<R: Dialect>(
+    input: Input,
+    connection: Connection,
+    options: &Options,
+    output: &mut Output,
+) -> Result<Exit> {
+    let mut scratch = Scratch::default();
+    match input {
+        Input::Request(draft) => {
+            check::<R>(&draft, options)?;
+            let request = draft.request::<R>(&mut scratch.split::<R>().0).map_err(Error::usage)?;
+            if let Some(warning) = warning(request.command()) {
+                consent::ask(options, warning)?;
+            }
+            let mut client = connection.into_client::<R>()?;
+            // What looked like this option before the reader was known may have been a field.
+            client.settings_mut().timeout = options.open_options().settings::<R>()?.timeout;
+            print_reply(client.send_any(&request).map(|reply| reply.frame), request.id(), Style::Fields, output)
+        }
+        Input::Raw(bytes) => raw::<R>(&bytes, connection, options, output),
+        Input::Lines => {
+            let mut client = connection.into_client::<R>()?;
+            let highest =
+                each_line(output, |draft, output| send_line(&mut client, draft, &mut scratch, options, output))?;
+            Ok(highest.unwrap_or_default())
+        }
+    }
 }
 
 fn warning(command: Option<&Command>) -> Option<String> {
@@ -130,13 +162,6 @@ fn raw<R: Dialect>(bytes: &[u8], connection: Connection, options: &Options, outp
     print_reply(client.send_raw(id, payload).map(|reply| reply.frame), id, Style::Fields, output)
 }
 
-fn open_for_lines(options: &Options, output: &mut Output) -> Result<Exit> {
-    with_client!(Connection::find(options)?, client => {
-        let mut scratch = Scratch::default();
-        each_line(output, |draft, output| send_line(&mut client, draft, &mut scratch, options, output)).map(Option::unwrap_or_default)
-    })
-}
-
 /// Calls `send` for each request on stdin, and returns the highest exit code, if there was a line.
 fn each_line(output: &mut Output, mut send: impl FnMut(&Draft, &mut Output) -> Result<Exit>) -> Result<Option<Exit>> {
     let (mut lines, mut highest) = (JsonLines::new(io::stdin().lock()), None);
@@ -144,7 +169,7 @@ fn each_line(output: &mut Output, mut send: impl FnMut(&Draft, &mut Output) -> R
         let sent = match line {
             Ok(draft) if draft.is_reply() => continue,
             Ok(draft) => send(&draft, output),
-            Err(fault) => Err(bad_line(fault)),
+            Err(fault) => Err(Error::bad_line(fault)),
         };
         let exit = match sent {
             Ok(exit) => exit,
@@ -163,27 +188,26 @@ fn each_line(output: &mut Output, mut send: impl FnMut(&Draft, &mut Output) -> R
     Ok(highest)
 }
 
-fn bad_line(fault: impl std::fmt::Display) -> Error {
-    Error::new(Exit::Failed, "bad_line", fault)
-}
-
 fn send_line<R: Dialect>(
-    client: &mut Client<R>,
+    client: &mut Client<R, AnyLink>,
     draft: &Draft,
     scratch: &mut Scratch,
     options: &Options,
     output: &mut Output,
 ) -> Result<Exit> {
-    if let Some(model) = draft.named_model().map_err(bad_line)?.filter(|model| model.name() != R::NAME) {
-        return Err(bad_line(format_args!("the request is for the {model}, but the reader is the {}", R::TITLE)));
+    if let Some(model) = draft.named_model().map_err(Error::bad_line)?.filter(|model| model.name() != R::NAME) {
+        return Err(Error::bad_line(format_args!(
+            "the request is for the {model}, but the reader is the {}",
+            R::TITLE
+        )));
     }
     let (mut arena, buffer) = scratch.split::<R>();
-    let request = draft.request::<R>(&mut arena).map_err(bad_line)?;
-    Envelope::<R>::default().encode_request(&request, buffer).map_err(bad_line)?;
+    let request = draft.request::<R>(&mut arena).map_err(Error::bad_line)?;
+    Envelope::<R>::default().encode_request(&request, buffer).map_err(Error::bad_line)?;
     if let Some(warning) = warning(request.command()) {
         consent::require(options, warning)?;
     }
-    exchange(client, draft, scratch, Style::Line, output)
+    print_reply(client.send_any(&request).map(|reply| reply.frame), request.id(), Style::Line, output)
 }
 
 /// How a reply is shown as text.
@@ -191,17 +215,6 @@ fn send_line<R: Dialect>(
 enum Style {
     Fields,
     Line,
-}
-
-fn exchange<R: Dialect>(
-    client: &mut Client<R>,
-    draft: &Draft,
-    scratch: &mut Scratch,
-    style: Style,
-    output: &mut Output,
-) -> Result<Exit> {
-    let request = draft.request::<R>(&mut scratch.split::<R>().0).map_err(Error::usage)?;
-    print_reply(client.send_any(&request).map(|reply| reply.frame), request.id(), style, output)
 }
 
 fn print_reply<R: Reader>(

@@ -8,14 +8,15 @@ use std::time::Duration;
 use clap::Args;
 use reader_proto::card::CardId;
 use reader_proto::client::Trace;
+use reader_proto::connect;
 use reader_proto::sim::{Fate, Model, Server, Simulator};
 use serde_json::json;
 
-use crate::connect::simulator::{self, USUAL_MODEL};
+use crate::connect::simulator;
 use crate::error::{Error, Exit, Result};
-use crate::model::with_reader;
 use crate::options::Options;
 use crate::output::{self, Output};
+use crate::program;
 
 /// How often it looks whether the server has failed, or the terminal has come back.
 const PULSE: Duration = Duration::from_millis(250);
@@ -34,11 +35,13 @@ pub(crate) struct Sim {
 
 impl Sim {
     pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        with_reader!(options.reader.unwrap_or(USUAL_MODEL), R => self.serve::<R>(options, output))
+        let model = options.reader.unwrap_or_else(program::usual_model);
+        (program::typed(model).serve)(&self, options, output)
     }
 
-    fn serve<R: Model>(&self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let simulator = simulator::build::<R>(options)?;
+    pub(crate) fn serve<R: Model>(&self, options: &Options, output: &mut Output) -> Result<Exit> {
+        let simulator = options.open_options().simulator::<R>()?;
+        simulator::fill(&simulator, connect::Model::of::<R>(), options)?;
         if options.trace {
             simulator.before_request(|_, request| {
                 output::note(Trace::Sent(request.as_bytes()));

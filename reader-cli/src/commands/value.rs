@@ -1,12 +1,12 @@
 //! `value`: a purse.
 
 use clap::{Args, ValueEnum};
+use reader_proto::AnyReader;
 use reader_proto::card::classic::Sector;
-use reader_proto::card::{Card, Cause, JobError, Keys, Purpose, Purse, Receipt, Rejection, Transaction};
+use reader_proto::card::{Card, CardReader, Cause, JobError, Keys, Purpose, Purse, Receipt, Rejection, Transaction};
 use serde_json::json;
 
-use crate::cards::{Reader, Target, TargetArgs};
-use crate::connect::{Connection, with_client};
+use crate::cards::{Target, TargetArgs};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
 use crate::output::{self, Output};
@@ -62,7 +62,8 @@ impl Value {
         let target = self.target.load(options)?;
         let purse = self.purse()?;
         let action = self.action(purse)?;
-        with_client!(Connection::find(options)?, client => run_on(&mut client, &target, purse, action, options, output))
+        let reader = &mut options.card_reader()?;
+        run_on(reader, &target, purse, action, options, output)
     }
 
     fn purse(&self) -> Result<Purse> {
@@ -90,7 +91,7 @@ impl Value {
 }
 
 fn run_on(
-    reader: &mut impl Reader,
+    reader: &mut AnyReader,
     target: &Target,
     purse: Purse,
     action: Action,
@@ -133,7 +134,7 @@ fn run_on(
 
 /// Moves the money, and asks first if the backup would replace other data.
 fn transact(
-    reader: &mut impl Reader,
+    reader: &mut AnyReader,
     card: &Card,
     transaction: Transaction,
     keys: Keys<'_>,

@@ -5,12 +5,9 @@ use std::time::{Duration, SystemTime};
 
 use clap::Args;
 use reader_proto::card::{Cause, Event, Technology, Watcher};
-use reader_proto::client::{self, Client, Dialect, Link};
 use serde::Serialize;
 
 use super::scan::{CardLine, technology};
-use crate::cards::Reader;
-use crate::connect::{Connection, with_client};
 use crate::error::{Exit, Result};
 use crate::options::Options;
 use crate::output::{self, FAINT, GOOD, Output, PLAIN, STRONG};
@@ -44,18 +41,12 @@ struct EventLine {
 
 impl Watch {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        with_client!(Connection::find(options)?, client => self.run_on(&mut client, output))
-    }
-
-    fn run_on<R: Dialect, L: Link>(&self, client: &mut Client<R, L>, output: &mut Output) -> Result<Exit>
-    where
-        Client<R, L>: Reader<Error = client::Error<R>>,
-    {
+        let mut reader = options.card_reader()?;
         let mut watcher = self.technology.map_or(Watcher::new(), |technology| Watcher::new().only(technology));
         let mut left = self.count.unwrap_or(u64::MAX);
         let (mut has_answered, mut is_lost) = (false, false);
         while left > 0 {
-            match watcher.poll(client) {
+            match watcher.poll(&mut reader) {
                 Ok(events) => {
                     has_answered = true;
                     if std::mem::take(&mut is_lost) {
@@ -79,7 +70,7 @@ impl Watch {
                     thread::sleep(RECONNECT_PAUSE);
                     if matches!(error.cause, Cause::Link(_)) {
                         // If it fails, so does the next poll.
-                        let _ = client.reopen();
+                        let _ = reader.reopen();
                     }
                 }
             }

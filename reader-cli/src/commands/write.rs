@@ -1,10 +1,10 @@
 //! `write`: a block or page, which is read back.
 
 use clap::Args;
-use reader_proto::card::{Cause, Consent, JobError, Purpose, Rejection};
+use reader_proto::AnyReader;
+use reader_proto::card::{CardReader, Cause, Consent, JobError, Purpose, Rejection};
 
-use crate::cards::{self, Reader, Target, TargetArgs};
-use crate::connect::{Connection, with_client};
+use crate::cards::{self, Target, TargetArgs};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
 use crate::output::Output;
@@ -32,7 +32,8 @@ impl Write {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
         let target = self.target.load(options)?;
         let data = self.data()?;
-        with_client!(Connection::find(options)?, client => self.run_on(&mut client, &target, &data, options, output))
+        let reader = &mut options.card_reader()?;
+        self.run_on(reader, &target, &data, options, output)
     }
 
     fn data(&self) -> Result<Vec<u8>> {
@@ -41,7 +42,7 @@ impl Write {
 
     fn run_on(
         &self,
-        reader: &mut impl Reader,
+        reader: &mut AnyReader,
         target: &Target,
         data: &[u8],
         options: &Options,

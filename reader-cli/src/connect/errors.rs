@@ -1,54 +1,75 @@
-//! The client's errors, each with its exit code and what to try.
+//! The library's errors, each with its exit code and what to try.
 
+use reader_proto::AnyError;
 use reader_proto::client::{self, LinkError, LinkErrorKind, Silence};
+use reader_proto::connect::Port;
 use reader_proto::wire::Reader;
 
-use super::Port;
 use crate::error::{Error, Exit};
+use crate::program;
 
 impl<R: Reader> From<client::Error<R>> for Error {
     fn from(error: client::Error<R>) -> Self {
+        AnyError::from(error).into()
+    }
+}
+
+impl From<AnyError> for Error {
+    fn from(error: AnyError) -> Self {
+        let message = error.to_string();
+        let program = program::name();
         match error {
-            client::Error::Refused(_) => Self::new(Exit::Failed, "refused", error),
-            client::Error::Decode(_) => Self::new(Exit::Failed, "bad_reply", error),
-            client::Error::Invalid(_) => Self::usage(error),
-            client::Error::NoReply(silence) => Self::new(Exit::Link, "no_reply", error).with_hint(advice(silence)),
-            client::Error::Link(error) => error.into(),
-            client::Error::OutcomeUnknown(_) => Self::new(Exit::Unknown, "outcome_unknown", error)
+            AnyError::Job(error) => Self::from(*error),
+            AnyError::Refused(_) => Self::new(Exit::Failed, "refused", message),
+            AnyError::Decode(_) => Self::new(Exit::Failed, "bad_reply", message),
+            AnyError::Invalid(_)
+            | AnyError::BadPort(_)
+            | AnyError::BadAddress { .. }
+            | AnyError::UnknownReader { .. }
+            | AnyError::UnknownMarkers { .. } => Self::usage(message),
+            AnyError::NoCardJobs(_) => Self::new(Exit::Usage, "unsupported", message)
+                .with_hint(format_args!("`{program} commands` lists them, and `{program} send` sends one")),
+            AnyError::CannotOpen { port, source } => {
+                let (name, hint) = why_not_open(&port, &source);
+                Self::new(Exit::Link, name, message).with_hint(hint)
+            }
+            AnyError::NoReader(_) => Self::new(Exit::Link, "no_reply", message).with_hint(
+                "check the power, the wiring, --parity and --address; each baud rate and set of markers that the \
+                 options leave open was tried",
+            ),
+            AnyError::NoReply(silence) => Self::new(Exit::Link, "no_reply", message).with_hint(format_args!(
+                "{}; `{program} detect` tries each reader, baud rate and set of markers",
+                why_silent(silence)
+            )),
+            AnyError::OutcomeUnknown(_) => Self::new(Exit::Unknown, "outcome_unknown", message)
                 .with_hint("read back what it should have changed before you send it again"),
-            _ => Self::new(Exit::Link, "link", error),
+            _ => Self::new(Exit::Link, "link", message),
         }
     }
 }
 
-impl From<LinkError> for Error {
-    fn from(error: LinkError) -> Self {
-        Self::new(Exit::Link, "link", error)
-    }
-}
-
-fn advice(silence: Silence) -> String {
-    let likeliest = match silence {
+fn why_silent(silence: Silence) -> &'static str {
+    match silence {
         Silence { other_frames: 1.., .. } => "something else answers on this line: check --address and --reader",
         Silence { noise: 1.., .. } => "noise suggests another baud rate or reader: check --baud, --parity and --reader",
         _ => "check the power and the wiring, and then --baud, --address, --markers and --reader",
-    };
-    format!("{likeliest}; `reader-cli detect` tries each reader, baud rate and set of markers")
+    }
 }
 
-pub(super) fn cannot_open(port: &Port, error: &LinkError) -> Error {
-    let (name, hint) = match (error.kind(), port) {
-        (_, Port::Tcp(_)) => ("cannot_connect", "check the host and the port number, and that the server is running"),
-        (LinkErrorKind::Missing, _) => {
-            ("port_missing", "is the reader plugged in? `reader-cli ports` lists the serial ports")
+/// The error's name, and a hint.
+fn why_not_open(port: &Port, error: &LinkError) -> (&'static str, String) {
+    let see_ports = format!("`{} ports` lists the serial ports", program::name());
+    match (error.kind(), port) {
+        (_, Port::Tcp(_)) => {
+            ("cannot_connect", "check the host and the port number, and that the server is running".into())
         }
+        (LinkErrorKind::Missing, _) => ("port_missing", format!("is the reader plugged in? {see_ports}")),
         (LinkErrorKind::Busy, _) => {
-            ("port_busy", "close the program that has it, such as a serial monitor or ModemManager")
+            ("port_busy", "close the program that has it, such as a serial monitor or ModemManager".into())
         }
         (LinkErrorKind::Forbidden, _) => {
-            ("port_forbidden", "join the group that owns it, often `dialout` or `uucp`, and log in again")
+            ("port_forbidden", "join the group that owns it, often `dialout` or `uucp`, and log in again".into())
         }
-        _ => ("cannot_open", "is it a serial port that takes this --baud and --parity? `reader-cli ports` lists them"),
-    };
-    Error::new(Exit::Link, name, format_args!("cannot open {port}: {error}")).with_hint(hint)
+        _ => ("cannot_open", format!("is it a serial port that takes this --baud and --parity? {see_ports}")),
+    }
 }

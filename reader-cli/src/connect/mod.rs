@@ -1,94 +1,71 @@
-//! From the global options to a client for whichever reader is there.
+//! From the global options to a reader. The library does the work; this adds `--card`, and what to try after an error.
 
 mod errors;
-mod port;
-mod probe;
 pub(crate) mod simulator;
 
-use std::hash::{BuildHasher, RandomState};
+use reader_proto::connect::{Connection, Detected, Model, OpenOptions, Port};
+use reader_proto::{AnyError, AnyReader};
 
-pub(crate) use port::Port;
-pub(crate) use probe::probe;
-use reader_proto::client::{self, Dialect, Link, Settings};
-use reader_proto::wire::{Named, Reader};
+use crate::error::{Error, Result};
+use crate::options::Options;
+use crate::program;
 
-use crate::error::Result;
-use crate::model::Model;
-use crate::options::{Echo, Options};
-
-pub(crate) type Client<R> = client::Client<R, Box<dyn Link>>;
-
-/// Evaluates an expression with a [`Client`] of the connection's reader, or returns the error of opening it:
-/// `with_client!(Connection::find(options)?, client => run(&mut client))`.
-macro_rules! with_client {
-    ($connection:expr, $client:ident => $body:expr) => {{
-        let connection: $crate::connect::Connection = $connection;
-        $crate::model::with_reader!(connection.model, R => {
-            let mut $client = connection.into_client::<R>()?;
-            $body
-        })
-    }};
-}
-pub(crate) use with_client;
-
-/// A port whose reader is known. It has been opened only if it had to be probed.
-pub(crate) struct Connection {
-    pub(crate) model: Model,
-    port: Port,
-    /// With what probing has found.
-    options: Options,
-    link: Option<Box<dyn Link>>,
-}
-
-impl Connection {
-    pub(crate) fn find(options: &Options) -> Result<Self> {
-        let (port, mut options) = (Port::of(options)?, options.clone());
-        if let Some(model) = port.model(&options) {
-            return Ok(Self { model, port, options, link: None });
+impl Options {
+    /// Opens the reader for a card job.
+    pub(crate) fn card_reader(&self) -> Result<AnyReader> {
+        // No port is asked for, or probed, if that could not help.
+        let candidates = program::candidates(self.reader);
+        if !candidates.iter().any(|model| model.has_card_jobs()) {
+            return Err(AnyError::NoCardJobs(candidates[0]).into());
         }
-        let (found, link) = probe(&port, &options)?;
-        options.markers = found.markers.map(str::to_owned);
-        Ok(Self { model: found.model, port, options, link: Some(link) })
+        Ok(self.connect()?.try_into()?)
     }
 
-    /// The same with the timeout of these options.
-    pub(crate) fn with_timeout_of(mut self, options: &Options) -> Self {
-        self.options.timeout = options.timeout;
-        self
+    /// Finds out which reader is at the port, and gives a simulated one its cards.
+    pub(crate) fn connect(&self) -> Result<Connection> {
+        let port = self.port()?;
+        let connection = Connection::find(&port, &program::models(), &self.open_options_at(&port))?;
+        if let Some(simulator) = connection.simulator() {
+            simulator::fill(simulator.as_ref(), connection.model(), self)?;
+        }
+        Ok(connection)
     }
 
-    /// `R` is the reader of [`model`](Self::model).
-    pub(crate) fn into_client<R: Dialect>(self) -> Result<Client<R>> {
-        let settings = settings::<R>(&self.options)?;
-        let link = match self.link {
-            Some(link) => link,
-            None => self.port.open(self.model, &self.options)?,
+    /// Probes the port, even if the reader is named.
+    pub(crate) fn detect(&self, port: &Port) -> Result<Detected> {
+        let (connection, detected) = Connection::detect(port, &program::models(), &self.open_options_at(port))?;
+        if let Some(simulator) = connection.simulator() {
+            simulator::fill(simulator.as_ref(), detected.model, self)?;
+        }
+        Ok(detected)
+    }
+
+    /// The reader at the port, unless it takes a probe to know it.
+    pub(crate) fn known_model(&self) -> Result<Option<Model>> {
+        let port = self.port()?;
+        Ok(Connection::known_model(&port, &program::models(), &self.open_options_at(&port))?)
+    }
+
+    pub(crate) fn port(&self) -> Result<Port> {
+        let Some(name) = self.port.as_deref().filter(|name| !name.is_empty()) else {
+            return Err(Error::usage("no port is given").with_hint(format_args!(
+                "give --port or set READER_PORT; `{} ports` lists them, and `--port sim` needs no reader",
+                program::name()
+            )));
         };
-        let mut client = Client::new(link).with_settings(settings);
-        if self.port != Port::Simulator {
-            // So that a late reply to an earlier run is not taken for this one's.
-            client.set_next_sequence(RandomState::new().hash_one(()) as u8);
+        let port = name.parse().map_err(|error| Error::usage(format_args!("--port: {error}")))?;
+        if port != Port::Simulator && !self.cards.is_empty() {
+            // Whoever gives a card believes that no real one is at stake.
+            return Err(Error::usage(format_args!("--card is for `--port sim` and for `sim`, but the port is {port}")));
         }
-        Ok(client)
+        Ok(port)
     }
-}
 
-fn settings<R: Reader>(options: &Options) -> Result<Settings<R>> {
-    let (usual, envelope) = (Settings::<R>::new(), options.envelope::<R>()?);
-    let echo = match options.echo {
-        Echo::Auto => client::Echo::Auto,
-        Echo::On => client::Echo::On,
-        Echo::Off => client::Echo::Off,
-    };
-    Ok(usual
-        .with_address(envelope.address)
-        .with_markers(envelope.markers)
-        .with_timeout(options.timeout.unwrap_or(usual.timeout))
-        .with_retries(options.retries.unwrap_or(usual.retries))
-        .with_echo(echo))
-}
-
-/// The names of a reader's markers, the usual ones first.
-fn marker_names<R: Reader>() -> Vec<&'static str> {
-    R::Markers::ALL.iter().filter_map(|markers| markers.name()).collect()
+    fn open_options_at(&self, port: &Port) -> OpenOptions {
+        let mut options = self.open_options();
+        if *port == Port::Simulator {
+            options.reader.get_or_insert_with(|| program::usual_model().name().to_owned());
+        }
+        options
+    }
 }

@@ -1,32 +1,38 @@
-//! A simulated reader as the options describe it.
+//! The cards of a simulated reader, as `--card` names them.
 
 use std::path::Path;
 
 use reader_proto::card::dump::Dump;
-use reader_proto::sim::{self, Faults, Simulator, VirtualCard};
+use reader_proto::connect::Model;
+use reader_proto::sim::{AnySimulator, VirtualCard};
 
 use crate::error::{Error, Exit, Result};
-use crate::model::Model;
-use crate::options::{Echo, Options};
+use crate::options::Options;
 use crate::output;
 
-pub(crate) const USUAL_MODEL: Model = Model::Dl990;
-
-pub(crate) fn build<R: sim::Model>(options: &Options) -> Result<Simulator<R>> {
-    let envelope = options.envelope::<R>()?;
-    let simulator = Simulator::new().with_address(envelope.address).with_markers(envelope.markers);
-    simulator.set_faults(Faults::default().with_echo(options.echo == Echo::On));
+/// Puts the cards in the field, or one blank card if the options name none.
+pub(crate) fn fill(simulator: &dyn AnySimulator, model: Model, options: &Options) -> Result<()> {
+    let names: Vec<_> = options.cards.iter().filter(|name| !name.eq_ignore_ascii_case("none")).collect();
+    if simulator.is_replay() {
+        let limit = format!("the simulated {model} has no cards, and only answers from the examples of its spec");
+        if !names.is_empty() {
+            return Err(Error::new(Exit::Usage, "unsupported", format_args!("--card: {limit}")));
+        }
+        output::warn(limit);
+        return Ok(());
+    }
     if options.cards.is_empty() {
         simulator.insert(VirtualCard::default());
     }
-    for (index, name) in options.cards.iter().filter(|name| !name.eq_ignore_ascii_case("none")).enumerate() {
-        let uid = simulator.insert(card(name)?);
-        if simulator.cards().len() == index {
-            let error = Error::usage(format_args!("two cards have the UID {uid}"));
+    for name in names {
+        let card = card(name)?;
+        if simulator.card(card.id()).is_some() {
+            let error = Error::usage(format_args!("two cards have the UID {}", card.id()));
             return Err(error.with_hint("give each its own, as in --card classic-1k:A6A116CB"));
         }
+        simulator.insert(card);
     }
-    Ok(simulator)
+    Ok(())
 }
 
 /// `KIND[:UID]`, or a dump file.

@@ -1,16 +1,17 @@
 //! Tells from the frames which reader a log is from.
 //!
-//! One reader's frame can hold the other's, and a DL990 frame with `AA` and `BB` is an RD220 frame and one more byte.
+//! One reader's frame can hold another's, or be another's frame with one more byte.
 //! So the reader is the one that accounts for the most bytes, with frames that mean something.
 
 use std::collections::VecDeque;
 
+use reader_proto::connect::Model;
 use reader_proto::wire::{Direction, Event, Frame, FrameError, Named, Reader, Splitter};
 
 use super::Item;
 use super::report::rank;
 use crate::message::Message;
-use crate::model::{Model, with_reader};
+use crate::program;
 
 /// How many bytes wait for the verdict: several of the largest frames.
 const WINDOW: usize = 128 * 1024;
@@ -24,7 +25,7 @@ pub(super) struct Detector {
 
 /// What a reader makes of the bytes so far.
 #[derive(Debug, Clone, Copy, Default)]
-struct Tally {
+pub(super) struct Tally {
     /// Bytes in frames that make sense.
     meaningful: u64,
     /// Bytes in any frames.
@@ -40,12 +41,12 @@ struct Tally {
 
 impl Detector {
     pub(super) fn new() -> Self {
-        let probe = |model| with_reader!(model, R => Box::new(Probe::<R>::new()) as Box<dyn AnyProbe>);
+        let probe = |model| (program::typed(model).decoding.probe)();
         Self {
             held: VecDeque::new(),
             held_size: 0,
             mark: None,
-            probes: Model::ALL.map(|model| (model, probe(model))).into(),
+            probes: program::models().into_iter().map(|model| (model, probe(model))).collect(),
         }
     }
 
@@ -95,7 +96,7 @@ impl Detector {
     fn best(&self) -> (Model, Tally) {
         let tallies = self.probes.iter().rev().map(|(model, probe)| (*model, probe.tally()));
         let best = tallies.max_by_key(|(_, tally)| (tally.meaningful + tally.framed, tally.nearest_miss));
-        best.unwrap_or((Model::Dl990, Tally::default()))
+        best.expect("a program has a reader")
     }
 }
 
@@ -107,8 +108,8 @@ fn size(item: &Item) -> usize {
 }
 
 /// Whether `bytes` are exactly one frame that makes sense to this reader.
-pub(super) fn is_message(model: Model, bytes: &[u8]) -> bool {
-    with_reader!(model, R => Frame::<R>::parse(bytes).is_ok_and(makes_sense))
+pub(super) fn is_message<R: Reader>(bytes: &[u8]) -> bool {
+    Frame::<R>::parse(bytes).is_ok_and(makes_sense)
 }
 
 fn makes_sense<R: Reader>(frame: Frame<'_, R>) -> bool {
@@ -119,19 +120,19 @@ fn makes_sense<R: Reader>(frame: Frame<'_, R>) -> bool {
     Message::request(frame).is_ok_and(is_known) || Message::reply(frame, None).is_ok_and(is_known)
 }
 
-trait AnyProbe {
+pub(super) trait AnyProbe {
     fn feed(&mut self, bytes: &[u8]);
     fn idle(&mut self);
     fn tally(&self) -> Tally;
 }
 
-struct Probe<R: Reader> {
+pub(super) struct Probe<R: Reader> {
     splitter: Splitter<R, Vec<u8>>,
     tally: Tally,
 }
 
 impl<R: Reader> Probe<R> {
-    fn new() -> Self {
+    pub(super) fn new() -> Self {
         Self { splitter: super::stream::splitter(), tally: Tally::default() }
     }
 }

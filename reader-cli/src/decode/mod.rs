@@ -9,13 +9,14 @@ mod detect;
 mod report;
 mod stream;
 
-use reader_proto::wire::Direction;
+use reader_proto::connect::Model;
+use reader_proto::wire::{Direction, Reader};
 use serial_log::{Event, Problem};
 
 use crate::error::{Exit, Result};
-use crate::model::{Model, with_reader};
 use crate::output::{self, Output};
-use detect::Detector;
+use crate::program;
+use detect::{AnyProbe, Detector, Probe};
 use report::Report;
 use stream::{AnyStream, Stream};
 
@@ -26,6 +27,24 @@ pub(crate) struct Settings {
     pub(crate) direction: Option<Direction>,
     /// The command, as `group.name`, of a reply that follows no request.
     pub(crate) reply_to: Option<String>,
+}
+
+/// The parts of decoding that need a reader's type.
+#[derive(Debug)]
+pub(crate) struct Decoding {
+    stream: fn(&Settings) -> Box<dyn AnyStream>,
+    probe: fn() -> Box<dyn AnyProbe>,
+    is_message: fn(&[u8]) -> bool,
+}
+
+impl Decoding {
+    pub(crate) fn of<R: Reader>() -> Self {
+        Self {
+            stream: |settings| Box::new(Stream::<R>::new(settings)),
+            probe: || Box::new(Probe::<R>::new()),
+            is_message: detect::is_message::<R>,
+        }
+    }
 }
 
 /// Where a byte stands in the input.
@@ -65,9 +84,9 @@ pub(crate) struct Decoder<'o> {
 
 impl<'o> Decoder<'o> {
     pub(crate) fn new(settings: &Settings, output: &'o mut Output) -> Self {
-        let stream = |model| with_reader!(model, R => Box::new(Stream::<R>::new(settings)) as Box<dyn AnyStream>);
+        let stream = |model| (program::typed(model).decoding.stream)(settings);
         Self {
-            streams: Model::candidates(settings.model).map(|model| (model, stream(model))).collect(),
+            streams: program::candidates(settings.model).into_iter().map(|model| (model, stream(model))).collect(),
             current: 0,
             detector: settings.model.is_none().then(Detector::new),
             offset: 0,
@@ -136,8 +155,10 @@ impl<'o> Decoder<'o> {
         let (current, stream) = &self.streams[self.current];
         if let Item::Piece(Piece { bytes, .. }) = &item
             && stream.is_between_frames()
-            && let Some(&(other, _)) =
-                self.streams.iter().find(|(model, _)| model != current && detect::is_message(*model, bytes))
+            && let Some(&(other, _)) = self
+                .streams
+                .iter()
+                .find(|(model, _)| model != current && (program::typed(*model).decoding.is_message)(bytes))
         {
             self.switch_to(other)?;
         }

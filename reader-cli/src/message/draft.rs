@@ -1,14 +1,14 @@
 //! A message described in JSON, and the frame that the generated code makes of it.
 
+use reader_proto::connect::Model;
 use reader_proto::wire::catalogue::Entry;
 use reader_proto::wire::serde::{Arena, DeserializeFields};
 use reader_proto::wire::{CommandId, Envelope, Failure, Frame, Named, RawReply, Reader};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use crate::model::Model;
-use crate::options::markers_named;
 use crate::parse;
+use crate::program;
 
 /// A line as `decode` prints it. Whatever follows from the rest may be left out.
 #[derive(Debug, Default, Deserialize)]
@@ -65,7 +65,8 @@ impl Draft {
 
     /// The reader that the line names.
     pub(crate) fn named_model(&self) -> Result<Option<Model>, String> {
-        let known = |name: &str| Model::from_name(name).ok_or_else(|| format!("`reader`: no reader is named `{name}`"));
+        let known =
+            |name: &str| program::model_named(name).ok_or_else(|| format!("`reader`: no reader is named `{name}`"));
         self.reader.as_deref().map(known).transpose()
     }
 
@@ -75,8 +76,11 @@ impl Draft {
             return Ok(model);
         }
         let name = self.command.as_deref().unwrap_or_default();
-        match Model::candidates(None).filter(|model| model.catalogue().by_name(name).is_some()).collect::<Vec<_>>()[..]
-        {
+        let mut owners = program::models();
+        if owners.len() > 1 {
+            owners.retain(|model| model.catalogue().by_name(name).is_some());
+        }
+        match owners[..] {
             [model] => Ok(model),
             _ => Err("the line has no `reader`; add one, or give --reader".to_owned()),
         }
@@ -177,6 +181,13 @@ impl Draft {
             (Some(true), Some(_)) => Err("`ok` is true, but `status` is a failure".to_owned()),
         }
     }
+}
+
+fn markers_named<R: Reader>(name: &str) -> Result<R::Markers, String> {
+    R::Markers::from_name(name).ok_or_else(|| {
+        let known: Vec<_> = R::Markers::ALL.iter().filter_map(|markers| markers.name()).map(parse::kebab).collect();
+        format!("the {} has no markers named `{name}`; it has {}", R::TITLE, known.join(", "))
+    })
 }
 
 const NO_COMMAND: &str = "the line has no `command` and no `opcode`";

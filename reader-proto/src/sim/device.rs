@@ -1,5 +1,6 @@
 //! What a simulated reader of any model is made of.
 
+use core::any::Any;
 use core::time::Duration;
 use std::{boxed::Box, vec, vec::Vec};
 
@@ -8,13 +9,32 @@ use crate::client::Dialect;
 use crate::wire::codec::Encode;
 use crate::wire::{CommandId, Envelope, Failure, FrameError, RawReply, RawRequest, Reader};
 
-/// A reader that can be simulated: the `Dl990` or the `Rd220`.
-#[allow(private_bounds, reason = "the private bound seals the trait")]
-pub trait Model: Dialect + HasFirmware {}
+/// A reader that can be simulated, which every reader can.
+///
+/// The `Dl990` and the `Rd220` have handlers that work on cards. Any other [answers from the examples of its
+/// spec](super::Simulator::is_replay).
+pub trait Model: Dialect {}
 
+impl<R: Dialect> Model for R {}
+
+/// A reader that has handlers.
 pub(super) trait HasFirmware: Reader {
     fn firmware() -> Box<dyn Firmware<Self>>;
 }
+
+/// The reader's handlers, if it has any.
+pub(super) fn handlers<R: Reader>() -> Option<Box<dyn Firmware<R>>> {
+    let constructors: &[&dyn Any] = &[
+        #[cfg(feature = "dl990")]
+        &(crate::dl990::Dl990::firmware as Constructor<_>),
+        #[cfg(feature = "rd220")]
+        &(crate::rd220::Rd220::firmware as Constructor<_>),
+    ];
+    let constructor = constructors.iter().find_map(|constructor| constructor.downcast_ref::<Constructor<R>>())?;
+    Some(constructor())
+}
+
+type Constructor<R> = fn() -> Box<dyn Firmware<R>>;
 
 /// The state that every model has.
 pub(super) struct Hardware {

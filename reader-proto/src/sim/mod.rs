@@ -25,6 +25,7 @@
 #![cfg_attr(not(all(feature = "dl990", feature = "rd220")), allow(dead_code, unused_imports))]
 
 mod air;
+mod any;
 #[cfg(feature = "async")]
 mod async_link;
 mod card;
@@ -39,10 +40,12 @@ mod quirk;
 mod rd220;
 mod received;
 mod receiver;
+mod replay;
 mod serve;
 mod simulator;
 mod tear;
 
+pub use any::AnySimulator;
 #[cfg(feature = "async")]
 pub use async_link::AsyncSimLink;
 pub use card::{VirtualCard, VirtualCardError};

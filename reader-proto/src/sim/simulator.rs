@@ -6,9 +6,10 @@ use std::{boxed::Box, vec::Vec};
 
 use super::air::Field;
 use super::connection::Connection;
-use super::device::{Firmware, Hardware, Model};
+use super::device::{self, Firmware, Hardware, Model};
 use super::faults::Line;
 use super::received::Log;
+use super::replay::Replay;
 use super::{Fate, FaultCounts, Faults, Quirk, Received, Tear, VirtualCard};
 use crate::card::CardId;
 
@@ -38,7 +39,7 @@ impl<R: Model> Simulator<R> {
     /// A reader as it leaves the factory, at address 0, with its field on and no card in it.
     pub fn new() -> Self {
         Self(Arc::new(Mutex::new(State {
-            firmware: R::firmware(),
+            firmware: device::handlers().unwrap_or_else(|| Box::new(Replay)),
             hardware: Hardware { address: 0, baud: R::LINE.baud, field: Field::new() },
             markers: R::Markers::default(),
             line: Line::new(Faults::default()),

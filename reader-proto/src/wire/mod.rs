@@ -26,5 +26,7 @@ pub use frame::{
 pub use hex::{Hex, HexError};
 pub use list::{List, ListIter};
 pub use message::{AnyMessage, Command, CommandId, Effect, Request, Response, Unknown};
+#[cfg(feature = "std")]
+pub(crate) use reader::same_name;
 pub use reader::{FailureDetail, Line, MarkerSet, Named, Parity, Reader};
 pub use text::Text;

@@ -10,14 +10,12 @@ use std::{boxed::Box, vec::Vec};
 
 use super::air::AirError;
 use super::card::tag::error;
-use super::device::{self, Firmware, Hardware, HasFirmware, Model};
+use super::device::{self, Firmware, Hardware, HasFirmware};
 use crate::dl990::{AnyRequest, CardsSeen, Dl990, RequestMode, Status};
 use crate::wire::{Failure, RawRequest, Response};
 
 type Refusal = Failure<'static, Dl990>;
 type Outcome = device::Outcome<Dl990>;
-
-impl Model for Dl990 {}
 
 impl HasFirmware for Dl990 {
     fn firmware() -> Box<dyn Firmware<Self>> {

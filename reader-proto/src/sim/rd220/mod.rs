@@ -14,7 +14,7 @@ use std::{boxed::Box, vec::Vec};
 
 use self::polling::Mode;
 use super::air::AirError;
-use super::device::{self, Firmware, Hardware, HasFirmware, Model};
+use super::device::{self, Firmware, Hardware, HasFirmware};
 use crate::common::{Key, SlotCount};
 use crate::rd220::{AnyRequest, BitRate, Detail, Rd220, Speed, Status, Timeout};
 use crate::wire::{CommandId, Envelope, Failure, FrameError, Named, RawRequest, Reader, Response};
@@ -35,8 +35,6 @@ const GROUPS: [Handler; 8] = [
 ];
 
 const SLOWEST: Speed = Speed { from_card: BitRate::Kbps106, to_card: BitRate::Kbps106 };
-
-impl Model for Rd220 {}
 
 impl HasFirmware for Rd220 {
     fn firmware() -> Box<dyn Firmware<Self>> {

@@ -55,6 +55,45 @@ macro_rules! card_jobs {
         }
     };
 
+    (@any $(
+        $(#[doc = $doc:literal])*
+        $(#[cfg($condition:meta)])?
+        async fn $name:ident $(<$lifetime:lifetime>)? (&mut self $(, $argument:ident: $type:ty)* $(,)?) -> $output:ty
+            $body:block
+    )*) => {
+        use $crate::connect::{AnyError, AsyncAnyClient, AsyncAnyReader, on_client};
+
+        impl super::declare::Sealed for AsyncAnyReader {}
+
+        impl AsyncCardReader for AsyncAnyReader {
+            type Error = AnyError;
+
+            fn technologies(&self) -> &'static [Technology] {
+                on_client!(AsyncAnyClient, &self.client, client => client.technologies())
+            }
+
+            #[cfg(feature = "async")]
+            fn take_doubt(&mut self) -> Option<$crate::card::Doubt> {
+                on_client!(AsyncAnyClient, &mut self.client, client => client.take_doubt())
+            }
+
+            $(
+                $(#[cfg($condition)])?
+                // So that only the programs that use a job compile it.
+                #[inline]
+                #[allow(clippy::useless_conversion, reason = "only some results hold an error that must be converted")]
+                async fn $name $(<$lifetime>)? (
+                    &mut self $(, $argument: $type)*
+                ) -> Result<$output, JobError<Self::Error>> {
+                    on_client!(AsyncAnyClient, &mut self.client, client => {
+                        let result = client.$name($($argument),*).await;
+                        result.map(Into::into).map_err(|error| error.map(AnyError::from))
+                    })
+                }
+            )*
+        }
+    };
+
     (@trait $(
         $(#[doc = $doc:literal])*
         $(#[cfg($condition:meta)])?
@@ -96,6 +135,8 @@ macro_rules! card_jobs {
         card_jobs!(@for $crate::dl990::Dl990: $($jobs)*);
         #[cfg(feature = "rd220")]
         card_jobs!(@for $crate::rd220::Rd220: $($jobs)*);
+        #[cfg(feature = "tokio")]
+        card_jobs!(@any $($jobs)*);
     };
 }
 
