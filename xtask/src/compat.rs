@@ -11,10 +11,14 @@ use reader_codegen::Specs;
 pub(crate) fn run(dir: &Path, revision: &str) -> Result<(), Box<dyn Error>> {
     let new = Specs::load(dir)?;
     let mut changes = new.changes_since(&specs_at(dir, revision)?);
-    changes.sort_by_key(|change| !change.is_breaking());
+    changes.sort_by_key(|change| (!change.is_breaking(), change.correction().is_none()));
     let mut out = std::io::stdout().lock();
     for change in &changes {
-        writeln!(out, "{:<10}  {change}", if change.is_breaking() { "breaking" } else { "compatible" })?;
+        match change.correction() {
+            Some(reason) => writeln!(out, "corrected   {change} ({reason})")?,
+            None if change.is_breaking() => writeln!(out, "breaking    {change}")?,
+            None => writeln!(out, "compatible  {change}")?,
+        }
     }
     let breaking = changes.iter().filter(|change| change.is_breaking()).count();
     let summary = format!("changes since {revision}: {breaking} breaking, {} compatible", changes.len() - breaking);

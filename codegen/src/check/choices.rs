@@ -29,7 +29,15 @@ pub(super) fn check<'s>(cx: &mut Context<'s>, raw: &'s At<syntax::Choice>) -> Op
             None => by_size(cx, variant, fields.as_ref()?, is_last, &mut picks)?,
         };
         named.and(kept)?;
-        Some(Variant { name: variant.name.value.clone(), doc: variant.doc.clone(), picked_by, fields: fields? })
+        wrapping_suits(cx, variant, &picked_by)?;
+        Some(Variant {
+            name: variant.name.value.clone(),
+            doc: variant.doc.clone(),
+            picked_by,
+            fields: fields?,
+            prefix: variant.prefix.as_ref().map(|hex| hex.bytes.clone()).unwrap_or_default(),
+            discards: variant.discards.as_ref().map_or(0, |count| count.value.into()),
+        })
     }))?;
     let default = if_given(raw.default.as_ref(), |name| {
         let variant = values::find(cx, name, name.span, "variant", &raw.name, &variants, |variant| &variant.name)?;
@@ -41,6 +49,16 @@ pub(super) fn check<'s>(cx: &mut Context<'s>, raw: &'s At<syntax::Choice>) -> Op
         Some(variant.name.clone())
     })?;
     Some(Choice { tag: tag?, variants, default })
+}
+
+fn wrapping_suits(cx: &mut Context<'_>, raw: &syntax::Variant, picked_by: &Pick) -> Option<()> {
+    if !matches!(picked_by, Pick::Size(_)) {
+        keys::refuse(&mut cx.report, &[key("prefix", &raw.prefix)], "a variant that no size picks")?;
+    }
+    if raw.prefix.as_ref().is_none_or(|hex| hex.bytes.is_empty()) {
+        keys::refuse(&mut cx.report, &[key("discards", &raw.discards)], "a variant without a `prefix`")?;
+    }
+    Some(())
 }
 
 fn by_tag(

@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 
 use super::names::{Namespace, Unique};
-use super::{Context, all, examples, field_lists, frame, if_given, notes, statuses};
+use super::{Context, all, examples, field_lists, frame, if_given, keys, notes, rules, statuses};
 use crate::diagnostic::counted;
+use crate::load::SpecFile;
 use crate::load::syntax::{self, At, Name};
 use crate::model::names::{camel, command_variant, request_type, response_type};
 use crate::model::{Command, Direction, Effect, Field, Frame, Size};
@@ -38,10 +39,10 @@ impl<'a, 's> Commands<'a, 's> {
         &mut self,
         cx: &mut Context<'s>,
         raw: &'s At<syntax::Command>,
-        group: &'s str,
+        file: &'s SpecFile,
         category: Option<Option<u8>>,
     ) -> Option<Command> {
-        self.name(cx, group, &raw.name);
+        self.name(cx, &file.stem, &raw.name);
         if let Some(alias) = &raw.alias {
             self.aliases.claim(&mut cx.report, alias.to_lowercase(), alias.span, format_args!("the alias `{alias}`"));
         }
@@ -52,6 +53,8 @@ impl<'a, 's> Commands<'a, 's> {
         });
         let request = self.payload(cx, &raw.request, Direction::Request);
         let response = self.payload(cx, &raw.response, Direction::Reply);
+        let rules = request.as_ref().and_then(|request| rules::of_command(cx, raw, &file.syntax, request));
+        let discards = response.as_ref().and_then(|response| discards(cx, raw, response));
         let table = self.statuses;
         let success = table.checked.as_ref().map(|statuses| &statuses.success);
         let statuses = table.failures(cx, &raw.statuses, success);
@@ -77,6 +80,9 @@ impl<'a, 's> Commands<'a, 's> {
             doc: raw.doc.clone(),
             request: request?,
             response: response?,
+            discards: discards?,
+            rules: rules?,
+            corrected: raw.corrected.clone(),
             statuses,
             detail: detail?,
             succeeds_on: succeeds_on?,
@@ -125,4 +131,11 @@ impl<'a, 's> Commands<'a, 's> {
         }
         Some(fields)
     }
+}
+
+fn discards(cx: &mut Context<'_>, raw: &syntax::Command, response: &[Field]) -> Option<usize> {
+    if Size::of(response).open {
+        keys::refuse(&mut cx.report, &[keys::key("discards", &raw.discards)], "a response that runs to the end")?;
+    }
+    Some(raw.discards.as_ref().map_or(0, |count| count.value.into()))
 }

@@ -69,6 +69,8 @@ pub(super) fn include(cx: &mut Context<'_>, raw: &syntax::Field) -> Option<()> {
         key("len", &raw.len),
         key("unit", &raw.unit),
         key("scale", &raw.scale),
+        key("trusted_if", &raw.trusted_if),
+        key("corrected", &raw.corrected),
     ];
     let others = [&own[..], &[count, list, when, optional, select, value, fill, range, default]].concat();
     let why = "an include stands for the layout's fields as they are";
@@ -85,6 +87,7 @@ pub(super) fn check(cx: &mut Context<'_>, raw: &At<syntax::Field>) -> Option<Fie
     let doc = raw.doc.as_ref().map_or("", |doc| doc.as_str());
     let mut field = Field {
         unit: raw.unit.as_ref().map(|unit| unit.value.clone()),
+        corrected: raw.corrected.as_ref().map(|reason| reason.value.clone()),
         repeat: if keys.count.1.or(keys.list.1).is_some() { Repeat::ToEnd } else { Repeat::Single },
         ..Field::member(name, doc, with_size(cx, ty??, type_name, raw.len.as_ref())?)
     };

@@ -4,10 +4,12 @@ use std::collections::HashMap;
 
 use super::field_lists::{Raw, name_span};
 use super::keys::{self, key};
-use super::{Context, values};
+use super::{Context, scope, values};
 use crate::diagnostic::Span;
 use crate::load::syntax::{At, Literal, Name};
-use crate::model::{Bits, BitsPart, BitsRef, Field, PartType, Pick, Presence, Repeat, Role, Selector, Shape, Type};
+use crate::model::{
+    Bits, BitsPart, BitsRef, Field, PartType, Pick, Presence, Repeat, Role, Selector, Shape, Trust, Type,
+};
 
 /// Completes `fields`. One that fails becomes `None`, like those that had failed before.
 pub(super) fn resolve(cx: &mut Context<'_>, raws: &[Raw<'_>], fields: &mut [Option<Field>]) {
@@ -52,7 +54,34 @@ impl Links<'_, '_> {
         if let Some(name) = &raw.select {
             field.select = Some(self.selector(index, name, &field.ty)?);
         }
+        if let Some(name) = &raw.trusted_if {
+            field.trusted_if = Some(self.trust(index, name, &field)?);
+        }
         Some(field)
+    }
+
+    fn trust(&mut self, user: usize, name: &Name, field: &Field) -> Option<Trust> {
+        if field.len_from.is_none() || field.repeat != Repeat::Single || field.ty.raw_variant().is_none() {
+            let error = self.cx.report.error("needless-key", name.span, "this field takes no `trusted_if`");
+            let help =
+                "it needs `len`, and a choice without a tag whose last variant has one field: `bytes` of any size";
+            return error.help(help).fail();
+        }
+        let (field_name, value) = name.split_once('.').unwrap_or((name, ""));
+        let index = self.earlier(user, field_name, name.span)?;
+        let earlier = self.fields[index].clone()?;
+        let has_names = earlier.ty == Type::Status || scope::as_enum(earlier.ty.clone()).is_some();
+        let is_plain = earlier.is_member() && earlier.repeat == Repeat::Single && earlier.presence == Presence::Always;
+        if !has_names || !is_plain || value.is_empty() {
+            return self.unsuitable(
+                name,
+                index,
+                "name a member that is a status or an enum, and its value: \"status.ok\"",
+            );
+        }
+        values::of_type(self.cx, &At { value: Literal::String(value.into()), span: name.span }, &earlier.ty)?;
+        self.claim(name, index, None)?;
+        Some(Trust { field: index, value: value.into() })
     }
 
     /// `gives_range` is whether it counts what the user's `range` bounds.

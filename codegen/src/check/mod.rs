@@ -3,6 +3,7 @@
 mod bits;
 mod choices;
 mod commands;
+mod conditions;
 mod example_frames;
 mod examples;
 mod field;
@@ -14,6 +15,7 @@ mod keys;
 mod names;
 mod notes;
 mod reader;
+mod rules;
 mod scope;
 mod statuses;
 mod type_order;

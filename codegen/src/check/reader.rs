@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::commands::Commands;
 use super::names::Namespace;
-use super::{Context, all, frame, keys, notes, statuses, type_order, values};
+use super::{Context, all, frame, keys, notes, rules, statuses, type_order, values};
 use crate::diagnostic::Span;
 use crate::load::syntax::{self, PartName};
 use crate::load::{Folder, Kind, SpecFile};
@@ -37,8 +37,9 @@ pub(super) fn check<'s>(cx: &mut Context<'s>, folder: &'s Folder) -> Option<Read
     let mut group_names = Namespace::variants("group");
     let groups = all(folder.files.iter().filter(|file| file.kind == Kind::Group).map(|file| {
         group_names.declare_file(&mut cx.report, &file.stem, &file.path, TAKEN_GROUPS);
+        rules::name_their_commands(cx, &file.syntax);
         let category = category(cx, file, frame.as_ref());
-        let checked = all(file.syntax.command.iter().map(|raw| commands.check(cx, raw, &file.stem, category)));
+        let checked = all(file.syntax.command.iter().map(|raw| commands.check(cx, raw, file, category)));
         Some(Group {
             name: file.stem.clone(),
             title: file.syntax.title.clone()?,

@@ -30,7 +30,10 @@ pub(super) fn compare(log: &mut Log<'_>, old: &[Field], new: &[Field]) {
         let [old_fill, new_fill] = [from, to].map(|field| (!field.fill.is_empty()).then(|| hex(&field.fill)));
         log.optional(Compatible, "fill", old_fill, new_fill);
         log.optional(Compatible, "scale", from.scale, to.scale);
-        range(&mut log, from.range.as_ref(), to.range.as_ref());
+        log.correctable(from.corrected.as_deref(), to.corrected.as_deref(), |log| {
+            range(log, from.range.as_ref(), to.range.as_ref());
+            log.optional(Breaking, "`trusted_if`", trust(from, old), trust(to, new));
+        });
         default(&mut log, [from, to].map(|it| it.default.is_some()), from.default_value(), to.default_value());
         log.docs((&from.doc, &from.unit), (&to.doc, &to.unit));
     }
@@ -41,6 +44,10 @@ pub(super) fn default(log: &mut Log<'_>, is_own: [bool; 2], old: Option<Value>, 
     if is_own.contains(&true) {
         log.optional(Compatible, "default", old.as_ref().map(shown), new.as_ref().map(shown));
     }
+}
+
+fn trust(field: &Field, fields: &[Field]) -> Option<String> {
+    field.trusted_if.as_ref().map(|trust| format!("`{}.{}`", fields[trust.field].name, trust.value))
 }
 
 fn range(log: &mut Log<'_>, old: Option<&RangeInclusive<i128>>, new: Option<&RangeInclusive<i128>>) {

@@ -5,6 +5,7 @@
 
 mod fields;
 mod readers;
+mod rules;
 mod types;
 
 use std::collections::HashMap;
@@ -18,6 +19,7 @@ pub struct Change {
     impact: Impact,
     path: String,
     what: String,
+    correction: Option<String>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -27,9 +29,14 @@ enum Impact {
 }
 
 impl Change {
-    /// Whether it can break a user of the generated Rust, of the JSON form or of the wire.
+    /// Whether it can break a user of the generated Rust, of the JSON form or of the wire. A correction does not.
     pub fn is_breaking(&self) -> bool {
-        self.impact == Impact::Breaking
+        self.impact == Impact::Breaking && self.correction.is_none()
+    }
+
+    /// The reason, if it would be breaking but the spec marks it as `corrected`.
+    pub fn correction(&self) -> Option<&str> {
+        self.correction.as_deref()
     }
 }
 
@@ -66,7 +73,17 @@ impl Log<'_> {
     }
 
     fn add(&mut self, impact: Impact, what: impl Into<String>) {
-        self.changes.push(Change { impact, path: self.path.clone(), what: what.into() });
+        self.changes.push(Change { impact, path: self.path.clone(), what: what.into(), correction: None });
+    }
+
+    /// Accepts what `compare` finds breaking, if the item's `corrected` is new. An old one has had its use.
+    fn correctable(&mut self, old_mark: Option<&str>, new_mark: Option<&str>, compare: impl FnOnce(&mut Self)) {
+        let first = self.changes.len();
+        compare(self);
+        let Some(reason) = new_mark.filter(|_| new_mark != old_mark) else { return };
+        for change in self.changes[first..].iter_mut().filter(|change| change.is_breaking()) {
+            change.correction = Some(reason.into());
+        }
     }
 
     fn docs<T: PartialEq>(&mut self, old: T, new: T) {
@@ -76,6 +93,13 @@ impl Log<'_> {
     fn differs<T: PartialEq>(&mut self, impact: Impact, noun: &str, old: T, new: T) {
         if old != new {
             self.add(impact, format!("{noun} changed"));
+        }
+    }
+
+    fn discards(&mut self, old: usize, new: usize) {
+        if old != new {
+            let impact = if new < old { Impact::Breaking } else { Impact::Compatible };
+            self.add(impact, format!("`discards` changed from {old} to {new}"));
         }
     }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::Impact::{Breaking, Compatible};
-use super::{Log, byte, fields, hex, quoted, types};
+use super::{Log, byte, fields, hex, quoted, rules, types};
 use crate::model::{Command, Detail, Frame, Group, Line, Reader, Status, Statuses};
 
 pub(super) fn compare(log: &mut Log<'_>, old: &Reader, new: &Reader) {
@@ -83,7 +83,11 @@ fn statuses(log: &mut Log<'_>, old: &Statuses, new: &Statuses) {
 fn command(log: &mut Log<'_>, old: &Command, new: &Command) {
     log.fixed("opcode", byte(old.opcode), byte(new.opcode));
     // Stricter refuses calls that worked, and laxer resends or permits what callers counted on it not to.
-    log.fixed("effect", word(old.effect), word(new.effect));
+    log.correctable(old.corrected.as_deref(), new.corrected.as_deref(), |log| {
+        log.fixed("effect", word(old.effect), word(new.effect));
+    });
+    rules::compare(log, old, new);
+    log.discards(old.discards, new.discards);
     log.optional(Compatible, "alias", old.alias.as_ref().map(quoted), new.alias.as_ref().map(quoted));
     fields::compare(&mut log.at("request"), &old.request, &new.request);
     fields::compare(&mut log.at("response"), &old.response, &new.response);

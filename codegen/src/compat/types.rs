@@ -145,6 +145,9 @@ fn choice(log: &mut Log<'_>, old: &Choice, new: &Choice) {
     for (old, new) in pairing.pairs.iter().map(|&(from, to)| (&old[from], &new[to])) {
         let mut log = log.at(&new.name);
         log.fixed("what picks it", pick(&old.picked_by), pick(&new.picked_by));
+        let [old_prefix, new_prefix] = [old, new].map(|it| (!it.prefix.is_empty()).then(|| hex(&it.prefix)));
+        log.optional(Compatible, "prefix", old_prefix, new_prefix);
+        log.discards(old.discards, new.discards);
         fields::compare(&mut log, &old.fields, &new.fields);
         log.docs(&old.doc, &new.doc);
     }

@@ -107,6 +107,9 @@ pub(super) fn meaning_and_rules(index: usize, fields: &[Field]) -> String {
     if let Some(Selector::Bits(bits)) = field.select {
         sentences.push(format!("Its variant sets `{}`.", part_name(bits, fields)));
     }
+    if let (Some(trust), Some(raw)) = (&field.trusted_if, field.ty.raw_variant()) {
+        sentences.push(format!("Unless `{}` is `{}`, it is `{}`.", fields[trust.field].name, trust.value, raw.name));
+    }
     if !field.fill.is_empty() {
         sentences.push(format!("If it is cut short, its end is taken from `{}`.", text::hex(&field.fill, " ")));
     }

@@ -73,7 +73,7 @@ impl Kind {
         let optional: &[_] = match self {
             Self::Reader => &["empty_reply", "note"],
             Self::Status => &["wrapper", "always", "sets", "detail", "note"],
-            Self::Group => &["category", "command", "note"],
+            Self::Group => &["category", "command", "rule", "note"],
             Self::Types => &["doc", "note"],
             Self::Common | Self::Library => &["doc"],
         };

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use super::{Shape, Type};
+use super::{Choice, Shape, Type, Variant};
 
 /// Each `usize` that names another field is an index into the same list, with includes expanded.
 #[derive(Debug, Clone, PartialEq)]
@@ -27,6 +27,18 @@ pub(crate) struct Field {
     /// Of an integer's value, the size of open `bytes` or `text`, or a list's count.
     pub range: Option<RangeInclusive<i128>>,
     pub default: Option<Value>,
+    /// Only with `len_from`, on a choice without a tag whose last variant holds just bytes.
+    pub trusted_if: Option<Trust>,
+    /// Why `compat` accepts a narrower range, or a new `trusted_if`.
+    pub corrected: Option<String>,
+}
+
+/// Unless an earlier member has this value, a choice is its last variant.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Trust {
+    /// A single status or enum that is always present.
+    pub field: usize,
+    pub value: String,
 }
 
 /// What one step of an integer is worth in its unit: `digits`, divided by ten to the power of `decimals`.
@@ -150,6 +162,16 @@ impl Size {
 }
 
 impl Type {
+    /// Of a choice without a tag: its last variant, if that only holds whatever bytes there are.
+    pub(crate) fn raw_variant(&self) -> Option<&Variant> {
+        let Self::Named(named) = self else { return None };
+        let Shape::Choice(Choice { tag: None, variants, .. }) = &named.shape else { return None };
+        let last = variants.last()?;
+        let [field] = &last.fields[..] else { return None };
+        let is_plain = field.repeat == Repeat::Single && field.presence == Presence::Always;
+        (is_plain && field.ty == Self::Bytes(None)).then_some(last)
+    }
+
     /// As encoded: a field with `fill` counts whole.
     pub(crate) fn size(&self) -> Size {
         match self {
@@ -197,6 +219,8 @@ impl Field {
             fill: Vec::new(),
             range: None,
             default: None,
+            trusted_if: None,
+            corrected: None,
         }
     }
 

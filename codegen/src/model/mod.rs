@@ -3,12 +3,14 @@
 mod field;
 mod frame;
 pub(crate) mod names;
+mod rule;
 mod types;
 
 use std::rc::Rc;
 
 pub(crate) use field::*;
 pub(crate) use frame::*;
+pub(crate) use rule::*;
 pub(crate) use types::*;
 
 /// Everything in one folder of specs.
@@ -99,6 +101,12 @@ pub(crate) struct Command {
     pub doc: String,
     pub request: Vec<Field>,
     pub response: Vec<Field>,
+    /// How many bytes may follow the response's fields, which then do not run to the end.
+    pub discards: usize,
+    /// One that makes it permanent stands only on a `write`.
+    pub rules: Vec<Rule>,
+    /// Why `compat` accepts a change of its effect.
+    pub corrected: Option<String>,
     /// With sets expanded, in order of code, and without those that any command can return.
     pub statuses: Vec<Rc<Status>>,
     pub detail: Option<Rc<Detail>>,

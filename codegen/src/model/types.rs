@@ -121,6 +121,10 @@ pub(crate) struct Variant {
     pub doc: String,
     pub picked_by: Pick,
     pub fields: Vec<Field>,
+    /// Bytes that may stand before the fields of a variant that its size picks. Empty for none.
+    pub prefix: Vec<u8>,
+    /// How many bytes may follow the fields, if the prefix is there.
+    pub discards: usize,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -171,6 +175,15 @@ impl Bits {
 }
 
 impl BitsPart {
+    /// The type of its member.
+    pub(crate) fn ty(&self) -> Type {
+        match &self.kind {
+            PartType::Flag => Type::Bool,
+            PartType::Number => Type::Int(Int { size: self.width.div_ceil(8).next_power_of_two() as usize, ..Int::U8 }),
+            PartType::Enum(named) => Type::Named(named.clone()),
+        }
+    }
+
     /// Its own default, or else its enum's.
     pub(crate) fn default_value(&self) -> Option<Value> {
         match (&self.default, &self.kind) {

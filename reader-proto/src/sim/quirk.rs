@@ -10,6 +10,10 @@ pub enum Quirk {
     PlainBlockCount,
     /// RD220: the reply to an ISO 15693 read keeps the tag's flags byte before the data.
     TagFlagsKept,
+    /// RD220: the reply to an ISO 14443 B halt holds the card's one-byte answer.
+    HaltAnswerKept,
+    /// RD220: each record of a FeliCa poll starts with the card's length byte and response code.
+    FelicaHeaderKept,
     /// A card's four-bit ACK or NAK to a pass-through command is reported as no answer.
     NoShortAnswers,
 }

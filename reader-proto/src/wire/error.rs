@@ -41,6 +41,8 @@ pub enum DecodeErrorKind {
 pub struct EncodeError {
     place: Place,
     kind: EncodeErrorKind,
+    /// A thin pointer, which fits the padding before `kind`.
+    reason: Option<&'static &'static str>,
 }
 
 /// What an encoder expected, and what it was given.
@@ -74,11 +76,6 @@ struct Place {
 macro_rules! located_error {
     ($error:ident, $kind:ident) => {
         impl $error {
-            #[inline]
-            pub(crate) const fn new(kind: $kind, offset: usize) -> Self {
-                Self { place: Place { command: None, field: None, offset }, kind }
-            }
-
             /// The command, as `group.name`.
             pub const fn command(&self) -> Option<&'static str> {
                 self.place.command
@@ -112,12 +109,6 @@ macro_rules! located_error {
             }
         }
 
-        impl fmt::Display for $error {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write!(f, "{}{}", self.place, self.kind)
-            }
-        }
-
         impl core::error::Error for $error {}
     };
 }
@@ -125,11 +116,57 @@ macro_rules! located_error {
 located_error!(DecodeError, DecodeErrorKind);
 located_error!(EncodeError, EncodeErrorKind);
 
+impl Place {
+    #[inline]
+    const fn at(offset: usize) -> Self {
+        Self { command: None, field: None, offset }
+    }
+}
+
+impl DecodeError {
+    #[inline]
+    pub(crate) const fn new(kind: DecodeErrorKind, offset: usize) -> Self {
+        Self { place: Place::at(offset), kind }
+    }
+}
+
 impl EncodeError {
+    #[inline]
+    pub(crate) const fn new(kind: EncodeErrorKind, offset: usize) -> Self {
+        Self { place: Place::at(offset), kind, reason: None }
+    }
+
+    /// If the request breaks a rule of its spec, that rule's reason. The [kind](Self::kind) then has the value that
+    /// the rule worked out, and the range that it allows.
+    pub fn reason(&self) -> Option<&'static str> {
+        self.reason.copied()
+    }
+
+    #[inline]
+    pub(crate) fn because(mut self, reason: &'static &'static str) -> Self {
+        self.reason = Some(reason);
+        self
+    }
+
     #[inline]
     pub(crate) fn at(mut self, offset: usize) -> Self {
         self.place.offset = offset;
         self
+    }
+}
+
+impl fmt::Display for DecodeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.place, self.kind)
+    }
+}
+
+impl fmt::Display for EncodeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.reason {
+            Some(reason) => write!(f, "{}{reason}", self.place),
+            None => write!(f, "{}{}", self.place, self.kind),
+        }
     }
 }
 

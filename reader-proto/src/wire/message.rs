@@ -82,6 +82,11 @@ pub trait Request: Encode {
     /// Its name, opcode and effect.
     const COMMAND: &'static Command;
 
+    /// Why these very fields make a `write` [permanent](Effect::Permanent), if they do. Ask before you send it.
+    fn why_permanent(&self) -> Option<&'static str> {
+        None
+    }
+
     /// Writes the whole frame to the start of `buffer`, and returns that part.
     #[inline]
     fn encode_frame<'b>(
@@ -138,6 +143,11 @@ pub trait AnyMessage<'a>: Encode + DeserializeFields<'a> + From<Unknown<'a>> + C
     /// The command's category and opcode.
     fn id(&self) -> CommandId {
         self.identify().map_or_else(|id| id, |command| command.id)
+    }
+
+    /// Of a request: [`Request::why_permanent`].
+    fn why_permanent(&self) -> Option<&'static str> {
+        None
     }
 
     #[doc(hidden)]

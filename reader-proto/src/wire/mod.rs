@@ -11,6 +11,8 @@ mod hex;
 mod list;
 mod message;
 mod reader;
+#[doc(hidden)]
+pub mod rule;
 #[cfg(feature = "serde")]
 pub mod serde;
 #[cfg(not(feature = "serde"))]

@@ -23,6 +23,7 @@ mod faults;
 mod interrupted;
 mod pages;
 mod purse;
+mod relatives;
 mod restore;
 mod rig;
 mod scan;

@@ -6,6 +6,7 @@ mod errors;
 #[cfg(feature = "serde")]
 mod json;
 mod properties;
+mod rules;
 mod splitter;
 mod survival;
 

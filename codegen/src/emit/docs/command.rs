@@ -1,6 +1,7 @@
 //! The sections about one command.
 
 use super::Medium;
+use crate::diagnostic::counted;
 use crate::emit::describe;
 use crate::emit::text::{self, blocks};
 use crate::model::{Command, Effect, Evidence, Example, Group, Note, Outcome, Sample, Source};
@@ -47,13 +48,22 @@ pub(in crate::emit) fn response_layout(command: &Command) -> String {
     Medium::Rustdoc.heading("Response", Medium::Rustdoc.layout(&command.response))
 }
 
-/// Its failures, notes and examples.
+/// Its rules, failures, notes and examples.
 pub(in crate::emit) fn appendix(command: &Command, medium: Medium<'_>) -> String {
     blocks([
+        medium.heading("Rules", rules(command)),
         medium.heading("Failures", failures(command)),
         medium.heading("Notes", notes(&command.notes)),
         medium.heading("Examples", blocks(command.examples.iter().map(example))),
     ])
+}
+
+fn rules(command: &Command) -> String {
+    let mut rules: Vec<_> = command.rules.iter().map(|rule| format!("{} {}", rule.text, rule.reason)).collect();
+    if command.discards > 0 {
+        rules.push(format!("A reply may have up to {} more, which decoding drops.", counted(command.discards, "byte")));
+    }
+    blocks(rules.iter().map(|rule| text::markdown(rule)))
 }
 
 fn failures(command: &Command) -> String {

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::Medium;
+use crate::diagnostic::counted;
 use crate::emit::describe;
 use crate::emit::text::{self, blocks};
 use crate::model::{Bits, NamedType, PartType, Pick, Shape, Type, Variant};
@@ -55,6 +56,12 @@ fn variant(variant: &Variant, medium: Medium<'_>) -> String {
         Pick::Size(size) => format!("for {size} bytes"),
         Pick::OtherSize => "for any other size".into(),
     };
-    let intro = format!("**`{}`**, {picked}. {}", variant.name, text::inline(&variant.doc));
+    let mut intro = format!("**`{}`**, {picked}. {}", variant.name, text::inline(&variant.doc));
+    if !variant.prefix.is_empty() {
+        intro += &format!(" It may also follow `{}`.", text::hex(&variant.prefix, " "));
+    }
+    if variant.discards > 0 {
+        intro += &format!(" Decoding then drops up to {} after it.", counted(variant.discards, "byte"));
+    }
     blocks([text::wrap(intro.trim_end()), medium.layout(&variant.fields)])
 }

@@ -34,6 +34,7 @@ fn any(reader: &Reader, side: &str, type_name: fn(&str) -> String, fields: fn(&C
     let (named, input): (Vec<_>, Vec<_>) = lifetimes.iter().map(|lifetime| (&lifetime.named, &lifetime.input)).unzip();
     let ids: Vec<_> = commands().map(|(group, command)| id_pattern(group, command)).collect();
     let docs = commands().map(|(_, command)| doc(&text::first_paragraph(&command.doc), &command.name));
+    let permanence = if side == "Request" { permanence(reader) } else { None };
     quote! {
         #type_doc
         #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -51,6 +52,8 @@ fn any(reader: &Reader, side: &str, type_name: fn(&str) -> String, fields: fn(&C
                     Self::Unknown(unknown) => Err(unknown.id),
                 }
             }
+
+            #permanence
 
             fn decode(id: CommandId, cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
                 match (id.category, id.opcode) {
@@ -79,4 +82,21 @@ fn any(reader: &Reader, side: &str, type_name: fn(&str) -> String, fields: fn(&C
 
         serde_any!(#name { #(#variants = #ids,)* });
     }
+}
+
+/// The method `why_permanent`, which asks the requests that have such a rule.
+fn permanence(reader: &Reader) -> Option<TokenStream> {
+    let ruled = reader.commands().filter(|(_, command)| command.rules.iter().any(|rule| !rule.is_requirement()));
+    let variants: Vec<_> =
+        ruled.map(|(group, command)| ident(&names::command_variant(&group.name, &command.name))).collect();
+    (!variants.is_empty()).then(|| {
+        quote! {
+            fn why_permanent(&self) -> Option<&'static str> {
+                match self {
+                    #(Self::#variants(request) => Request::why_permanent(request),)*
+                    _ => None,
+                }
+            }
+        }
+    })
 }

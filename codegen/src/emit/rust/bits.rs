@@ -6,7 +6,7 @@ use quote::quote;
 use super::decode::bit_range;
 use super::enums::int_codec;
 use super::tokens::{doc, hex, ident, int_type, number, rust_type, snake};
-use super::values::{Values, is_natural, part_type};
+use super::values::{Values, is_natural};
 use crate::emit::describe;
 use crate::model::{Bits, BitsPart, NamedType, PartType, Shape, Value};
 
@@ -17,7 +17,7 @@ pub(super) fn item(named: &NamedType, shape: &Bits) -> TokenStream {
         let place = format!("{} {}.", if part.width == 1 { "Bit" } else { "Bits" }, describe::bit_range(part));
         let default = part.default.as_ref().map(describe::default_sentence).unwrap_or_default();
         let doc = doc(&format!("{} {place} {default}", part.doc.trim_end()), &part.name);
-        let (name, ty) = (snake(&part.name), rust_type(&part_type(part)));
+        let (name, ty) = (snake(&part.name), rust_type(&part.ty()));
         quote!(#doc pub #name: #ty)
     });
     let reserved_doc = format!(
@@ -37,7 +37,7 @@ pub(super) fn item(named: &NamedType, shape: &Bits) -> TokenStream {
         if is_whole { " The integer that travels." } else { " The integer that travels, with its derived parts at 0." };
     let serde = shape.members().map(|part| {
         let (name, default) =
-            (snake(&part.name), part.default_value().map(|value| Values(None).of_type(&part_type(part), &value)));
+            (snake(&part.name), part.default_value().map(|value| Values(None).of_type(&part.ty(), &value)));
         let default = default.map(|default| quote!(= #default));
         quote!(#name #default)
     });
@@ -102,7 +102,7 @@ fn pack(part: &BitsPart) -> TokenStream {
 
 fn default(name: &Ident, named: &NamedType, shape: &Bits) -> (Option<TokenStream>, Option<TokenStream>) {
     let Some(Value::Struct(defaults)) = named.default_value() else { return (None, None) };
-    if shape.members().zip(&defaults).all(|(part, (_, value))| is_natural(&part_type(part), value)) {
+    if shape.members().zip(&defaults).all(|(part, (_, value))| is_natural(&part.ty(), value)) {
         return (Some(quote!(Default,)), None);
     }
     let value = Values(None).of_bits(&quote!(Self), shape, &defaults);

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 
 use super::message_path;
 use super::tokens::{Lifetime, byte_array, byte_string, hex, ident, named_borrows, number, size};
-use super::values::{kept_tag, part_type};
+use super::values::kept_tag;
 use crate::emit::{describe, text};
 use crate::model::{
     BitsPart, Command, Evidence, Example, Field, Group, NamedType, Note, Outcome, PartType, Presence, Reader, Repeat,
@@ -143,11 +143,7 @@ fn bits_part(part: &BitsPart) -> TokenStream {
         return quote!(catalogue::Field::new(#name, #wire, #doc));
     }
     let range = (part.kind == PartType::Number).then(|| 0..=(1 << part.width) - 1);
-    field(
-        &Field { range, default: part.default.clone(), ..Field::member(&part.name, "", part_type(part)) },
-        &wire,
-        &part.doc,
-    )
+    field(&Field { range, default: part.default.clone(), ..Field::member(&part.name, "", part.ty()) }, &wire, &part.doc)
 }
 
 /// The description of a named type, which stands beside the type.

@@ -83,7 +83,7 @@ fn decoder(name: &Ident, choice: &Choice, Lifetime { named, input, .. }: &Lifeti
             }
         };
         let name = camel(&variant.name);
-        let body = decode::body(&variant.fields, &cursor, &quote!(Self::#name), kept);
+        let body = decode::body(&variant.fields, &cursor, &quote!(Self::#name), kept, 0);
         quote!(#pattern => { #body })
     });
     if choice.tag.is_none() {
@@ -93,10 +93,12 @@ fn decoder(name: &Ident, choice: &Choice, Lifetime { named, input, .. }: &Lifeti
             .map(|variant| if let Pick::Size(bytes) = variant.picked_by { Some(size(bytes)) } else { None });
         let otherwise =
             sizes.collect::<Option<Vec<_>>>().map(|sizes| quote!(_ => Err(#cursor.bad_size(&[#(#sizes),*])),));
+        let strip = strip_wrapping(choice, &cursor);
         return quote! {
             impl #named Decode<#input> for #name #named {
                 #[inline]
                 fn decode(#cursor: &mut Cursor<#input>) -> Result<Self, DecodeError> {
+                    #strip
                     match #cursor.rest().len() { #(#arms)* #otherwise }
                 }
             }
@@ -130,6 +132,18 @@ fn decoder(name: &Ident, choice: &Choice, Lifetime { named, input, .. }: &Lifeti
             }
         }
     }
+}
+
+/// The statement that takes a variant's prefix off, and drops the bytes after its fields.
+fn strip_wrapping(choice: &Choice, cursor: &Ident) -> Option<TokenStream> {
+    let mut forms = Vec::new();
+    for variant in choice.variants.iter().filter(|variant| !variant.prefix.is_empty()) {
+        let Pick::Size(bytes) = variant.picked_by else { continue };
+        let prefix = byte_array(&variant.prefix);
+        let (bytes, discards) = (size(bytes), size(variant.discards));
+        forms.push(quote!(wire::codec::Wrapping { prefix: &#prefix, size: #bytes, discards: #discards }));
+    }
+    (!forms.is_empty()).then(|| quote!(#cursor.strip_wrapping(&[#(#forms),*]);))
 }
 
 fn members(variant: &Variant) -> impl Iterator<Item = &Field> {

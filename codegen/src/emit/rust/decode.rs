@@ -3,14 +3,22 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use super::tokens::{byte_array, ident, int_type, number, size, snake};
-use crate::emit::describe::bits_part;
+use super::tokens::{byte_array, camel, ident, int_type, number, size, snake};
+use super::values::Values;
+use crate::emit::describe::{bits_part, type_name};
 use crate::model::{Bits, BitsPart, Field, Int, Presence, Repeat, Role, Selector, Shape, Size, Type, Value};
 
 /// Statements that read `fields`, and end in `Ok` of `path` with its members. `first` is a member that is not read.
-pub(super) fn body(fields: &[Field], cursor: &Ident, path: &TokenStream, first: Option<TokenStream>) -> TokenStream {
+/// Up to `discards` bytes after the fields are dropped.
+pub(super) fn body(
+    fields: &[Field],
+    cursor: &Ident,
+    path: &TokenStream,
+    first: Option<TokenStream>,
+    discards: usize,
+) -> TokenStream {
     let members = fields.iter().enumerate().filter(|(_, field)| field.is_member());
-    let needs_locals = fields.iter().any(|field| !field.is_member() || steering_bits(field).is_some());
+    let needs_locals = discards > 0 || fields.iter().any(|field| !field.is_member() || steering_bits(field).is_some());
     let statements = (0..fields.len()).filter(|_| needs_locals).map(|index| statement(index, fields, cursor));
     let members = members.map(|(index, field)| {
         let name = snake(&field.name);
@@ -25,7 +33,8 @@ pub(super) fn body(fields: &[Field], cursor: &Ident, path: &TokenStream, first: 
     });
     let members: Vec<_> = first.into_iter().chain(members).collect();
     let members = (!members.is_empty()).then(|| quote!({ #(#members),* }));
-    quote!(#(#statements)* Ok(#path #members))
+    let discard = (discards > 0).then(|| size(discards)).map(|most| quote!(#cursor.discard(#most);));
+    quote!(#(#statements)* #discard Ok(#path #members))
 }
 
 /// The type of a field whose bits steer later fields. Such a field travels as its plain integer.
@@ -95,13 +104,25 @@ fn statement(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream {
 fn member(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream {
     let value = present_member(index, fields, cursor);
     match fields[index].presence {
-        Presence::Always => value,
+        Presence::Always => if_trusted(&fields[index], fields, value),
         Presence::IfBytesLeft => quote!(if #cursor.is_empty() { None } else { Some(#value) }),
         Presence::When(bit) => {
             let (flags, bit) = (snake(&fields[bit.field].name), number(bits_part(bit, fields).low));
             quote!(if #flags.flag(#bit) { Some(#value) } else { None })
         }
     }
+}
+
+/// `read` reads the field's bytes as whichever type is wanted: its choice, or the raw bytes of that choice's last variant.
+fn if_trusted(field: &Field, fields: &[Field], read: TokenStream) -> TokenStream {
+    let (Some(trust), Some(raw)) = (&field.trusted_if, field.ty.raw_variant()) else { return read };
+    let earlier = &fields[trust.field];
+    let found = snake(&earlier.name);
+    let expected = Values(None).of_type(&earlier.ty, &Value::Name(trust.value.clone()));
+    let choice = ident(&type_name(&field.ty));
+    let variant = camel(&raw.name);
+    let member = snake(&raw.fields[0].name);
+    quote!(if #found == #expected { #read } else { #choice::#variant { #member: #read } })
 }
 
 fn present_member(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream {

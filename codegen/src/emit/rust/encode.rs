@@ -4,14 +4,16 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::decode::{bit_range, constant_bytes, derived_int, ordered_method, steering_bits};
+use super::rules;
 use super::tokens::{int_type, number, snake};
 use crate::emit::describe::bits_part;
-use crate::model::{Field, Int, Presence, Repeat, Role, Selector, Type};
+use crate::model::{Field, Int, Presence, Repeat, Role, Rule, RuleKind, Selector, Type};
 
 /// Where the members are.
 #[derive(Clone, Copy)]
-pub(super) enum Owner {
-    Struct,
+pub(super) enum Owner<'a> {
+    /// With the rules of a request.
+    Struct(&'a [Rule]),
     /// A variant, which a pattern has taken apart.
     Locals,
 }
@@ -19,11 +21,11 @@ pub(super) enum Owner {
 struct Encoder<'a> {
     fields: &'a [Field],
     writer: &'a Ident,
-    owner: Owner,
+    owner: Owner<'a>,
 }
 
 /// Statements that write `fields`, and end in a `Result`.
-pub(super) fn body(fields: &[Field], writer: &Ident, owner: Owner, first: Option<TokenStream>) -> TokenStream {
+pub(super) fn body(fields: &[Field], writer: &Ident, owner: Owner<'_>, first: Option<TokenStream>) -> TokenStream {
     let encoder = Encoder { fields, writer, owner };
     let mut steps: Vec<_> = first.into_iter().map(Step::Call).collect();
     steps.extend((0..fields.len()).flat_map(|index| encoder.steps(index)));
@@ -55,12 +57,34 @@ impl Encoder<'_> {
     fn place(&self, field: &Field) -> TokenStream {
         let name = snake(&field.name);
         match self.owner {
-            Owner::Struct => quote!(self.#name),
+            Owner::Struct(_) => quote!(self.#name),
             Owner::Locals => quote!(#name),
         }
     }
 
+    /// A field's rules come after its own range and before its bytes, so that an error has the field's offset.
     fn steps(&self, index: usize) -> Vec<Step> {
+        let mut steps = self.own_steps(index);
+        let write = steps.pop();
+        steps.extend(self.requirements(&self.fields[index]).map(Step::Block));
+        steps.extend(write);
+        steps
+    }
+
+    fn requirements(&self, field: &Field) -> impl Iterator<Item = TokenStream> {
+        let all = match self.owner {
+            Owner::Struct(rules) => rules,
+            Owner::Locals => &[],
+        };
+        all.iter().filter_map(move |rule| match &rule.kind {
+            RuleKind::Require(requirement) if requirement.subject.path[0] == field.name => {
+                Some(rules::requirement(requirement, &rule.reason, self.writer))
+            }
+            _ => None,
+        })
+    }
+
+    fn own_steps(&self, index: usize) -> Vec<Step> {
         let (field, writer) = (&self.fields[index], self.writer);
         let (label, place) = (&field.name, self.place(field));
         let calls = match &field.role {

@@ -14,6 +14,7 @@ mod hints;
 mod imports;
 mod module;
 mod reader;
+mod rules;
 mod structs;
 mod tokens;
 mod values;

@@ -7,10 +7,10 @@ use super::encode::Owner;
 use super::imports::Paths;
 use super::tokens::{Lifetime, byte_array, camel, doc, hex, ident, markdown_doc, member_type, snake, unused_name};
 use super::values::{Values, is_natural};
-use super::{decode, encode, hints};
+use super::{decode, encode, hints, rules};
 use crate::emit::docs::{self, Medium};
 use crate::emit::{describe, text};
-use crate::model::{Command, Effect, Field, Group, NamedType, Presence, Reader, Value, names};
+use crate::model::{Command, Effect, Field, Group, NamedType, Presence, Reader, Rule, Value, names};
 
 pub(super) fn command(reader: &Reader, group: &Group, command: &Command, paths: &Paths) -> TokenStream {
     let (request, response) = (ident(&names::request_type(&command.name)), ident(&names::response_type(&command.name)));
@@ -31,7 +31,7 @@ pub(super) fn command(reader: &Reader, group: &Group, command: &Command, paths: 
         quote!(#request_doc #alias),
         &command.request,
         Some(paths),
-        hints::message(&command.request),
+        Extras { hints: hints::message(&command.request), rules: &command.rules, discards: 0 },
     );
     let response_doc =
         text::blocks([format!("The response to a [`{request}`]."), docs::command::response_layout(command)]);
@@ -40,9 +40,10 @@ pub(super) fn command(reader: &Reader, group: &Group, command: &Command, paths: 
         markdown_doc(&response_doc),
         &command.response,
         Some(paths),
-        hints::message(&command.response),
+        Extras { hints: hints::message(&command.response), rules: &[], discards: command.discards },
     );
 
+    let permanence = rules::permanence(command);
     let (marker, constant) = (camel(&reader.name), command_constant(group, command));
     quote! {
         #request_struct
@@ -51,6 +52,7 @@ pub(super) fn command(reader: &Reader, group: &Group, command: &Command, paths: 
             type Reader = #marker;
             type Response<'a> = #response #response_named;
             const COMMAND: &'static Command = &#constant;
+            #permanence
         }
 
         #response_struct
@@ -84,27 +86,37 @@ fn command_constant(group: &Group, command: &Command) -> TokenStream {
 }
 
 pub(super) fn record(named: &NamedType, fields: &[Field], paths: Option<&Paths>) -> TokenStream {
-    structure(&ident(&named.name), doc(&named.doc, &named.name), fields, paths, hints::record(fields))
+    let extras = Extras { hints: hints::record(fields), rules: &[], discards: 0 };
+    structure(&ident(&named.name), doc(&named.doc, &named.name), fields, paths, extras)
 }
 
-/// `hints` stand before the decoder.
+/// What a struct's codec has besides its fields.
+struct Extras<'a> {
+    /// These stand before the decoder.
+    hints: TokenStream,
+    rules: &'a [Rule],
+    discards: usize,
+}
+
 fn structure(
     name: &Ident,
     attributes: TokenStream,
     fields: &[Field],
     paths: Option<&Paths>,
-    hints: TokenStream,
+    Extras { hints, rules, discards }: Extras<'_>,
 ) -> TokenStream {
     let Lifetime { named, elided, input } = Lifetime::of(fields);
     let members = member_declarations(fields, &quote!(pub));
     let members = if members.is_empty() { quote!(;) } else { quote!({ #(#members),* }) };
     let (derive_default, impl_default) = default(name, &elided, fields);
-    let parameter = |name| if fields.is_empty() { quote!(_) } else { quote!(#name) };
+    let parameter = |name, is_used| if is_used { quote!(#name) } else { quote!(_) };
     let names = fields.iter().map(|field| field.name.as_str());
     let (cursor, writer) = (unused_name("cursor", names.clone()), unused_name("writer", names));
-    let decode = decode::body(fields, &cursor, &quote!(Self), None);
-    let encode = encode::body(fields, &writer, Owner::Struct, None);
-    let (cursor, writer, serde) = (parameter(cursor), parameter(writer), serde_members(fields, paths));
+    let decode = decode::body(fields, &cursor, &quote!(Self), None, discards);
+    let encode = encode::body(fields, &writer, Owner::Struct(rules), None);
+    let cursor = parameter(cursor, !fields.is_empty() || discards > 0);
+    let writer = parameter(writer, !fields.is_empty());
+    let serde = serde_members(fields, paths);
     let scaled_values = scaled_values(name, &elided, fields);
     quote! {
         #attributes

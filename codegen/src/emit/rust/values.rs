@@ -5,9 +5,7 @@ use quote::{ToTokens, quote};
 
 use super::imports::Paths;
 use super::tokens::{byte_array, camel, hex, ident, number, order_wrapper, order_wrapper_name, snake};
-use crate::model::{
-    Bits, BitsPart, Field, Int, Members, NamedType, PartType, Pick, Presence, Repeat, Shape, Type, Value, Variant,
-};
+use crate::model::{Bits, Field, Members, NamedType, Pick, Presence, Repeat, Shape, Type, Value, Variant};
 
 /// With paths, types are named in full, and so need no import.
 #[derive(Clone, Copy)]
@@ -87,7 +85,7 @@ impl Values<'_> {
         let value_of = |name: &str| members.iter().find(|(member, _)| member == name).map(|(_, value)| value);
         let parts = shape.members().map(|part| {
             let (name, value) = (snake(&part.name), value_of(&part.name).expect("the checks fill in every part"));
-            let value = self.of_type(&part_type(part), value);
+            let value = self.of_type(&part.ty(), value);
             quote!(#name: #value)
         });
         let reserved = (shape.reserved != 0).then(|| match value_of("reserved") {
@@ -117,14 +115,6 @@ fn enum_value(ty: &TokenStream, value: &Value) -> TokenStream {
             quote!(#ty::Unknown(#code))
         }
         _ => unreachable!("the checks let an enum be only a name or a number"),
-    }
-}
-
-pub(super) fn part_type(part: &BitsPart) -> Type {
-    match &part.kind {
-        PartType::Flag => Type::Bool,
-        PartType::Number => Type::Int(Int { size: part.width.div_ceil(8).next_power_of_two() as usize, ..Int::U8 }),
-        PartType::Enum(named) => Type::Named(named.clone()),
     }
 }
 

@@ -27,6 +27,15 @@ pub(crate) struct Command {
     pub request: Fields,
     /// The response's fields in wire order; `[]` for none.
     pub response: Fields,
+    /// How many more bytes may follow the response's fields. They are dropped.
+    #[schemars(range(min = 1, max = 255))]
+    pub discards: Option<At<u8>>,
+    /// What the request's fields must be together, and when they make it permanent.
+    #[serde(default)]
+    pub rule: Vec<At<Rule>>,
+    /// Why a change of `effect` corrects a wrong result, and so is no breaking change.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub corrected: Option<String>,
     /// The failures that it can return, as names of statuses or sets.
     #[serde(default)]
     pub statuses: Vec<Name>,
@@ -52,6 +61,28 @@ pub(crate) enum Effect {
     Write,
     /// Cannot be undone, so it also needs consent.
     Permanent,
+}
+
+/// A rule about a request's fields. It has `require` or `permanent_if`.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Rule {
+    /// What must hold for the request to encode: a flag, `!flag`, or a comparison with `==`, `<=` or `>=`.
+    pub require: Option<At<String>>,
+    /// Limits `require` to the requests for which this holds.
+    #[serde(rename = "if")]
+    pub when: Option<At<String>>,
+    /// A `write` for which this holds cannot be undone, so it needs consent.
+    pub permanent_if: Option<At<String>>,
+    /// One sentence for the user: the error, or what they consent to.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub reason: String,
+    /// Why a new rule corrects a wrong result, and so is no breaking change.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub corrected: Option<String>,
+    /// At the top of a group's file: the commands of that file that it is about.
+    #[serde(default)]
+    pub commands: Vec<Name>,
 }
 
 /// Where the spec departs from the manual, and why.

@@ -57,6 +57,9 @@ pub(crate) struct File {
     /// In a group's file: its commands.
     #[serde(default)]
     pub command: Vec<At<Command>>,
+    /// In a group's file: rules that several of its commands share.
+    #[serde(default)]
+    pub rule: Vec<At<Rule>>,
     /// Notes about the whole reader or group, or about the commands that they list.
     #[serde(default)]
     pub note: Vec<At<Note>>,

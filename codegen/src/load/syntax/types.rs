@@ -47,6 +47,13 @@ pub(crate) struct Field {
     /// What one step of an integer is worth in its `unit`, such as `0.01`.
     #[schemars(extend("x-refines" = true))]
     pub scale: Option<At<f64>>,
+    /// Of a choice without a tag: unless an earlier status or enum has this value, as in `"status.ok"`, it is its last
+    /// variant.
+    #[schemars(extend("x-refines" = true))]
+    pub trusted_if: Option<Name>,
+    /// Why a narrower `range` or a new `trusted_if` corrects a wrong result, and so is no breaking change.
+    #[schemars(pattern(ONE_LINE_PATTERN), extend("x-refines" = true))]
+    pub corrected: Option<At<String>>,
     /// Stands for the fields of this `[[layout]]`. It takes no other key.
     pub include: Option<Name>,
 }
@@ -190,6 +197,11 @@ pub(crate) struct Variant {
     pub keeps: Option<Name>,
     /// In wire order.
     pub fields: Option<Fields>,
+    /// Of a variant that its size picks: bytes that may stand before its fields. Encoding leaves them out.
+    pub prefix: Option<At<Hex>>,
+    /// How many more bytes may follow the fields if the `prefix` is there. They are dropped.
+    #[schemars(range(min = 1, max = 255))]
+    pub discards: Option<At<u8>>,
 }
 
 /// A run of fields for `include`. It makes no Rust type.

@@ -67,8 +67,7 @@ pub enum AnyRequest<'a> {
     Iso15693Transceive(iso15693::TransceiveRequest<'a>),
     /// Reads up to four consecutive blocks of a sector.
     MifareRead(mifare::ReadRequest),
-    /// Writes up to four consecutive blocks of a sector. The bytes are not checked: a sector trailer with
-    /// invalid access bits locks its sector for good.
+    /// Writes up to four consecutive blocks of a sector.
     MifareWrite(mifare::WriteRequest<'a>),
     /// Sets up a sector to keep a value. This overwrites its block 1 with the value, and its block 2 with a
     /// backup.
@@ -214,6 +213,13 @@ impl<'a> AnyMessage<'a> for AnyRequest<'a> {
             }
             Self::SystemBeep(_) => Ok(<system::BeepRequest as Request>::COMMAND),
             Self::Unknown(unknown) => Err(unknown.id),
+        }
+    }
+
+    fn why_permanent(&self) -> Option<&'static str> {
+        match self {
+            Self::MifareWrite(request) => Request::why_permanent(request),
+            _ => None,
         }
     }
 
@@ -639,8 +645,7 @@ pub enum AnyResponse<'a> {
     Iso15693Transceive(iso15693::TransceiveResponse<'a>),
     /// Reads up to four consecutive blocks of a sector.
     MifareRead(mifare::ReadResponse<'a>),
-    /// Writes up to four consecutive blocks of a sector. The bytes are not checked: a sector trailer with
-    /// invalid access bits locks its sector for good.
+    /// Writes up to four consecutive blocks of a sector.
     MifareWrite(mifare::WriteResponse),
     /// Sets up a sector to keep a value. This overwrites its block 1 with the value, and its block 2 with a
     /// backup.

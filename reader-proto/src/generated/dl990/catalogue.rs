@@ -325,6 +325,10 @@ const GROUPS: &[catalogue::Group] = &[
                             catalogue::Evidence::Example,
                             "The manual puts a length byte before the card's identifier. Its example has the four bytes of the PUPI alone.",
                         ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The opcodes are the manual's, `0C` and `0D`. One driver for the RDM880 (murzz/rdm880) sends these two commands as `0E` and `0F`. If your reader answers `unknown_command`, try those with `send raw`.",
+                        ),
                     ],
                 )
                 .example_requests(&["02 00 01 0C 0D 03"])
@@ -373,6 +377,14 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Note::new(
                             catalogue::Evidence::Example,
                             "The `03` before the second printed reply is a misprint, and no part of the frame.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The manual's two replies start with `0A 00` and then `0B 00`. Those are the header and the CID of ISO 14443-4 blocks with alternating numbers, though both requests start alike. So the reader probably numbers the blocks itself.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The opcodes are the manual's, `0C` and `0D`. One driver for the RDM880 (murzz/rdm880) sends these two commands as `0E` and `0F`. If your reader answers `unknown_command`, try those with `send raw`.",
                         ),
                     ],
                 )
@@ -441,7 +453,7 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new(
                                 "mask_length",
                                 "u8",
-                                "How much of the mask must match: at most 60 bits unless `one_slot` is set.",
+                                "How much of the mask must match.",
                             )
                             .kind(&catalogue::Kind::Integer(0, 255))
                             .unit("bits")
@@ -1424,7 +1436,7 @@ const GROUPS: &[catalogue::Group] = &[
                 .notes(
                     &[
                         catalogue::Note::new(
-                            catalogue::Evidence::Example,
+                            catalogue::Evidence::Manual,
                             "A count of 1 means one block, and a command moves at most four.",
                         ),
                         catalogue::Note::new(
@@ -1475,7 +1487,7 @@ const GROUPS: &[catalogue::Group] = &[
                 ),
             catalogue::Entry::new(
                     <mifare::WriteRequest as Request>::COMMAND,
-                    "Writes up to four consecutive blocks of a sector. The bytes are not checked: a sector trailer with invalid access bits locks its sector for good.",
+                    "Writes up to four consecutive blocks of a sector.",
                 )
                 .alias("MF_Write")
                 .section("7.1.2")
@@ -1529,7 +1541,7 @@ const GROUPS: &[catalogue::Group] = &[
                             "The manual's field list ends at the key. The data follows it, 16 bytes for each block, as the manual of a related reader shows.",
                         ),
                         catalogue::Note::new(
-                            catalogue::Evidence::Example,
+                            catalogue::Evidence::Manual,
                             "A count of 1 means one block, and a command moves at most four.",
                         ),
                         catalogue::Note::new(
@@ -1604,7 +1616,15 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Example,
-                            "The key has six bytes, as the examples' lengths and checksums show, though it is also printed with five and with seven. These commands take a sector, not a block: the value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first, and a balance is signed.",
+                            "The key has six bytes, as the examples' lengths and checksums show, though it is also printed with five and with seven. These commands take a sector, not a block: the value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "No example has a negative balance. It is taken to be signed, as it is on the card. Try it on a spare card.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The manual does not say how the large sectors of a 4K card are numbered. They are taken to be 32 to 39, so that the value of sector 33 is in block 145. Try it on a spare card.",
                         ),
                     ],
                 )
@@ -1646,12 +1666,9 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new("key", "Key (6)", "The sector's key.")
                             .kind(<Key as catalogue::Described>::KIND)
                             .default("\"FFFFFFFFFFFF\""),
-                        catalogue::Field::new(
-                                "amount",
-                                "u32le",
-                                "How much to subtract. Keep it below 2147483648: a card's values are signed.",
-                            )
-                            .kind(&catalogue::Kind::Integer(0, 4294967295)),
+                        catalogue::Field::new("amount", "u32le", "How much to subtract.")
+                            .kind(&catalogue::Kind::Integer(0, 4294967295))
+                            .range((0, 2147483647)),
                     ],
                 )
                 .response(
@@ -1674,7 +1691,15 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Example,
-                            "The key has six bytes, as the examples' lengths and checksums show, though it is also printed with five and with seven. These commands take a sector, not a block: the value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first, and a balance is signed.",
+                            "The key has six bytes, as the examples' lengths and checksums show, though it is also printed with five and with seven. These commands take a sector, not a block: the value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "No example has a negative balance. It is taken to be signed, as it is on the card. Try it on a spare card.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The manual does not say how the large sectors of a 4K card are numbered. They are taken to be 32 to 39, so that the value of sector 33 is in block 145. Try it on a spare card.",
                         ),
                     ],
                 )
@@ -1736,12 +1761,9 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new("key", "Key (6)", "The sector's key.")
                             .kind(<Key as catalogue::Described>::KIND)
                             .default("\"FFFFFFFFFFFF\""),
-                        catalogue::Field::new(
-                                "amount",
-                                "u32le",
-                                "How much to add. Keep it below 2147483648: a card's values are signed.",
-                            )
-                            .kind(&catalogue::Kind::Integer(0, 4294967295)),
+                        catalogue::Field::new("amount", "u32le", "How much to add.")
+                            .kind(&catalogue::Kind::Integer(0, 4294967295))
+                            .range((0, 2147483647)),
                     ],
                 )
                 .response(
@@ -1764,7 +1786,15 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Example,
-                            "The key has six bytes, as the examples' lengths and checksums show, though it is also printed with five and with seven. These commands take a sector, not a block: the value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first, and a balance is signed.",
+                            "The key has six bytes, as the examples' lengths and checksums show, though it is also printed with five and with seven. These commands take a sector, not a block: the value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "No example has a negative balance. It is taken to be signed, as it is on the card. Try it on a spare card.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The manual does not say how the large sectors of a 4K card are numbered. They are taken to be 32 to 39, so that the value of sector 33 is in block 145. Try it on a spare card.",
                         ),
                     ],
                 )
@@ -1863,7 +1893,7 @@ const GROUPS: &[catalogue::Group] = &[
                 ),
             catalogue::Entry::new(
                     <mifare::TransceiveRequest as Request>::COMMAND,
-                    "Passes any command to an ISO 14443 A card, and returns its answer.",
+                    "Passes any command to an ISO 14443 A card, and returns its answer.\n\nThe bytes go out as they are. An APDU for an ISO 14443-4 card therefore needs RATS first, and a block header in front: `02` for the first APDU, then `03` and `02` in turn. The card job `apdu` does all that.",
                 )
                 .alias("ISO14443_TypeA_Transfer_Command")
                 .section("7.1.7")

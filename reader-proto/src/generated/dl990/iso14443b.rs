@@ -313,6 +313,10 @@ impl Response for AttribResponse {
 /// *From the manual's example:* The manual puts a length byte before the card's identifier. Its example
 /// has the four bytes of the PUPI alone.
 ///
+/// *Inferred:* The opcodes are the manual's, `0C` and `0D`. One driver for the RDM880 (murzz/rdm880)
+/// sends these two commands as `0E` and `0F`. If your reader answers `unknown_command`, try those with
+/// `send raw`. To confirm it: `reader-cli send iso14443b activate`.
+///
 /// # Examples
 ///
 /// From the manual.
@@ -410,6 +414,15 @@ impl Response for ActivateResponse {
 ///
 /// *From the manual's example:* The `03` before the second printed reply is a misprint, and no part of
 /// the frame.
+///
+/// *Inferred:* The manual's two replies start with `0A 00` and then `0B 00`. Those are the header and
+/// the CID of ISO 14443-4 blocks with alternating numbers, though both requests start alike. So the
+/// reader probably numbers the blocks itself. To confirm it:
+/// `reader-cli send iso14443b activate && reader-cli send iso14443b transceive --data 0000050084000008`.
+///
+/// *Inferred:* The opcodes are the manual's, `0C` and `0D`. One driver for the RDM880 (murzz/rdm880)
+/// sends these two commands as `0E` and `0F`. If your reader answers `unknown_command`, try those with
+/// `send raw`. To confirm it: `reader-cli send iso14443b activate`.
 ///
 /// # Examples
 ///

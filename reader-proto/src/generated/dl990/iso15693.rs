@@ -6,6 +6,7 @@
 //! quiet. For writes and locks, TI Tag-it chips need the `option` flag set, and NXP ICODE SLI chips
 //! need it clear.
 
+use crate::wire;
 use crate::common::{BlockSecurity, InfoFlags, MemorySize, TagUid};
 use crate::wire::{
     Command, DecodeError, Effect, EncodeError, List, Request, Response, catalogue,
@@ -24,8 +25,17 @@ use super::Dl990;
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 1 | `flags` | `InventoryFlags` | How to ask the tags. |
 /// | 1 | 1 | `afi` | `u8` | The application family to look for, if `match_afi` is set. Default: `0`. |
-/// | 2 | 1 | `mask_length` | `u8` | How much of the mask must match: at most 60 bits unless `one_slot` is set. From 0 to 64 bits. Default: `0`. |
+/// | 2 | 1 | `mask_length` | `u8` | How much of the mask must match. From 0 to 64 bits. Default: `0`. |
 /// | 3 | rest | `mask` | `bytes` | The low UID bits to match, low byte first, in as many bytes as `mask_length` needs. From 0 to 8 bytes. Empty by default. |
+///
+/// # Rules
+///
+/// It requires `flags.inventory`. An inventory must have its inventory flag set.
+///
+/// If `!flags.one_slot`, it requires `mask_length <= 60`. With 16 slots, a mask has at most 60 bits.
+///
+/// It requires `len(mask) * 8 >= mask_length`. The mask must have at least as many bits as
+/// `mask_length` says.
 ///
 /// # Failures
 ///
@@ -124,8 +134,7 @@ pub struct InventoryRequest<'a> {
     pub flags: InventoryFlags,
     /// The application family to look for, if `match_afi` is set. Default: `0`.
     pub afi: u8,
-    /// How much of the mask must match: at most 60 bits unless `one_slot` is set. From 0 to 64 bits.
-    /// Default: `0`.
+    /// How much of the mask must match. From 0 to 64 bits. Default: `0`.
     pub mask_length: u8,
     /// The low UID bits to match, low byte first, in as many bytes as `mask_length` needs. From 0 to 8
     /// bytes. Empty by default.
@@ -147,11 +156,34 @@ impl<'a> Decode<'a> for InventoryRequest<'a> {
 impl Encode for InventoryRequest<'_> {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        writer
+            .require(
+                "inventory",
+                i64::from(self.flags.inventory),
+                1..=1,
+                &"an inventory must have its inventory flag set",
+            )?;
         writer.write("flags", &self.flags)?;
         writer.write("afi", &self.afi)?;
         writer.check_range("mask_length", self.mask_length, 0..=64)?;
+        if !self.flags.one_slot {
+            writer
+                .require(
+                    "mask_length",
+                    i64::from(self.mask_length),
+                    i64::MIN..=60,
+                    &"with 16 slots, a mask has at most 60 bits",
+                )?;
+        }
         writer.write("mask_length", &self.mask_length)?;
         writer.check_length("mask", self.mask.len(), 0..=8)?;
+        writer
+            .require(
+                "mask",
+                wire::rule::length(self.mask.len()) * 8,
+                i64::from(self.mask_length)..=i64::MAX,
+                &"the mask must have at least as many bits as `mask_length` says",
+            )?;
         writer.write("mask", &self.mask)
     }
 }
@@ -223,6 +255,11 @@ impl Response for InventoryResponse<'_> {
 /// | 1 | 1 | `first_block` | `u8` | The first block to read. |
 /// | 2 | 1 | `count` | `u8` | How many blocks to read. From 1 to 63 blocks. Default: `1`. |
 /// | 3 | 0 or 8 | `uid` | `TagUid` | The tag that is meant; any tag if left out. Present if `flags.addressed` is set. |
+///
+/// # Rules
+///
+/// If `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with
+/// a UID, not for both.
 ///
 /// # Failures
 ///
@@ -314,6 +351,15 @@ impl Decode<'_> for ReadRequest {
 impl Encode for ReadRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        if self.uid.is_some() {
+            writer
+                .require(
+                    "selected",
+                    i64::from(self.flags.selected),
+                    0..=0,
+                    &"a request is for the selected tag or for the tag with a UID, not for both",
+                )?;
+        }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("first_block", &self.first_block)?;
         writer.check_range("count", self.count, 1..=63)?;
@@ -389,6 +435,19 @@ impl Response for ReadResponse<'_> {
 /// | 3 | 0 or 8 | `uid` | `TagUid` | The tag that is meant; any tag if left out. Present if `flags.addressed` is set. |
 /// | … | rest | `data` | `bytes` | The new contents, in whole blocks of the tag's size. From 1 to 251 bytes. |
 ///
+/// # Rules
+///
+/// If `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with
+/// a UID, not for both.
+///
+/// It requires `len(data) % count == 0`. The data must be `count` blocks of one size.
+///
+/// If `count > 1`, it requires `len(data) >= count * 4`. The data is too short for `count` blocks of
+/// four bytes or more.
+///
+/// It requires `len(data) <= count * 32`. The data is too long for `count` blocks, which have at most
+/// 32 bytes each.
+///
 /// # Failures
 ///
 /// `timeout` (82), `no_card` (83), `bad_card_reply` (84), `command_not_supported` (90),
@@ -461,6 +520,15 @@ impl<'a> Decode<'a> for WriteRequest<'a> {
 impl Encode for WriteRequest<'_> {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        if self.uid.is_some() {
+            writer
+                .require(
+                    "selected",
+                    i64::from(self.flags.selected),
+                    0..=0,
+                    &"a request is for the selected tag or for the tag with a UID, not for both",
+                )?;
+        }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("first_block", &self.first_block)?;
         writer.check_range("count", self.count, 1..=62)?;
@@ -469,6 +537,32 @@ impl Encode for WriteRequest<'_> {
             writer.write("uid", &uid)?;
         }
         writer.check_length("data", self.data.len(), 1..=251)?;
+        writer
+            .require(
+                "data",
+                wire::rule::remainder(
+                    wire::rule::length(self.data.len()),
+                    i64::from(self.count),
+                ),
+                0..=0,
+                &"the data must be `count` blocks of one size",
+            )?;
+        if i64::from(self.count) > 1 {
+            writer
+                .require(
+                    "data",
+                    wire::rule::length(self.data.len()),
+                    i64::from(self.count) * 4..=i64::MAX,
+                    &"the data is too short for `count` blocks of four bytes or more",
+                )?;
+        }
+        writer
+            .require(
+                "data",
+                wire::rule::length(self.data.len()),
+                i64::MIN..=i64::from(self.count) * 32,
+                &"the data is too long for `count` blocks, which have at most 32 bytes each",
+            )?;
         writer.write("data", &self.data)
     }
 }
@@ -525,6 +619,11 @@ impl Response for WriteResponse {
 /// | 0 | 1 | `flags` | `Flags` | How to talk to the tag. |
 /// | 1 | 1 | `block` | `u8` | The block to lock. |
 /// | 2 | 0 or 8 | `uid` | `TagUid` | The tag that is meant; any tag if left out. Present if `flags.addressed` is set. |
+///
+/// # Rules
+///
+/// If `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with
+/// a UID, not for both.
 ///
 /// # Failures
 ///
@@ -586,6 +685,15 @@ impl Decode<'_> for LockBlockRequest {
 impl Encode for LockBlockRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        if self.uid.is_some() {
+            writer
+                .require(
+                    "selected",
+                    i64::from(self.flags.selected),
+                    0..=0,
+                    &"a request is for the selected tag or for the tag with a UID, not for both",
+                )?;
+        }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("block", &self.block)?;
         if let Some(uid) = self.uid {
@@ -646,6 +754,10 @@ impl Response for LockBlockResponse {
 /// | 0 | 1 | `flags` | `AddressedFlags` | How to talk to the tag. |
 /// | 1 | 8 | `uid` | `TagUid` | The tag that is meant. |
 ///
+/// # Rules
+///
+/// It requires `flags.addressed`. This request holds a UID, so its address flag must be set.
+///
 /// # Failures
 ///
 /// `timeout` (82), `no_card` (83), `bad_card_reply` (84). For this command, `setting_ok` (80) means
@@ -694,6 +806,13 @@ impl Decode<'_> for StayQuietRequest {
 impl Encode for StayQuietRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        writer
+            .require(
+                "addressed",
+                i64::from(self.flags.addressed),
+                1..=1,
+                &"this request holds a UID, so its address flag must be set",
+            )?;
         writer.write("flags", &self.flags)?;
         writer.write("uid", &self.uid)
     }
@@ -751,6 +870,10 @@ impl Response for StayQuietResponse {
 /// | 0 | 1 | `flags` | `AddressedFlags` | How to talk to the tag. |
 /// | 1 | 8 | `uid` | `TagUid` | The tag that is meant. |
 ///
+/// # Rules
+///
+/// It requires `flags.addressed`. This request holds a UID, so its address flag must be set.
+///
 /// # Failures
 ///
 /// `timeout` (82), `no_card` (83), `bad_card_reply` (84), `command_not_supported` (90),
@@ -792,6 +915,13 @@ impl Decode<'_> for SelectRequest {
 impl Encode for SelectRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        writer
+            .require(
+                "addressed",
+                i64::from(self.flags.addressed),
+                1..=1,
+                &"this request holds a UID, so its address flag must be set",
+            )?;
         writer.write("flags", &self.flags)?;
         writer.write("uid", &self.uid)
     }
@@ -847,6 +977,11 @@ impl Response for SelectResponse {
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 1 | `flags` | `Flags` | How to talk to the tag. |
 /// | 1 | 0 or 8 | `uid` | `TagUid` | The tag that is meant; any tag if left out. Present if `flags.addressed` is set. |
+///
+/// # Rules
+///
+/// If `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with
+/// a UID, not for both.
 ///
 /// # Failures
 ///
@@ -905,6 +1040,15 @@ impl Decode<'_> for ResetToReadyRequest {
 impl Encode for ResetToReadyRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        if self.uid.is_some() {
+            writer
+                .require(
+                    "selected",
+                    i64::from(self.flags.selected),
+                    0..=0,
+                    &"a request is for the selected tag or for the tag with a UID, not for both",
+                )?;
+        }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         if let Some(uid) = self.uid {
             writer.write("uid", &uid)?;
@@ -963,6 +1107,11 @@ impl Response for ResetToReadyResponse {
 /// | 0 | 1 | `flags` | `Flags` | How to talk to the tag. |
 /// | 1 | 1 | `afi` | `u8` | The new AFI. |
 /// | 2 | 0 or 8 | `uid` | `TagUid` | The tag that is meant; any tag if left out. Present if `flags.addressed` is set. |
+///
+/// # Rules
+///
+/// If `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with
+/// a UID, not for both.
 ///
 /// # Failures
 ///
@@ -1023,6 +1172,15 @@ impl Decode<'_> for WriteAfiRequest {
 impl Encode for WriteAfiRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        if self.uid.is_some() {
+            writer
+                .require(
+                    "selected",
+                    i64::from(self.flags.selected),
+                    0..=0,
+                    &"a request is for the selected tag or for the tag with a UID, not for both",
+                )?;
+        }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("afi", &self.afi)?;
         if let Some(uid) = self.uid {
@@ -1082,6 +1240,11 @@ impl Response for WriteAfiResponse {
 /// | 0 | 1 | `flags` | `Flags` | How to talk to the tag. |
 /// | 1 | 0 or 8 | `uid` | `TagUid` | The tag that is meant; any tag if left out. Present if `flags.addressed` is set. |
 ///
+/// # Rules
+///
+/// If `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with
+/// a UID, not for both.
+///
 /// # Failures
 ///
 /// `timeout` (82), `no_card` (83), `bad_card_reply` (84), `command_not_supported` (90),
@@ -1126,6 +1289,15 @@ impl Decode<'_> for LockAfiRequest {
 impl Encode for LockAfiRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        if self.uid.is_some() {
+            writer
+                .require(
+                    "selected",
+                    i64::from(self.flags.selected),
+                    0..=0,
+                    &"a request is for the selected tag or for the tag with a UID, not for both",
+                )?;
+        }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         if let Some(uid) = self.uid {
             writer.write("uid", &uid)?;
@@ -1185,6 +1357,11 @@ impl Response for LockAfiResponse {
 /// | 1 | 1 | `dsfid` | `u8` | The new DSFID. |
 /// | 2 | 0 or 8 | `uid` | `TagUid` | The tag that is meant; any tag if left out. Present if `flags.addressed` is set. |
 ///
+/// # Rules
+///
+/// If `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with
+/// a UID, not for both.
+///
 /// # Failures
 ///
 /// `timeout` (82), `no_card` (83), `bad_card_reply` (84), `command_not_supported` (90),
@@ -1233,6 +1410,15 @@ impl Decode<'_> for WriteDsfidRequest {
 impl Encode for WriteDsfidRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        if self.uid.is_some() {
+            writer
+                .require(
+                    "selected",
+                    i64::from(self.flags.selected),
+                    0..=0,
+                    &"a request is for the selected tag or for the tag with a UID, not for both",
+                )?;
+        }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("dsfid", &self.dsfid)?;
         if let Some(uid) = self.uid {
@@ -1292,6 +1478,11 @@ impl Response for WriteDsfidResponse {
 /// | 0 | 1 | `flags` | `Flags` | How to talk to the tag. |
 /// | 1 | 0 or 8 | `uid` | `TagUid` | The tag that is meant; any tag if left out. Present if `flags.addressed` is set. |
 ///
+/// # Rules
+///
+/// If `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with
+/// a UID, not for both.
+///
 /// # Failures
 ///
 /// `timeout` (82), `no_card` (83), `bad_card_reply` (84), `command_not_supported` (90),
@@ -1336,6 +1527,15 @@ impl Decode<'_> for LockDsfidRequest {
 impl Encode for LockDsfidRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        if self.uid.is_some() {
+            writer
+                .require(
+                    "selected",
+                    i64::from(self.flags.selected),
+                    0..=0,
+                    &"a request is for the selected tag or for the tag with a UID, not for both",
+                )?;
+        }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         if let Some(uid) = self.uid {
             writer.write("uid", &uid)?;
@@ -1393,6 +1593,11 @@ impl Response for LockDsfidResponse {
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 1 | `flags` | `Flags` | How to talk to the tag. |
 /// | 1 | 0 or 8 | `uid` | `TagUid` | The tag that is meant; any tag if left out. Present if `flags.addressed` is set. |
+///
+/// # Rules
+///
+/// If `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with
+/// a UID, not for both.
 ///
 /// # Failures
 ///
@@ -1462,6 +1667,15 @@ impl Decode<'_> for GetSystemInformationRequest {
 impl Encode for GetSystemInformationRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        if self.uid.is_some() {
+            writer
+                .require(
+                    "selected",
+                    i64::from(self.flags.selected),
+                    0..=0,
+                    &"a request is for the selected tag or for the tag with a UID, not for both",
+                )?;
+        }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         if let Some(uid) = self.uid {
             writer.write("uid", &uid)?;
@@ -1599,6 +1813,11 @@ impl Response for GetSystemInformationResponse {
 /// | 2 | 1 | `count` | `u8` | How many to ask about. From 1 to 253 blocks. Default: `1`. |
 /// | 3 | 0 or 8 | `uid` | `TagUid` | The tag that is meant; any tag if left out. Present if `flags.addressed` is set. |
 ///
+/// # Rules
+///
+/// If `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with
+/// a UID, not for both.
+///
 /// # Failures
 ///
 /// `timeout` (82), `no_card` (83), `bad_card_reply` (84), `command_not_supported` (90),
@@ -1655,6 +1874,15 @@ impl Decode<'_> for GetBlockSecurityRequest {
 impl Encode for GetBlockSecurityRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        if self.uid.is_some() {
+            writer
+                .require(
+                    "selected",
+                    i64::from(self.flags.selected),
+                    0..=0,
+                    &"a request is for the selected tag or for the tag with a UID, not for both",
+                )?;
+        }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("first_block", &self.first_block)?;
         writer.check_range("count", self.count, 1..=253)?;

@@ -7,6 +7,7 @@
 //! each acts on whichever card answers, and names it in the reply.
 
 use core::fmt;
+use crate::wire;
 use crate::common::{Block, Key, KeyType, ShortUid, Uid};
 use crate::wire::{
     Command, DecodeError, Effect, EncodeError, List, Named, Request, Response, catalogue,
@@ -36,7 +37,7 @@ use super::{CardsSeen, Dl990, RequestMode};
 ///
 /// # Notes
 ///
-/// *From the manual's example:* A count of 1 means one block, and a command moves at most four.
+/// *From the manual:* A count of 1 means one block, and a command moves at most four.
 ///
 /// *Inferred:* The manual stops at block 63, the last of a 1K card. Higher numbers are allowed here,
 /// for 4K cards. To confirm it: `reader-cli send mifare read --first-block 64`.
@@ -181,8 +182,7 @@ impl Response for ReadResponse<'_> {
     const COMMAND: &'static Command = ReadRequest::COMMAND;
 }
 
-/// Writes up to four consecutive blocks of a sector. The bytes are not checked: a sector trailer with
-/// invalid access bits locks its sector for good.
+/// Writes up to four consecutive blocks of a sector.
 ///
 /// Command `21`, `MF_Write` in section 7.1.2 of the manual. Its effect is `write`: it is never resent.
 ///
@@ -196,6 +196,11 @@ impl Response for ReadResponse<'_> {
 /// | 3 | 6 | `key` | `Key` | The sector's key. |
 /// | 9 | 16 × count | `blocks` | list of `Block` | The new contents, in order. From 1 to 4 items. |
 ///
+/// # Rules
+///
+/// It is permanent if `locks_classic_sector(first_block, blocks)`. It gives a sector trailer access
+/// bits that are invalid, which blocks the sector, or that can never be changed.
+///
 /// # Failures
 ///
 /// `timeout` (82), `no_card` (83), `bad_card_reply` (84), `anticollision_failed` (8B),
@@ -206,7 +211,7 @@ impl Response for ReadResponse<'_> {
 /// *From the manual's example:* The manual's field list ends at the key. The data follows it, 16 bytes
 /// for each block, as the manual of a related reader shows.
 ///
-/// *From the manual's example:* A count of 1 means one block, and a command moves at most four.
+/// *From the manual:* A count of 1 means one block, and a command moves at most four.
 ///
 /// *Inferred:* The manual stops at block 63, the last of a 1K card. Higher numbers are allowed here,
 /// for 4K cards. To confirm it: `reader-cli send mifare read --first-block 64`.
@@ -289,6 +294,15 @@ impl Request for WriteRequest<'_> {
     type Reader = Dl990;
     type Response<'a> = WriteResponse;
     const COMMAND: &'static Command = &Command::new("mifare.write", 0x21, Effect::Write);
+
+    fn why_permanent(&self) -> Option<&'static str> {
+        if wire::rule::locks_classic_sector(i64::from(self.first_block), self.blocks) {
+            return Some(
+                "it gives a sector trailer access bits that are invalid, which blocks the sector, or that can never be changed",
+            );
+        }
+        None
+    }
 }
 
 /// The response to a [`WriteRequest`].
@@ -349,8 +363,16 @@ impl Response for WriteResponse {
 ///
 /// *From the manual's example:* The key has six bytes, as the examples' lengths and checksums show,
 /// though it is also printed with five and with seven. These commands take a sector, not a block: the
-/// value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first, and a
-/// balance is signed.
+/// value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first.
+///
+/// *Inferred:* No example has a negative balance. It is taken to be signed, as it is on the card. Try
+/// it on a spare card. To confirm it:
+/// `reader-cli send mifare init-value --sector 1 --value 0 && reader-cli send mifare decrement --sector 1 --amount 1`.
+///
+/// *Inferred:* The manual does not say how the large sectors of a 4K card are numbered. They are taken
+/// to be 32 to 39, so that the value of sector 33 is in block 145. Try it on a spare card. To confirm
+/// it:
+/// `reader-cli send mifare init-value --sector 33 --value 7 && reader-cli send mifare read --first-block 145`.
 ///
 /// # Examples
 ///
@@ -461,7 +483,7 @@ impl Response for InitValueResponse {
 /// | 0 | 1 | `mode` | `AccessMode` | Which cards to wake, and which key to use. |
 /// | 1 | 1 | `sector` | `u8` | The sector that holds the value. |
 /// | 2 | 6 | `key` | `Key` | The sector's key. |
-/// | 8 | 4 | `amount` | `u32le` | How much to subtract. Keep it below 2147483648: a card's values are signed. |
+/// | 8 | 4 | `amount` | `u32le` | How much to subtract. From 0 to 2147483647. |
 ///
 /// # Failures
 ///
@@ -472,8 +494,16 @@ impl Response for InitValueResponse {
 ///
 /// *From the manual's example:* The key has six bytes, as the examples' lengths and checksums show,
 /// though it is also printed with five and with seven. These commands take a sector, not a block: the
-/// value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first, and a
-/// balance is signed.
+/// value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first.
+///
+/// *Inferred:* No example has a negative balance. It is taken to be signed, as it is on the card. Try
+/// it on a spare card. To confirm it:
+/// `reader-cli send mifare init-value --sector 1 --value 0 && reader-cli send mifare decrement --sector 1 --amount 1`.
+///
+/// *Inferred:* The manual does not say how the large sectors of a 4K card are numbered. They are taken
+/// to be 32 to 39, so that the value of sector 33 is in block 145. Try it on a spare card. To confirm
+/// it:
+/// `reader-cli send mifare init-value --sector 33 --value 7 && reader-cli send mifare read --first-block 145`.
 ///
 /// # Examples
 ///
@@ -518,7 +548,7 @@ pub struct DecrementRequest {
     pub sector: u8,
     /// The sector's key.
     pub key: Key,
-    /// How much to subtract. Keep it below 2147483648: a card's values are signed.
+    /// How much to subtract. From 0 to 2147483647.
     pub amount: u32,
 }
 
@@ -540,6 +570,7 @@ impl Encode for DecrementRequest {
         writer.write("mode", &self.mode)?;
         writer.write("sector", &self.sector)?;
         writer.write("key", &self.key)?;
+        writer.check_range("amount", self.amount, 0..=2147483647)?;
         writer.write_le("amount", self.amount)
     }
 }
@@ -612,7 +643,7 @@ impl Response for DecrementResponse {
 /// | 0 | 1 | `mode` | `AccessMode` | Which cards to wake, and which key to use. |
 /// | 1 | 1 | `sector` | `u8` | The sector that holds the value. |
 /// | 2 | 6 | `key` | `Key` | The sector's key. |
-/// | 8 | 4 | `amount` | `u32le` | How much to add. Keep it below 2147483648: a card's values are signed. |
+/// | 8 | 4 | `amount` | `u32le` | How much to add. From 0 to 2147483647. |
 ///
 /// # Failures
 ///
@@ -623,8 +654,16 @@ impl Response for DecrementResponse {
 ///
 /// *From the manual's example:* The key has six bytes, as the examples' lengths and checksums show,
 /// though it is also printed with five and with seven. These commands take a sector, not a block: the
-/// value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first, and a
-/// balance is signed.
+/// value is in its block 1, with a backup in block 2. Values have 32 bits, low byte first.
+///
+/// *Inferred:* No example has a negative balance. It is taken to be signed, as it is on the card. Try
+/// it on a spare card. To confirm it:
+/// `reader-cli send mifare init-value --sector 1 --value 0 && reader-cli send mifare decrement --sector 1 --amount 1`.
+///
+/// *Inferred:* The manual does not say how the large sectors of a 4K card are numbered. They are taken
+/// to be 32 to 39, so that the value of sector 33 is in block 145. Try it on a spare card. To confirm
+/// it:
+/// `reader-cli send mifare init-value --sector 33 --value 7 && reader-cli send mifare read --first-block 145`.
 ///
 /// # Examples
 ///
@@ -649,7 +688,7 @@ pub struct IncrementRequest {
     pub sector: u8,
     /// The sector's key.
     pub key: Key,
-    /// How much to add. Keep it below 2147483648: a card's values are signed.
+    /// How much to add. From 0 to 2147483647.
     pub amount: u32,
 }
 
@@ -671,6 +710,7 @@ impl Encode for IncrementRequest {
         writer.write("mode", &self.mode)?;
         writer.write("sector", &self.sector)?;
         writer.write("key", &self.key)?;
+        writer.check_range("amount", self.amount, 0..=2147483647)?;
         writer.write_le("amount", self.amount)
     }
 }
@@ -867,6 +907,10 @@ impl Response for GetUidResponse {
 }
 
 /// Passes any command to an ISO 14443 A card, and returns its answer.
+///
+/// The bytes go out as they are. An APDU for an ISO 14443-4 card therefore needs RATS first, and a
+/// block header in front: `02` for the first APDU, then `03` and `02` in turn. The card job `apdu` does
+/// all that.
 ///
 /// Command `28`, `ISO14443_TypeA_Transfer_Command` in section 7.1.7 of the manual. Its effect is
 /// `write`: it is never resent.

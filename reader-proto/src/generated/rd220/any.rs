@@ -179,8 +179,7 @@ pub enum AnyRequest<'a> {
     MifareAuthenticate(mifare::AuthenticateRequest),
     /// Reads a block of the open sector.
     MifareReadBlock(mifare::ReadBlockRequest),
-    /// Writes a block of the open sector. Nothing is checked: invalid access bits in a trailer lock its
-    /// sector for good.
+    /// Writes a block of the open sector.
     MifareWriteBlock(mifare::WriteBlockRequest),
     /// Adds to a value and leaves the result in the card's buffer, for `transfer` to store.
     MifareIncrement(mifare::IncrementRequest),
@@ -194,8 +193,7 @@ pub enum AnyRequest<'a> {
     MifareOpen(mifare::OpenRequest),
     /// Finds and selects a card, opens a sector and reads one of its blocks.
     MifareOpenAndRead(mifare::OpenAndReadRequest),
-    /// Finds and selects a card, opens a sector and writes one of its blocks. Nothing is checked: invalid
-    /// access bits in a trailer lock its sector for good.
+    /// Finds and selects a card, opens a sector and writes one of its blocks.
     MifareOpenAndWrite(mifare::OpenAndWriteRequest),
     /// Adds to a value in the open sector, and stores the result.
     MifareIncrementAndTransfer(mifare::IncrementAndTransferRequest),
@@ -203,20 +201,19 @@ pub enum AnyRequest<'a> {
     MifareDecrementAndTransfer(mifare::DecrementAndTransferRequest),
     /// Copies a value from one block of the open sector to another.
     MifareRestoreAndTransfer(mifare::RestoreAndTransferRequest),
-    /// Writes a key or a block of a card that is still at security level 0. Nothing is checked: a bad
-    /// configuration block can ruin the card.
+    /// Writes a key or a block of a card that is still at security level 0. Configuration blocks are not
+    /// checked: a bad one can ruin the card.
     MifarePlusWritePerso(mifare_plus::WritePersoRequest),
     /// Ends personalisation. The card leaves security level 0 for good, and its keys can then be changed
     /// only with a key.
     MifarePlusCommitPerso(mifare_plus::CommitPersoRequest),
-    /// Authenticates with an AES key and starts a session. With a level switch key, this raises the card's
-    /// security level for good.
+    /// Authenticates with an AES key and starts a session.
     MifarePlusFirstAuthenticate(mifare_plus::FirstAuthenticateRequest<'a>),
     /// Authenticates with another key, within the session that `first_authenticate` started.
     MifarePlusFollowingAuthenticate(mifare_plus::FollowingAuthenticateRequest),
     /// Reads consecutive blocks, after authentication.
     MifarePlusReadBlocks(mifare_plus::ReadBlocksRequest),
-    /// Writes a block, after authentication. Nothing is checked: a bad trailer or configuration block can
+    /// Writes a block, after authentication. Keys and configuration blocks are not checked: a bad one can
     /// ruin the card.
     MifarePlusWriteBlock(mifare_plus::WriteBlockRequest),
     /// Times the card's answers, to prove that it is at the reader and not relayed from afar.
@@ -531,6 +528,20 @@ impl<'a> AnyMessage<'a> for AnyRequest<'a> {
                 Ok(<polling::GetDelayRequest as Request>::COMMAND)
             }
             Self::Unknown(unknown) => Err(unknown.id),
+        }
+    }
+
+    fn why_permanent(&self) -> Option<&'static str> {
+        match self {
+            Self::MifareWriteBlock(request) => Request::why_permanent(request),
+            Self::MifareOpenAndWrite(request) => Request::why_permanent(request),
+            Self::MifarePlusWritePerso(request) => Request::why_permanent(request),
+            Self::MifarePlusFirstAuthenticate(request) => Request::why_permanent(request),
+            Self::MifarePlusFollowingAuthenticate(request) => {
+                Request::why_permanent(request)
+            }
+            Self::MifarePlusWriteBlock(request) => Request::why_permanent(request),
+            _ => None,
         }
     }
 
@@ -1688,8 +1699,7 @@ pub enum AnyResponse<'a> {
     MifareAuthenticate(mifare::AuthenticateResponse),
     /// Reads a block of the open sector.
     MifareReadBlock(mifare::ReadBlockResponse),
-    /// Writes a block of the open sector. Nothing is checked: invalid access bits in a trailer lock its
-    /// sector for good.
+    /// Writes a block of the open sector.
     MifareWriteBlock(mifare::WriteBlockResponse),
     /// Adds to a value and leaves the result in the card's buffer, for `transfer` to store.
     MifareIncrement(mifare::IncrementResponse),
@@ -1703,8 +1713,7 @@ pub enum AnyResponse<'a> {
     MifareOpen(mifare::OpenResponse),
     /// Finds and selects a card, opens a sector and reads one of its blocks.
     MifareOpenAndRead(mifare::OpenAndReadResponse),
-    /// Finds and selects a card, opens a sector and writes one of its blocks. Nothing is checked: invalid
-    /// access bits in a trailer lock its sector for good.
+    /// Finds and selects a card, opens a sector and writes one of its blocks.
     MifareOpenAndWrite(mifare::OpenAndWriteResponse),
     /// Adds to a value in the open sector, and stores the result.
     MifareIncrementAndTransfer(mifare::IncrementAndTransferResponse),
@@ -1712,20 +1721,19 @@ pub enum AnyResponse<'a> {
     MifareDecrementAndTransfer(mifare::DecrementAndTransferResponse),
     /// Copies a value from one block of the open sector to another.
     MifareRestoreAndTransfer(mifare::RestoreAndTransferResponse),
-    /// Writes a key or a block of a card that is still at security level 0. Nothing is checked: a bad
-    /// configuration block can ruin the card.
+    /// Writes a key or a block of a card that is still at security level 0. Configuration blocks are not
+    /// checked: a bad one can ruin the card.
     MifarePlusWritePerso(mifare_plus::WritePersoResponse),
     /// Ends personalisation. The card leaves security level 0 for good, and its keys can then be changed
     /// only with a key.
     MifarePlusCommitPerso(mifare_plus::CommitPersoResponse),
-    /// Authenticates with an AES key and starts a session. With a level switch key, this raises the card's
-    /// security level for good.
+    /// Authenticates with an AES key and starts a session.
     MifarePlusFirstAuthenticate(mifare_plus::FirstAuthenticateResponse),
     /// Authenticates with another key, within the session that `first_authenticate` started.
     MifarePlusFollowingAuthenticate(mifare_plus::FollowingAuthenticateResponse),
     /// Reads consecutive blocks, after authentication.
     MifarePlusReadBlocks(mifare_plus::ReadBlocksResponse<'a>),
-    /// Writes a block, after authentication. Nothing is checked: a bad trailer or configuration block can
+    /// Writes a block, after authentication. Keys and configuration blocks are not checked: a bad one can
     /// ruin the card.
     MifarePlusWriteBlock(mifare_plus::WriteBlockResponse),
     /// Times the card's answers, to prove that it is at the reader and not relayed from afar.

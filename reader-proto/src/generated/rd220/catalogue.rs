@@ -990,11 +990,15 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The system code travels high byte first, and the byte that the manual calls reserved is taken to be the request code, both as on the air. The slot count keeps the manual's codes, 0 to 4, although on the air it is the number of slots less one.",
+                            "The system code travels high byte first, and the byte that the manual calls reserved is taken to be the request code, both as on the air. The slot count keeps the manual's codes, 0 to 4, although on the air it is the number of slots less one, and the chip maker's library takes 0, 1, 3, 7 and 15. The two agree for one slot and for two; for those other codes, give a number.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
                             "Each record's length byte says where the next one starts. The manual's UID of 16 bytes is taken to be the IDm and the PMm; 18 bytes add the system code, and any other size stays bytes.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "In the chip maker's library a record starts with FeliCa's own length byte and the response code `01`, and may have one more byte at its end. That form is accepted too: 18 bytes that start with `12 01` are taken for it, and not for an IDm with a system code. A slot that failed can have a card's size there, so only one whose status is `ok` is a card.",
                         ),
                     ],
                 )
@@ -1009,6 +1013,9 @@ const GROUPS: &[catalogue::Group] = &[
                         "AA 00 18 05 00 0C 10 01 00 01 10 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 9D",
                         "AA 00 20 06 00 0C 10 01 02 01 12 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 12 FC 03 E4 03 14 01 7F C6",
                         "AA 00 05 07 00 0C 10 E0 FE",
+                        "AA 00 1A 05 00 0C 10 01 00 01 12 12 01 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 8E",
+                        "AA 00 1D 05 00 0C 10 01 00 01 15 14 01 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 12 FC 00 66",
+                        "AA 00 18 05 00 0C 10 01 00 E4 10 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 78",
                     ],
                 )
                 .examples(
@@ -1025,6 +1032,18 @@ const GROUPS: &[catalogue::Group] = &[
                             ),
                         catalogue::Example::new(true)
                             .reply(b"\xAA\x00\x05\x07\x00\x0C\x10\xE0\xFE"),
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\xAA\x00\x1A\x05\x00\x0C\x10\x01\x00\x01\x12\x12\x01\x01\x2E\x3D\x4C\x5B\x6A\x79\x88\x03\x32\x4B\x02\x4F\x49\x93\xFF\x8E",
+                            ),
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\xAA\x00\x1D\x05\x00\x0C\x10\x01\x00\x01\x15\x14\x01\x01\x2E\x3D\x4C\x5B\x6A\x79\x88\x03\x32\x4B\x02\x4F\x49\x93\xFF\x12\xFC\x00\x66",
+                            ),
+                        catalogue::Example::new(false)
+                            .reply(
+                                b"\xAA\x00\x18\x05\x00\x0C\x10\x01\x00\xE4\x10\x01\x2E\x3D\x4C\x5B\x6A\x79\x88\x03\x32\x4B\x02\x4F\x49\x93\xFF\x78",
+                            ),
                     ],
                 ),
             catalogue::Entry::new(
@@ -1065,7 +1084,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual does not say whether the reader adds the length byte that starts a FeliCa frame. The bytes are passed on as given, and the example includes it.",
+                            "The manual does not say whether the reader adds the length byte that starts a FeliCa frame. The bytes are passed on as given, and the example includes it: in the chip maker's library, the caller supplies it.",
                         ),
                     ],
                 )
@@ -1246,6 +1265,10 @@ const GROUPS: &[catalogue::Group] = &[
                             catalogue::Evidence::Inferred,
                             "The manual gives level 1 two codes, `00` and `01`. Both are kept, and taken to mean the same.",
                         ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The chip maker's library agrees with these layouts. There, RATS returns the whole ATS, and PPS returns one byte.",
+                        ),
                     ],
                 )
                 .example_requests(&["AA 00 06 07 00 0A 12 02 01 1A"])
@@ -1298,6 +1321,10 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
                             "The manual gives level 1 two codes, `00` and `01`. Both are kept, and taken to mean the same.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The chip maker's library agrees with these layouts. There, RATS returns the whole ATS, and PPS returns one byte.",
                         ),
                     ],
                 )
@@ -1366,6 +1393,10 @@ const GROUPS: &[catalogue::Group] = &[
                             catalogue::Evidence::Inferred,
                             "The manual names two parameters without a size. They share one byte as on the air, FSDI in the high nibble and CID in the low. The manual gives no layout for the reply, so it stays bytes.",
                         ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The chip maker's library agrees with these layouts. There, RATS returns the whole ATS, and PPS returns one byte.",
+                        ),
                     ],
                 )
                 .example_requests(&["AA 00 05 0B 00 0A 15 51 40"])
@@ -1394,6 +1425,7 @@ const GROUPS: &[catalogue::Group] = &[
                                 "The card's number, as given to `rats`.",
                             )
                             .kind(&catalogue::Kind::Integer(0, 255))
+                            .range((0, 14))
                             .default("0"),
                         catalogue::Field::new(
                                 "pps0",
@@ -1421,6 +1453,10 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
                             "The request is taken to be three bytes, the last two as ISO 14443-4 defines them. The manual gives no layout for the reply, so it stays bytes.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The chip maker's library agrees with these layouts. There, RATS returns the whole ATS, and PPS returns one byte.",
                         ),
                     ],
                 )
@@ -1487,6 +1523,10 @@ const GROUPS: &[catalogue::Group] = &[
                             catalogue::Evidence::Inferred,
                             "All that follows the SAK is the UID: 4, 7 or 10 bytes. A failure may name its step in one byte; one without that byte is accepted, and further bytes are kept.",
                         ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The chip maker's library agrees with these layouts. There, RATS returns the whole ATS, and PPS returns one byte.",
+                        ),
                     ],
                 )
                 .example_requests(
@@ -1528,7 +1568,7 @@ const GROUPS: &[catalogue::Group] = &[
                 ),
             catalogue::Entry::new(
                     <iso14443a::TransceiveRequest as Request>::COMMAND,
-                    "Sends bytes to the card with a CRC added, and returns its answer.",
+                    "Sends bytes to the card with a CRC added, and returns its answer.\n\nNothing else is added. An APDU for an ISO 14443-4 card therefore needs RATS first, and a block header in front: `02` for the first APDU, then `03` and `02` in turn. The card job `apdu` does all that.",
                 )
                 .alias("A_Transparent_With_CRC")
                 .section("4.2")
@@ -1742,6 +1782,10 @@ const GROUPS: &[catalogue::Group] = &[
                             catalogue::Evidence::Inferred,
                             "The reply is taken to be 11 bytes: the card's ATQB without its leading `50`. Its last three bytes are read as ISO 14443-3 defines them.",
                         ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The chip maker's library agrees with these layouts.",
+                        ),
                     ],
                 )
                 .example_requests(&["AA 00 06 04 00 0B 10 10 02 0B"])
@@ -1821,6 +1865,10 @@ const GROUPS: &[catalogue::Group] = &[
                             catalogue::Evidence::Inferred,
                             "The reply is taken to be 11 bytes: the card's ATQB without its leading `50`. Its last three bytes are read as ISO 14443-3 defines them.",
                         ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The chip maker's library agrees with these layouts.",
+                        ),
                     ],
                 )
                 .example_requests(&["AA 00 06 06 00 0B 11 20 04 3E"])
@@ -1875,9 +1923,10 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Field::new(
                                 "cid",
                                 "u8",
-                                "The number by which the card is addressed from now on, 0 to 14 (Param 4).",
+                                "The number by which the card is addressed from now on (Param 4).",
                             )
                             .kind(&catalogue::Kind::Integer(0, 255))
+                            .range((0, 14))
                             .default("0"),
                         catalogue::Field::new(
                                 "higher_layer",
@@ -1913,6 +1962,10 @@ const GROUPS: &[catalogue::Group] = &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
                             "Table 5.2 gives these commands the opcodes `13`, `14` and `15`. Tables 5.1 and 5.3 agree on `12`, `13` and `14`, which are used.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The chip maker's library agrees with these layouts.",
                         ),
                     ],
                 )
@@ -1959,17 +2012,25 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
+                            "The manual's reply is empty, while the chip maker's library returns the card's answer, which is one byte. Both forms are accepted, and the byte is dropped.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
                             "Table 5.2 gives these commands the opcodes `13`, `14` and `15`. Tables 5.1 and 5.3 agree on `12`, `13` and `14`, which are used.",
                         ),
                     ],
                 )
                 .example_requests(&["AA 00 08 09 00 0B 13 41 30 0A 10 72"])
-                .example_replies(&["AA 00 05 09 00 0B 13 01 15"])
+                .example_replies(
+                    &["AA 00 05 09 00 0B 13 01 15", "AA 00 06 09 00 0B 13 01 00 16"],
+                )
                 .examples(
                     &[
                         catalogue::Example::new(false)
                             .request(b"\xAA\x00\x08\x09\x00\x0B\x13\x41\x30\x0A\x10\x72")
                             .reply(b"\xAA\x00\x05\x09\x00\x0B\x13\x01\x15"),
+                        catalogue::Example::new(false)
+                            .reply(b"\xAA\x00\x06\x09\x00\x0B\x13\x01\x00\x16"),
                     ],
                 ),
             catalogue::Entry::new(
@@ -2348,7 +2409,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "Each record is a slot, a status, a length and that many bytes. They are a DSFID and a UID if the status is `01`, and stay bytes otherwise.",
+                            "Each record is a slot, a status, a length and that many bytes. They are a DSFID and a UID if the status is `01`, and stay bytes otherwise. The chip maker's library agrees.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Example,
@@ -2487,6 +2548,10 @@ const GROUPS: &[catalogue::Group] = &[
                 )
                 .notes(
                     &[
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
+                            "The chip maker's library keeps the tag's flags byte before the data. A reader that does so sends one byte more than the block has, and `data` then starts with it. The card jobs tell the two forms apart by the tag's block size.",
+                        ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
                             "A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`. The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to succeed with `01`, only reads return data, and a tag's refusal is `D0` with its error code.",
@@ -3555,6 +3620,10 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
+                            "The manual does not say which bytes of a long UID to give. The chip maker's library takes the last four.",
+                        ),
+                        catalogue::Note::new(
+                            catalogue::Evidence::Inferred,
                             "Two rows of table 4.5 ran together. The EEPROM address is taken to be all of `load_stored_key`'s request, in 16 bits with the low byte first. The key type, block and UID belong to `authenticate`.",
                         ),
                     ],
@@ -3617,7 +3686,7 @@ const GROUPS: &[catalogue::Group] = &[
                 ),
             catalogue::Entry::new(
                     <mifare::WriteBlockRequest as Request>::COMMAND,
-                    "Writes a block of the open sector. Nothing is checked: invalid access bits in a trailer lock its sector for good.",
+                    "Writes a block of the open sector.",
                 )
                 .alias("A_Write_Block")
                 .section("4.5")
@@ -3972,7 +4041,7 @@ const GROUPS: &[catalogue::Group] = &[
                 ),
             catalogue::Entry::new(
                     <mifare::OpenAndWriteRequest as Request>::COMMAND,
-                    "Finds and selects a card, opens a sector and writes one of its blocks. Nothing is checked: invalid access bits in a trailer lock its sector for good.",
+                    "Finds and selects a card, opens a sector and writes one of its blocks.",
                 )
                 .alias("A_Req_Anti_Sel_LoadKey_Authent_Wr")
                 .section("4.5")
@@ -4225,7 +4294,7 @@ const GROUPS: &[catalogue::Group] = &[
         &[
             catalogue::Entry::new(
                     <mifare_plus::WritePersoRequest as Request>::COMMAND,
-                    "Writes a key or a block of a card that is still at security level 0. Nothing is checked: a bad configuration block can ruin the card.",
+                    "Writes a key or a block of a card that is still at security level 0. Configuration blocks are not checked: a bad one can ruin the card.",
                 )
                 .alias("A_MP_Write_Perso")
                 .section("4.8")
@@ -4258,7 +4327,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent in 16 bits, low byte first as on the air.",
+                            "The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent in 16 bits, low byte first as on the air and in SpringCard's `pcsc_mifplus.h`.",
                         ),
                     ],
                 )
@@ -4314,7 +4383,7 @@ const GROUPS: &[catalogue::Group] = &[
                 ),
             catalogue::Entry::new(
                     <mifare_plus::FirstAuthenticateRequest as Request>::COMMAND,
-                    "Authenticates with an AES key and starts a session. With a level switch key, this raises the card's security level for good.",
+                    "Authenticates with an AES key and starts a session.",
                 )
                 .alias("A_MP_First_Authentication")
                 .section("4.8")
@@ -4352,7 +4421,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent in 16 bits, low byte first as on the air.",
+                            "The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent in 16 bits, low byte first as on the air and in SpringCard's `pcsc_mifplus.h`.",
                         ),
                     ],
                 )
@@ -4407,7 +4476,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent in 16 bits, low byte first as on the air.",
+                            "The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent in 16 bits, low byte first as on the air and in SpringCard's `pcsc_mifplus.h`.",
                         ),
                     ],
                 )
@@ -4475,11 +4544,11 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual numbers a block's bytes from 0 to 16; the reply is taken to hold whole blocks of 16. Its unexplained `Ext` is taken to be the number of blocks, as on the air.",
+                            "The manual numbers a block's bytes from 0 to 16; the reply is taken to hold whole blocks of 16. Its unexplained `Ext` is taken to be the number of blocks, in one byte as on the air and in SpringCard's `pcsc_mifplus.h`.",
                         ),
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent in 16 bits, low byte first as on the air.",
+                            "The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent in 16 bits, low byte first as on the air and in SpringCard's `pcsc_mifplus.h`.",
                         ),
                     ],
                 )
@@ -4509,7 +4578,7 @@ const GROUPS: &[catalogue::Group] = &[
                 ),
             catalogue::Entry::new(
                     <mifare_plus::WriteBlockRequest as Request>::COMMAND,
-                    "Writes a block, after authentication. Nothing is checked: a bad trailer or configuration block can ruin the card.",
+                    "Writes a block, after authentication. Keys and configuration blocks are not checked: a bad one can ruin the card.",
                 )
                 .alias("A_MP_Write_Block")
                 .section("4.8")
@@ -4538,7 +4607,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent in 16 bits, low byte first as on the air.",
+                            "The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent in 16 bits, low byte first as on the air and in SpringCard's `pcsc_mifplus.h`.",
                         ),
                     ],
                 )
@@ -4774,7 +4843,7 @@ const GROUPS: &[catalogue::Group] = &[
                     &[
                         catalogue::Note::new(
                             catalogue::Evidence::Inferred,
-                            "The manual gives no size for the card's capabilities. They are taken to be two bytes.",
+                            "The manual gives no size for the card's capabilities. They are taken to be two bytes, as in SpringCard's `pcsc_mifplus.h`.",
                         ),
                     ],
                 )

@@ -6,6 +6,7 @@
 //! it: `reader-cli send felica get-speed`.
 
 use core::fmt;
+use crate::wire;
 use crate::common::SlotCount;
 use crate::wire::{
     Command, DecodeError, Effect, EncodeError, Hex, HexError, List, Named, Request,
@@ -292,12 +293,19 @@ impl Response for GetSpeedResponse {
 ///
 /// *Inferred:* The system code travels high byte first, and the byte that the manual calls reserved is
 /// taken to be the request code, both as on the air. The slot count keeps the manual's codes, 0 to 4,
-/// although on the air it is the number of slots less one. To confirm it:
-/// `reader-cli send felica poll --system-code 0x12FC --request-code 1 --slots four`.
+/// although on the air it is the number of slots less one, and the chip maker's library takes 0, 1, 3,
+/// 7 and 15. The two agree for one slot and for two; for those other codes, give a number. To confirm
+/// it: `reader-cli send felica poll --system-code 0x12FC --request-code 1 --slots four`.
 ///
 /// *Inferred:* Each record's length byte says where the next one starts. The manual's UID of 16 bytes
 /// is taken to be the IDm and the PMm; 18 bytes add the system code, and any other size stays bytes. To
 /// confirm it: `reader-cli send felica poll --slots sixteen`.
+///
+/// *Inferred:* In the chip maker's library a record starts with FeliCa's own length byte and the
+/// response code `01`, and may have one more byte at its end. That form is accepted too: 18 bytes that
+/// start with `12 01` are taken for it, and not for an IDm with a system code. A slot that failed can
+/// have a card's size there, so only one whose status is `ok` is a card. To confirm it:
+/// `reader-cli send felica poll`.
 ///
 /// # Examples
 ///
@@ -329,6 +337,28 @@ impl Response for GetSpeedResponse {
 /// ```text
 /// < AA 00 05 07 00 0C 10 E0 FE
 ///     status: no_response
+/// ```
+///
+/// Constructed from the layout. A record with FeliCa's length byte and response code.
+///
+/// ```text
+/// < AA 00 1A 05 00 0C 10 01 00 01 12 12 01 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 8E
+///     slots: [{slot: 0, status: ok, answer: card {idm: 012E3D4C5B6A7988, pmm: 03324B024F4993FF}}]
+/// ```
+///
+/// Constructed from the layout. The same with a system code, and one more byte.
+///
+/// ```text
+/// < AA 00 1D 05 00 0C 10 01 00 01 15 14 01 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 12 FC 00
+///   66
+///     slots: [{slot: 0, status: ok, answer: card_with_system {idm: 012E3D4C5B6A7988, pmm: 03324B024F4993FF, system_code: 4860}}]
+/// ```
+///
+/// Constructed from the layout. A damaged answer that has a card's size.
+///
+/// ```text
+/// < AA 00 18 05 00 0C 10 01 00 E4 10 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 78
+///     slots: [{slot: 0, status: crc_error, answer: other {data: 012E3D4C5B6A798803324B024F4993FF}}]
 /// ```
 #[doc(alias = "C_Polling")]
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -438,8 +468,8 @@ impl Response for PollResponse<'_> {
 /// # Notes
 ///
 /// *Inferred:* The manual does not say whether the reader adds the length byte that starts a FeliCa
-/// frame. The bytes are passed on as given, and the example includes it. To confirm it:
-/// `reader-cli send felica transceive --data 0600FFFF0000`.
+/// frame. The bytes are passed on as given, and the example includes it: in the chip maker's library,
+/// the caller supplies it. To confirm it: `reader-cli send felica transceive --data 0600FFFF0000`.
 ///
 /// # Examples
 ///
@@ -842,9 +872,9 @@ impl catalogue::Described for FelicaSpeed {
 pub struct PollSlot<'a> {
     /// The slot's number.
     pub slot: u8,
-    /// Whether the answer arrived intact. Trust it only if this is `ok`.
+    /// Whether the answer arrived intact.
     pub status: Status,
-    /// What the reader heard.
+    /// What the reader heard. Unless `status` is `ok`, it is `other`.
     pub answer: PollAnswer<'a>,
 }
 
@@ -856,7 +886,13 @@ impl<'a> Decode<'a> for PollSlot<'a> {
         let slot = cursor.read("slot")?;
         let status = cursor.read("status")?;
         let size: u8 = cursor.read("size")?;
-        let answer = cursor.sized("answer", size)?;
+        let answer = if status == Status::Ok {
+            cursor.sized("answer", size)?
+        } else {
+            PollAnswer::Other {
+                data: cursor.sized("answer", size)?,
+            }
+        };
         Ok(Self { slot, status, answer })
     }
 }
@@ -881,7 +917,7 @@ impl catalogue::Described for PollSlot<'_> {
             catalogue::Field::new(
                     "status",
                     "Status (1)",
-                    "Whether the answer arrived intact. Trust it only if this is `ok`.",
+                    "Whether the answer arrived intact.",
                 )
                 .kind(<Status as catalogue::Described>::KIND),
             catalogue::Field::new("size", "u8", "The size of `answer`."),
@@ -916,7 +952,7 @@ pub enum PollAnswer<'a> {
         /// The system that answered. After request code 2, the card's bit rates instead.
         system_code: u16,
     },
-    /// An answer of any other size, such as the remains of a collision.
+    /// A damaged answer, such as the remains of a collision, or one of any other size.
     Other {
         /// What was received.
         data: &'a [u8],
@@ -926,6 +962,21 @@ pub enum PollAnswer<'a> {
 impl<'a> Decode<'a> for PollAnswer<'a> {
     #[inline]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
+        cursor
+            .strip_wrapping(
+                &[
+                    wire::codec::Wrapping {
+                        prefix: &[0x12, 0x01],
+                        size: 16,
+                        discards: 1,
+                    },
+                    wire::codec::Wrapping {
+                        prefix: &[0x14, 0x01],
+                        size: 18,
+                        discards: 1,
+                    },
+                ],
+            );
         match cursor.rest().len() {
             16 => {
                 Ok(Self::Card {
@@ -1011,7 +1062,7 @@ impl catalogue::Described for PollAnswer<'_> {
             ),
             catalogue::Variant::new(
                 "other",
-                "An answer of any other size, such as the remains of a collision.",
+                "A damaged answer, such as the remains of a collision, or one of any other size.",
                 &[
                     catalogue::Field::new("data", "bytes (rest)", "What was received.")
                         .kind(&catalogue::Kind::Bytes(&[])),

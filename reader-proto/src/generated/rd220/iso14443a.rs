@@ -458,6 +458,10 @@ impl Response for WakeUpResponse {
 /// same. To confirm it:
 /// `reader-cli send iso14443a wake-up && reader-cli send iso14443a anticollision --level implied`.
 ///
+/// *Inferred:* The chip maker's library agrees with these layouts. There, RATS returns the whole ATS,
+/// and PPS returns one byte. To confirm it:
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats`.
+///
 /// # Examples
 ///
 /// Constructed from the layout.
@@ -567,6 +571,10 @@ impl Response for AnticollisionResponse {
 /// *Inferred:* The manual gives level 1 two codes, `00` and `01`. Both are kept, and taken to mean the
 /// same. To confirm it:
 /// `reader-cli send iso14443a wake-up && reader-cli send iso14443a anticollision --level implied`.
+///
+/// *Inferred:* The chip maker's library agrees with these layouts. There, RATS returns the whole ATS,
+/// and PPS returns one byte. To confirm it:
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats`.
 ///
 /// # Examples
 ///
@@ -739,6 +747,10 @@ impl Response for HaltResponse {
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 1 | `parameter` | `RatsParameter` | The frame size and the card's number. |
 ///
+/// # Rules
+///
+/// It requires `parameter.cid <= 14`. A card's number is at most 14.
+///
 /// # Failures
 ///
 /// `no_response` (E0), `framing_error` (E1), `collision` (E2), `parity_error` (E3), `crc_error` (E4),
@@ -750,6 +762,10 @@ impl Response for HaltResponse {
 /// in the high nibble and CID in the low. The manual gives no layout for the reply, so it stays bytes.
 /// To confirm it:
 /// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0`.
+///
+/// *Inferred:* The chip maker's library agrees with these layouts. There, RATS returns the whole ATS,
+/// and PPS returns one byte. To confirm it:
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats`.
 ///
 /// # Examples
 ///
@@ -780,6 +796,13 @@ impl Decode<'_> for RatsRequest {
 impl Encode for RatsRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        writer
+            .require(
+                "cid",
+                i64::from(self.parameter.cid),
+                i64::MIN..=14,
+                &"a card's number is at most 14",
+            )?;
         writer.write("parameter", &self.parameter)
     }
 }
@@ -835,7 +858,7 @@ impl Response for RatsResponse<'_> {
 ///
 /// | Offset | Bytes | Field | Type | Meaning |
 /// | --- | --- | --- | --- | --- |
-/// | 0 | 1 | `cid` | `u8` | The card's number, as given to `rats`. Default: `0`. |
+/// | 0 | 1 | `cid` | `u8` | The card's number, as given to `rats`. From 0 to 14. Default: `0`. |
 /// | 1 | 1 | `pps0` | `u8` | The PPS0 byte. `0x11` says that the rates follow. Default: `17`. |
 /// | 2 | 1 | `rates` | `PpsRates` | The new rates. |
 ///
@@ -849,6 +872,10 @@ impl Response for RatsResponse<'_> {
 /// *Inferred:* The request is taken to be three bytes, the last two as ISO 14443-4 defines them. The
 /// manual gives no layout for the reply, so it stays bytes. To confirm it:
 /// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send iso14443a pps --to-card kbps_106 --from-card kbps_106`.
+///
+/// *Inferred:* The chip maker's library agrees with these layouts. There, RATS returns the whole ATS,
+/// and PPS returns one byte. To confirm it:
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats`.
 ///
 /// # Examples
 ///
@@ -865,7 +892,7 @@ impl Response for RatsResponse<'_> {
 #[doc(alias = "A_PPS")]
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct PpsRequest {
-    /// The card's number, as given to `rats`. Default: `0`.
+    /// The card's number, as given to `rats`. From 0 to 14. Default: `0`.
     pub cid: u8,
     /// The PPS0 byte. `0x11` says that the rates follow. Default: `17`.
     pub pps0: u8,
@@ -887,6 +914,7 @@ impl Decode<'_> for PpsRequest {
 impl Encode for PpsRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
+        writer.check_range("cid", self.cid, 0..=14)?;
         writer.write("cid", &self.cid)?;
         writer.write("pps0", &self.pps0)?;
         writer.write("rates", &self.rates)
@@ -959,6 +987,10 @@ impl Response for PpsResponse<'_> {
 /// *Inferred:* All that follows the SAK is the UID: 4, 7 or 10 bytes. A failure may name its step in
 /// one byte; one without that byte is accepted, and further bytes are kept. To confirm it:
 /// `reader-cli send iso14443a activate --wake all`.
+///
+/// *Inferred:* The chip maker's library agrees with these layouts. There, RATS returns the whole ATS,
+/// and PPS returns one byte. To confirm it:
+/// `reader-cli send iso14443a activate && reader-cli send iso14443a rats`.
 ///
 /// # Examples
 ///
@@ -1107,6 +1139,10 @@ impl Response for ActivateResponse {
 }
 
 /// Sends bytes to the card with a CRC added, and returns its answer.
+///
+/// Nothing else is added. An APDU for an ISO 14443-4 card therefore needs RATS first, and a block
+/// header in front: `02` for the first APDU, then `03` and `02` in turn. The card job `apdu` does all
+/// that.
 ///
 /// Command `0A C0`, `A_Transparent_With_CRC` in section 4.2 of the manual. Its effect is `write`: it is
 /// never resent.

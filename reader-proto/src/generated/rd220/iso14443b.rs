@@ -276,6 +276,9 @@ impl Response for GetSpeedResponse {
 /// three bytes are read as ISO 14443-3 defines them. To confirm it:
 /// `reader-cli send iso14443b wake-up`.
 ///
+/// *Inferred:* The chip maker's library agrees with these layouts. To confirm it:
+/// `reader-cli send iso14443b wake-up`.
+///
 /// # Examples
 ///
 /// Constructed from the layout.
@@ -410,6 +413,9 @@ impl Response for RequestResponse {
 /// three bytes are read as ISO 14443-3 defines them. To confirm it:
 /// `reader-cli send iso14443b wake-up`.
 ///
+/// *Inferred:* The chip maker's library agrees with these layouts. To confirm it:
+/// `reader-cli send iso14443b wake-up`.
+///
 /// # Examples
 ///
 /// Constructed from the layout.
@@ -527,7 +533,7 @@ impl Response for WakeUpResponse {
 /// | 4 | 1 | `framing` | `AttribFraming` | The timing and framing. |
 /// | 5 | 1 | `link` | `AttribLink` | The frame size and bit rates. |
 /// | 6 | 1 | `protocol_type` | `u8` | The protocol type that the card announced (Param 3). Default: `1`. |
-/// | 7 | 1 | `cid` | `u8` | The number by which the card is addressed from now on, 0 to 14 (Param 4). Default: `0`. |
+/// | 7 | 1 | `cid` | `u8` | The number by which the card is addressed from now on (Param 4). From 0 to 14. Default: `0`. |
 /// | 8 | rest | `higher_layer` | `bytes` | A first command for the card's application. Empty by default. |
 ///
 /// # Failures
@@ -543,6 +549,9 @@ impl Response for WakeUpResponse {
 ///
 /// *Inferred:* Table 5.2 gives these commands the opcodes `13`, `14` and `15`. Tables 5.1 and 5.3 agree
 /// on `12`, `13` and `14`, which are used. To confirm it: `reader-cli send iso14443b get-guid`.
+///
+/// *Inferred:* The chip maker's library agrees with these layouts. To confirm it:
+/// `reader-cli send iso14443b wake-up`.
 ///
 /// # Examples
 ///
@@ -586,7 +595,7 @@ pub struct AttribRequest<'a> {
     pub link: AttribLink,
     /// The protocol type that the card announced (Param 3). Default: `1`.
     pub protocol_type: u8,
-    /// The number by which the card is addressed from now on, 0 to 14 (Param 4). Default: `0`.
+    /// The number by which the card is addressed from now on (Param 4). From 0 to 14. Default: `0`.
     pub cid: u8,
     /// A first command for the card's application. Empty by default.
     pub higher_layer: &'a [u8],
@@ -613,6 +622,7 @@ impl Encode for AttribRequest<'_> {
         writer.write("framing", &self.framing)?;
         writer.write("link", &self.link)?;
         writer.write("protocol_type", &self.protocol_type)?;
+        writer.check_range("cid", self.cid, 0..=14)?;
         writer.write("cid", &self.cid)?;
         writer.write("higher_layer", &self.higher_layer)
     }
@@ -685,12 +695,20 @@ impl Response for AttribResponse<'_> {
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 4 | `pupi` | `Pupi` | The card to halt. |
 ///
+/// # Rules
+///
+/// A reply may have up to 1 byte more, which decoding drops.
+///
 /// # Failures
 ///
 /// `iso14443b_refused` (B0), `no_response` (E0), `framing_error` (E1), `crc_error` (E4),
 /// `invalid_response` (E5), `buffer_overflow` (F0), `reader_timeout` (F4).
 ///
 /// # Notes
+///
+/// *Inferred:* The manual's reply is empty, while the chip maker's library returns the card's answer,
+/// which is one byte. Both forms are accepted, and the byte is dropped. To confirm it:
+/// `reader-cli send iso14443b wake-up && reader-cli send iso14443b halt --pupi 41300A10`.
 ///
 /// *Inferred:* Table 5.2 gives these commands the opcodes `13`, `14` and `15`. Tables 5.1 and 5.3 agree
 /// on `12`, `13` and `14`, which are used. To confirm it: `reader-cli send iso14443b get-guid`.
@@ -703,6 +721,12 @@ impl Response for AttribResponse<'_> {
 /// > AA 00 08 09 00 0B 13 41 30 0A 10 72
 ///     pupi: 41300A10
 /// < AA 00 05 09 00 0B 13 01 15
+/// ```
+///
+/// Constructed from the layout. With the card's answer.
+///
+/// ```text
+/// < AA 00 06 09 00 0B 13 01 00 16
 /// ```
 #[doc(alias = "B_Halt")]
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -741,7 +765,8 @@ pub struct HaltResponse;
 
 impl Decode<'_> for HaltResponse {
     #[inline]
-    fn decode(_: &mut Cursor<'_>) -> Result<Self, DecodeError> {
+    fn decode(cursor: &mut Cursor<'_>) -> Result<Self, DecodeError> {
+        cursor.discard(1);
         Ok(Self)
     }
 }

@@ -6,6 +6,7 @@
 //! TI Tag-it chips need the `option` flag set, and NXP ICODE SLI chips need it clear.
 
 use core::fmt;
+use crate::wire;
 use crate::common::{BlockSecurity, InfoFlags, MemorySize, TagUid};
 use crate::wire::{
     Command, DecodeError, Effect, EncodeError, List, Named, Request, Response, catalogue,
@@ -465,7 +466,7 @@ impl Response for InventoryResponse {
 /// # Notes
 ///
 /// *Inferred:* Each record is a slot, a status, a length and that many bytes. They are a DSFID and a
-/// UID if the status is `01`, and stay bytes otherwise. To confirm it:
+/// UID if the status is `01`, and stay bytes otherwise. The chip maker's library agrees. To confirm it:
 /// `reader-cli send iso15693 inventory-16-slots`.
 ///
 /// *From the manual's example:* The frame of the manual's third example is printed one `00` short. Its
@@ -744,6 +745,11 @@ impl Response for StayQuietResponse {
 /// (E4), `invalid_response` (E5), `buffer_overflow` (F0), `reader_timeout` (F4).
 ///
 /// # Notes
+///
+/// *Inferred:* The chip maker's library keeps the tag's flags byte before the data. A reader that does
+/// so sends one byte more than the block has, and `data` then starts with it. The card jobs tell the
+/// two forms apart by the tag's block size. To confirm it:
+/// `reader-cli send iso15693 read-block --block 0`.
 ///
 /// *Inferred:* A UID follows the mode if its low nibble is 1, and always in `stay_quiet` and `select`.
 /// The rows of table 6.3 slipped from Write Single Blocks to Lock AFI: every command is taken to
@@ -1331,6 +1337,14 @@ impl Response for ReadBlocksResponse<'_> {
 /// | … | 1 | `count` | `u8` | The count as it is sent: probably the number of blocks less one. |
 /// | … | rest | `data` | `bytes` | The new contents of all the blocks, in order. From 1 to 8192 bytes. |
 ///
+/// # Rules
+///
+/// It requires `len(data) >= block_size * count`. The data is too short for `count` blocks of
+/// `block_size` bytes.
+///
+/// It requires `len(data) <= (block_size + 1) * (count + 1)`. The data is too long for these blocks,
+/// even if `count` and `block_size` are each one less than the real figure.
+///
 /// # Failures
 ///
 /// `iso15693_refused` (D0), `no_response` (E0), `framing_error` (E1), `collision` (E2), `crc_error`
@@ -1434,6 +1448,21 @@ impl Encode for WriteBlocksRequest<'_> {
         writer.write("first_block", &self.first_block)?;
         writer.write("count", &self.count)?;
         writer.check_length("data", self.data.len(), 1..=8192)?;
+        writer
+            .require(
+                "data",
+                wire::rule::length(self.data.len()),
+                i64::from(self.block_size) * i64::from(self.count)..=i64::MAX,
+                &"the data is too short for `count` blocks of `block_size` bytes",
+            )?;
+        writer
+            .require(
+                "data",
+                wire::rule::length(self.data.len()),
+                i64::MIN..=(i64::from(self.block_size) + 1)
+                    * (i64::from(self.count) + 1),
+                &"the data is too long for these blocks, even if `count` and `block_size` are each one less than the real figure",
+            )?;
         writer.write("data", &self.data)
     }
 }

@@ -4,6 +4,7 @@
 //! Send `iso14443a configure` first.
 
 use core::fmt;
+use crate::wire;
 use crate::common::{Block, Key, KeyType, ShortUid};
 use crate::wire::{
     Command, DecodeError, Effect, EncodeError, Named, Request, Response, catalogue,
@@ -208,6 +209,10 @@ impl Response for LoadStoredKeyResponse {
 ///
 /// # Notes
 ///
+/// *Inferred:* The manual does not say which bytes of a long UID to give. The chip maker's library
+/// takes the last four. To confirm it:
+/// `reader-cli send iso14443a activate && reader-cli send mifare load-key && reader-cli send mifare authenticate --block 4 --uid 33445566`.
+///
 /// *Inferred:* Two rows of table 4.5 ran together. The EEPROM address is taken to be all of
 /// `load_stored_key`'s request, in 16 bits with the low byte first. The key type, block and UID belong
 /// to `authenticate`. To confirm it: `reader-cli send mifare load-stored-key --eeprom-address 0x0080`.
@@ -404,8 +409,7 @@ impl Response for ReadBlockResponse {
     const COMMAND: &'static Command = ReadBlockRequest::COMMAND;
 }
 
-/// Writes a block of the open sector. Nothing is checked: invalid access bits in a trailer lock its
-/// sector for good.
+/// Writes a block of the open sector.
 ///
 /// Command `0A 34`, `A_Write_Block` in section 4.5 of the manual. Its effect is `write`: it is never
 /// resent.
@@ -416,6 +420,11 @@ impl Response for ReadBlockResponse {
 /// | --- | --- | --- | --- | --- |
 /// | 0 | 1 | `block` | `u8` | The block, counted from the start of the card. |
 /// | 1 | 16 | `data` | `Block` | Its new contents. |
+///
+/// # Rules
+///
+/// It is permanent if `locks_classic_sector(block, data)`. It gives a sector trailer access bits that
+/// are invalid, which blocks the sector, or that can never be changed.
 ///
 /// # Failures
 ///
@@ -479,6 +488,15 @@ impl Request for WriteBlockRequest {
         )
         .in_category(0x0A)
         .with_empty_response();
+
+    fn why_permanent(&self) -> Option<&'static str> {
+        if wire::rule::locks_classic_sector(i64::from(self.block), [self.data]) {
+            return Some(
+                "it gives a sector trailer access bits that are invalid, which blocks the sector, or that can never be changed",
+            );
+        }
+        None
+    }
 }
 
 /// The response to a [`WriteBlockRequest`].
@@ -1169,8 +1187,7 @@ impl Response for OpenAndReadResponse {
     const COMMAND: &'static Command = OpenAndReadRequest::COMMAND;
 }
 
-/// Finds and selects a card, opens a sector and writes one of its blocks. Nothing is checked: invalid
-/// access bits in a trailer lock its sector for good.
+/// Finds and selects a card, opens a sector and writes one of its blocks.
 ///
 /// Command `0A A2`, `A_Req_Anti_Sel_LoadKey_Authent_Wr` in section 4.5 of the manual. Its effect is
 /// `write`: it is never resent.
@@ -1185,6 +1202,11 @@ impl Response for OpenAndReadResponse {
 /// | 3 | 6 | `key` | `Key` | The sector's key. |
 /// | 9 | 1 | `block` | `u8` | The block, counted from the start of the card. Its whole sector is opened. |
 /// | 10 | 16 | `data` | `Block` | The block's new contents. |
+///
+/// # Rules
+///
+/// It is permanent if `locks_classic_sector(block, data)`. It gives a sector trailer access bits that
+/// are invalid, which blocks the sector, or that can never be changed.
 ///
 /// # Failures
 ///
@@ -1279,6 +1301,15 @@ impl Request for OpenAndWriteRequest {
             Effect::Write,
         )
         .in_category(0x0A);
+
+    fn why_permanent(&self) -> Option<&'static str> {
+        if wire::rule::locks_classic_sector(i64::from(self.block), [self.data]) {
+            return Some(
+                "it gives a sector trailer access bits that are invalid, which blocks the sector, or that can never be changed",
+            );
+        }
+        None
+    }
 }
 
 /// The response to a [`OpenAndWriteRequest`].

@@ -3,6 +3,7 @@
 //! Personalises, reads and writes MIFARE Plus cards. The reader does the AES cryptography.
 
 use core::fmt;
+use crate::wire;
 use crate::common::{Block, Uid};
 use crate::wire::{
     Command, DecodeError, Effect, EncodeError, Hex, HexError, List, Named, Request,
@@ -14,8 +15,8 @@ use crate::wire::codec::{
 };
 use super::Rd220;
 
-/// Writes a key or a block of a card that is still at security level 0. Nothing is checked: a bad
-/// configuration block can ruin the card.
+/// Writes a key or a block of a card that is still at security level 0. Configuration blocks are not
+/// checked: a bad one can ruin the card.
 ///
 /// Command `0A 40`, `A_MP_Write_Perso` in section 4.8 of the manual. Its effect is `write`: it is never
 /// resent.
@@ -28,6 +29,11 @@ use super::Rd220;
 /// | 1 | 2 | `block` | `u16le` | The key, configuration or data block. |
 /// | 3 | 16 | `data` | `AesKey` | The key, or the block's contents. |
 ///
+/// # Rules
+///
+/// It is permanent if `locks_classic_sector(block, data)`. It gives a sector trailer access bits that
+/// are invalid, which blocks the sector, or that can never be changed.
+///
 /// # Failures
 ///
 /// `mifare_refused` (A3), `bad_block_header` (A4), `bad_answer_length` (A6), `no_response` (E0),
@@ -37,7 +43,7 @@ use super::Rd220;
 /// # Notes
 ///
 /// *Inferred:* The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent
-/// in 16 bits, low byte first as on the air. To confirm it:
+/// in 16 bits, low byte first as on the air and in SpringCard's `pcsc_mifplus.h`. To confirm it:
 /// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
@@ -94,6 +100,15 @@ impl Request for WritePersoRequest {
         )
         .in_category(0x0A)
         .with_empty_response();
+
+    fn why_permanent(&self) -> Option<&'static str> {
+        if wire::rule::locks_classic_sector(i64::from(self.block), [self.data]) {
+            return Some(
+                "it gives a sector trailer access bits that are invalid, which blocks the sector, or that can never be changed",
+            );
+        }
+        None
+    }
 }
 
 /// The response to a [`WritePersoRequest`].
@@ -219,8 +234,7 @@ impl Response for CommitPersoResponse {
     const COMMAND: &'static Command = CommitPersoRequest::COMMAND;
 }
 
-/// Authenticates with an AES key and starts a session. With a level switch key, this raises the card's
-/// security level for good.
+/// Authenticates with an AES key and starts a session.
 ///
 /// Command `0A 42`, `A_MP_First_Authentication` in section 4.8 of the manual. Its effect is `write`: it
 /// is never resent.
@@ -234,6 +248,11 @@ impl Response for CommitPersoResponse {
 /// | 18 | 1 | `capabilities_len` | `u8` | The size of `capabilities`. Derived. |
 /// | 19 | capabilities_len | `capabilities` | `bytes` | The capabilities that the reader announces to the card (PCDCaps). Empty by default. |
 ///
+/// # Rules
+///
+/// It is permanent if `key_block == 0x9002 || key_block == 0x9003`. Authenticating with a level switch
+/// key raises the card's security level for good.
+///
 /// # Failures
 ///
 /// `authentication_failed` (A1), `mifare_refused` (A3), `bad_block_header` (A4), `bad_answer_length`
@@ -243,7 +262,7 @@ impl Response for CommitPersoResponse {
 /// # Notes
 ///
 /// *Inferred:* The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent
-/// in 16 bits, low byte first as on the air. To confirm it:
+/// in 16 bits, low byte first as on the air and in SpringCard's `pcsc_mifplus.h`. To confirm it:
 /// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
@@ -321,6 +340,15 @@ impl Request for FirstAuthenticateRequest<'_> {
         )
         .in_category(0x0A)
         .with_empty_response();
+
+    fn why_permanent(&self) -> Option<&'static str> {
+        if i64::from(self.key_block) == 0x9002 || i64::from(self.key_block) == 0x9003 {
+            return Some(
+                "authenticating with a level switch key raises the card's security level for good",
+            );
+        }
+        None
+    }
 }
 
 /// The response to a [`FirstAuthenticateRequest`].
@@ -360,6 +388,11 @@ impl Response for FirstAuthenticateResponse {
 /// | 0 | 2 | `key_block` | `u16le` | Where the card keeps the key. A sector's key A is at `0x4000` plus twice the sector, and key B follows it. |
 /// | 2 | 16 | `key` | `AesKey` | That key. |
 ///
+/// # Rules
+///
+/// It is permanent if `key_block == 0x9002 || key_block == 0x9003`. Authenticating with a level switch
+/// key raises the card's security level for good.
+///
 /// # Failures
 ///
 /// `authentication_failed` (A1), `mifare_refused` (A3), `bad_block_header` (A4), `bad_answer_length`
@@ -369,7 +402,7 @@ impl Response for FirstAuthenticateResponse {
 /// # Notes
 ///
 /// *Inferred:* The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent
-/// in 16 bits, low byte first as on the air. To confirm it:
+/// in 16 bits, low byte first as on the air and in SpringCard's `pcsc_mifplus.h`. To confirm it:
 /// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
@@ -422,6 +455,15 @@ impl Request for FollowingAuthenticateRequest {
         )
         .in_category(0x0A)
         .with_empty_response();
+
+    fn why_permanent(&self) -> Option<&'static str> {
+        if i64::from(self.key_block) == 0x9002 || i64::from(self.key_block) == 0x9003 {
+            return Some(
+                "authenticating with a level switch key raises the card's security level for good",
+            );
+        }
+        None
+    }
 }
 
 /// The response to a [`FollowingAuthenticateRequest`].
@@ -471,11 +513,12 @@ impl Response for FollowingAuthenticateResponse {
 /// # Notes
 ///
 /// *Inferred:* The manual numbers a block's bytes from 0 to 16; the reply is taken to hold whole blocks
-/// of 16. Its unexplained `Ext` is taken to be the number of blocks, as on the air. To confirm it:
+/// of 16. Its unexplained `Ext` is taken to be the number of blocks, in one byte as on the air and in
+/// SpringCard's `pcsc_mifplus.h`. To confirm it:
 /// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4002 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF && reader-cli send mifare-plus read-blocks --first-block 4 --count 2`.
 ///
 /// *Inferred:* The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent
-/// in 16 bits, low byte first as on the air. To confirm it:
+/// in 16 bits, low byte first as on the air and in SpringCard's `pcsc_mifplus.h`. To confirm it:
 /// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
@@ -584,7 +627,7 @@ impl Response for ReadBlocksResponse<'_> {
     const COMMAND: &'static Command = ReadBlocksRequest::COMMAND;
 }
 
-/// Writes a block, after authentication. Nothing is checked: a bad trailer or configuration block can
+/// Writes a block, after authentication. Keys and configuration blocks are not checked: a bad one can
 /// ruin the card.
 ///
 /// Command `0A 45`, `A_MP_Write_Block` in section 4.8 of the manual. Its effect is `write`: it is never
@@ -598,6 +641,11 @@ impl Response for ReadBlocksResponse<'_> {
 /// | 2 | 1 | `protection` | `WriteProtection` | How to protect the exchange. |
 /// | 3 | 16 | `data` | `Block` | Its new contents. |
 ///
+/// # Rules
+///
+/// It is permanent if `locks_classic_sector(block, data)`. It gives a sector trailer access bits that
+/// are invalid, which blocks the sector, or that can never be changed.
+///
 /// # Failures
 ///
 /// `not_authenticated` (A2), `mifare_refused` (A3), `bad_block_header` (A4), `bad_mac` (A5),
@@ -607,7 +655,7 @@ impl Response for ReadBlocksResponse<'_> {
 /// # Notes
 ///
 /// *Inferred:* The manual gives no size for a block number. Key blocks start at `0x4000`, so it is sent
-/// in 16 bits, low byte first as on the air. To confirm it:
+/// in 16 bits, low byte first as on the air and in SpringCard's `pcsc_mifplus.h`. To confirm it:
 /// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus first-authenticate --key-block 0x4000 --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF`.
 ///
 /// # Examples
@@ -664,6 +712,15 @@ impl Request for WriteBlockRequest {
         )
         .in_category(0x0A)
         .with_empty_response();
+
+    fn why_permanent(&self) -> Option<&'static str> {
+        if wire::rule::locks_classic_sector(i64::from(self.block), [self.data]) {
+            return Some(
+                "it gives a sector trailer access bits that are invalid, which blocks the sector, or that can never be changed",
+            );
+        }
+        None
+    }
 }
 
 /// The response to a [`WriteBlockRequest`].
@@ -1061,8 +1118,8 @@ impl Response for VirtualCardSupportLastResponse {
 ///
 /// # Notes
 ///
-/// *Inferred:* The manual gives no size for the card's capabilities. They are taken to be two bytes. To
-/// confirm it:
+/// *Inferred:* The manual gives no size for the card's capabilities. They are taken to be two bytes, as
+/// in SpringCard's `pcsc_mifplus.h`. To confirm it:
 /// `reader-cli send iso14443a activate && reader-cli send iso14443a rats --frame-size bytes_256 --cid 0 && reader-cli send mifare-plus select-virtual-card --key FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF --card-capabilities 0000 --uid 04112233445566`.
 ///
 /// # Examples

@@ -20,6 +20,12 @@
 //!
 //! # Notes
 //!
+//! *Inferred:* The RD220 speaks Silicon Craft's Pi-931 protocol, of which no driver or capture is
+//! public. The chip maker's library is (ApirakPhuphanphet/SPI_RE41), and has the manual's command names
+//! and most of its statuses, but no serial frame. Notes cite it as the chip maker's library. It is a
+//! relative and no proof, so they stay inferred, and where it differs from the manual both forms are
+//! accepted. To confirm it: `reader-cli send config get-version`.
+//!
 //! *Inferred:* The manual names no baud rate. The default is 115200 with 8 data bits, no parity and one
 //! stop bit; `reader-cli detect` tries the other rates. To confirm it:
 //! `reader-cli send config get-version`.

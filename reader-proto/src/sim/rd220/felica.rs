@@ -6,10 +6,10 @@ use super::refusal_without_collisions as refusal;
 use super::{Device, Outcome, listed, respond, slot_count, to_card, unknown_command};
 use crate::rd220::felica::*;
 use crate::rd220::{AnyRequest, Status};
+use crate::sim::Quirk;
 use crate::sim::air::{AirError, Heard};
 use crate::sim::device::Hardware;
 use crate::wire::List;
-use crate::wire::codec::Decode;
 
 /// The only one that the manual lists.
 const SPEED: FelicaSpeed = FelicaSpeed { from_card: FelicaRate::Kbps212, to_card: FelicaRate::Kbps212 };
@@ -23,7 +23,12 @@ pub(super) fn handle(_: &mut Device, hardware: &mut Hardware, request: AnyReques
         }
         AnyRequest::FelicaGetSpeed(_) => respond(GetSpeedResponse { speed: SPEED }),
         AnyRequest::FelicaPoll(request) => {
-            let heard = field.felica_poll(request.system_code, request.request_code, slot_count(request.slots)?);
+            let mut heard = field.felica_poll(request.system_code, request.request_code, slot_count(request.slots)?);
+            if field.has(Quirk::FelicaHeaderKept) {
+                for answer in heard.iter_mut().filter_map(|(_, heard)| heard.as_mut().ok()) {
+                    add_header(answer);
+                }
+            }
             let slots: Vec<_> = heard.iter().map(|(slot, heard)| record(*slot, heard)).collect();
             if slots.is_empty() {
                 Err(refusal(AirError::Silence))
@@ -38,8 +43,16 @@ pub(super) fn handle(_: &mut Device, hardware: &mut Hardware, request: AnyReques
     }
 }
 
+/// The answer's bytes are passed on as they were heard.
 fn record(slot: u8, heard: &Heard<Vec<u8>>) -> PollSlot<'_> {
     let (status, data) =
         heard.as_ref().map_or_else(|error| (refusal(*error).status, &[][..]), |data| (Status::Ok, data));
-    PollSlot { slot, status, answer: PollAnswer::from_payload(data).unwrap_or(PollAnswer::Other { data }) }
+    PollSlot { slot, status, answer: PollAnswer::Other { data } }
+}
+
+/// On the air, the length byte counts itself and the response code.
+fn add_header(answer: &mut Vec<u8>) {
+    const POLL_RESPONSE: u8 = 0x01;
+    let length = answer.len() as u8 + 2;
+    answer.splice(..0, [length, POLL_RESPONSE]);
 }

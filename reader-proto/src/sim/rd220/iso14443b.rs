@@ -5,6 +5,7 @@ use super::{Device, Outcome, Refusal, SLOWEST, listed, listed_speed, refuse, res
 use crate::common::SlotCount;
 use crate::rd220::iso14443b::*;
 use crate::rd220::{AnyRequest, Status};
+use crate::sim::Quirk;
 use crate::sim::air::{AirError, Field, strip_crc_b};
 use crate::sim::card::type_b::{ATTRIB, GET_GUID, HLTB};
 use crate::sim::device::{self, Hardware};
@@ -31,8 +32,8 @@ pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyR
             respond(read::<AttribResponse<'_>>(&answer)?)
         }
         AnyRequest::Iso14443bHalt(request) => {
-            field.b_exchange(&[&[HLTB][..], request.pupi.as_bytes()].concat()).map_err(refusal)?;
-            respond(HaltResponse)
+            let answer = field.b_exchange(&[&[HLTB][..], request.pupi.as_bytes()].concat()).map_err(refusal)?;
+            if field.has(Quirk::HaltAnswerKept) { Ok(answer) } else { respond(HaltResponse) }
         }
         AnyRequest::Iso14443bGetGuid(_) => {
             let answer =

@@ -11,6 +11,15 @@ pub struct Cursor<'a> {
     end: usize,
 }
 
+/// Another form of a choice's variant: `prefix`, then `size` bytes of fields, then up to `discards` bytes.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Wrapping {
+    pub prefix: &'static [u8],
+    pub size: usize,
+    pub discards: usize,
+}
+
 type Result<T> = core::result::Result<T, DecodeError>;
 
 impl<'a> Cursor<'a> {
@@ -173,6 +182,28 @@ impl<'a> Cursor<'a> {
         let offset = self.offset();
         let bytes = self.take(size.to_usize());
         bytes.and_then(|bytes| Self::at(bytes, offset).finish(decode)).map_err(|error| error.in_field(field))
+    }
+
+    /// Drops what is left, if that is at most `most` bytes.
+    #[inline]
+    pub fn discard(&mut self, most: usize) {
+        if self.rest.len() <= most {
+            self.take_rest();
+        }
+    }
+
+    /// If what is left has one of these forms, keeps only the fields inside it.
+    #[inline]
+    pub fn strip_wrapping(&mut self, forms: &[Wrapping]) {
+        for form in forms {
+            let Some(inside) = self.rest.strip_prefix(form.prefix) else { continue };
+            let Some((fields, spare)) = inside.split_at_checked(form.size) else { continue };
+            if spare.len() <= form.discards {
+                self.rest = fields;
+                self.end = self.end.wrapping_sub(spare.len());
+                return;
+            }
+        }
     }
 
     /// The size of an open-ended field that `tail` more bytes follow.

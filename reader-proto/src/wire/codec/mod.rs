@@ -10,6 +10,8 @@ mod writer;
 pub use bytes::Inline;
 pub use cursor::Cursor;
 #[doc(hidden)]
+pub use cursor::Wrapping;
+#[doc(hidden)]
 pub use int::Unsigned;
 pub use int::{Be, Le};
 pub use int24::{Be24, Le24};

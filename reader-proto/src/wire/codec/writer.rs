@@ -92,6 +92,18 @@ impl Writer<'_> {
         check(valid, field, EncodeErrorKind::OutOfRange { value: value.into(), min: min.into(), max: max.into() })
     }
 
+    /// One of a request's rules.
+    #[inline]
+    pub fn require(
+        &self,
+        field: &'static str,
+        value: i64,
+        range: RangeInclusive<i64>,
+        reason: &'static &'static str,
+    ) -> Result {
+        self.check_range(field, value, range).map_err(|error| error.because(reason))
+    }
+
     #[inline]
     pub fn check_length(&self, field: &'static str, length: usize, range: RangeInclusive<usize>) -> Result {
         check(

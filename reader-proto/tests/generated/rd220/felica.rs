@@ -154,6 +154,95 @@ fn poll_3_constructed() {
     >(&check::frame("AA 00 05 07 00 0C 10 E0 FE"), Status::NoResponse, None, &[]);
 }
 
+/// Constructed from the layout. A record with FeliCa's length byte and response code.
+#[test]
+fn poll_4_constructed() {
+    check::response(
+        &check::frame(
+                "AA 00 1A 05 00 0C 10 01 00 01 12 12 01 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 8E",
+            )
+            .encodes_as(
+                "AA 00 18 05 00 0C 10 01 00 01 10 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 9D",
+            ),
+        PollResponse {
+            slots: List::new(const {
+                &[
+                    PollSlot {
+                        slot: 0,
+                        status: Status::Ok,
+                        answer: PollAnswer::Card {
+                            idm: Idm::new([
+                                0x01, 0x2E, 0x3D, 0x4C, 0x5B, 0x6A, 0x79, 0x88,
+                            ]),
+                            pmm: Pmm::new([
+                                0x03, 0x32, 0x4B, 0x02, 0x4F, 0x49, 0x93, 0xFF,
+                            ]),
+                        },
+                    },
+                ]
+            }),
+        },
+    );
+}
+
+/// Constructed from the layout. The same with a system code, and one more byte.
+#[test]
+fn poll_5_constructed() {
+    check::response(
+        &check::frame(
+                "AA 00 1D 05 00 0C 10 01 00 01 15 14 01 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 12 FC 00 66",
+            )
+            .encodes_as(
+                "AA 00 1A 05 00 0C 10 01 00 01 12 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 12 FC 73",
+            ),
+        PollResponse {
+            slots: List::new(const {
+                &[
+                    PollSlot {
+                        slot: 0,
+                        status: Status::Ok,
+                        answer: PollAnswer::CardWithSystem {
+                            idm: Idm::new([
+                                0x01, 0x2E, 0x3D, 0x4C, 0x5B, 0x6A, 0x79, 0x88,
+                            ]),
+                            pmm: Pmm::new([
+                                0x03, 0x32, 0x4B, 0x02, 0x4F, 0x49, 0x93, 0xFF,
+                            ]),
+                            system_code: 4860,
+                        },
+                    },
+                ]
+            }),
+        },
+    );
+}
+
+/// Constructed from the layout. A damaged answer that has a card's size.
+#[test]
+fn poll_6_constructed() {
+    check::response(
+        &check::frame(
+            "AA 00 18 05 00 0C 10 01 00 E4 10 01 2E 3D 4C 5B 6A 79 88 03 32 4B 02 4F 49 93 FF 78",
+        ),
+        PollResponse {
+            slots: List::new(const {
+                &[
+                    PollSlot {
+                        slot: 0,
+                        status: Status::CrcError,
+                        answer: PollAnswer::Other {
+                            data: &[
+                                0x01, 0x2E, 0x3D, 0x4C, 0x5B, 0x6A, 0x79, 0x88, 0x03, 0x32,
+                                0x4B, 0x02, 0x4F, 0x49, 0x93, 0xFF,
+                            ],
+                        },
+                    },
+                ]
+            }),
+        },
+    );
+}
+
 /// Constructed from the layout. Asks a card which mode it is in.
 #[test]
 fn transceive_1_constructed() {

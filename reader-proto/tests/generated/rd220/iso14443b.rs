@@ -211,6 +211,16 @@ fn halt_1_constructed() {
     check::response(&check::frame("AA 00 05 09 00 0B 13 01 15"), HaltResponse);
 }
 
+/// Constructed from the layout. With the card's answer.
+#[test]
+fn halt_2_constructed() {
+    check::response(
+        &check::frame("AA 00 06 09 00 0B 13 01 00 16")
+            .encodes_as("AA 00 05 09 00 0B 13 01 15"),
+        HaltResponse,
+    );
+}
+
 /// Constructed from the layout.
 #[test]
 fn get_guid_1_constructed() {
