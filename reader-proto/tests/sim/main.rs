@@ -13,6 +13,7 @@ mod garbage;
 mod handle;
 mod iso14443;
 mod iso15693;
+mod iso_dep;
 mod mishaps;
 mod ntag;
 mod plus;

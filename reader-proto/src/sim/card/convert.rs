@@ -5,7 +5,7 @@ use core::{fmt, str::FromStr};
 use super::plus::SAK_2K_AT_LEVEL_1;
 use super::tag::Lockable;
 use super::type_a::Chip;
-use super::{Body, VirtualCard};
+use super::{Body, VirtualCard, type4};
 use crate::card::classic::{ManufacturerBlock, Size};
 use crate::card::{CardId, CardKind, Dump, ParseCardIdError, ParseKindError};
 use crate::common::Block;
@@ -85,16 +85,23 @@ fn is_plus_2k(dump: &Dump) -> bool {
     dump.kind() == CardKind::Classic2K && dump.details.sak.or(stored_sak) == Some(SAK_2K_AT_LEVEL_1)
 }
 
-/// Reads `KIND[:UID]`, such as `ntag213` or `classic-1k:A6A116CB`. The kinds are those of [`CardKind`].
+/// Reads `KIND[:UID]`, such as `ntag213` or `classic-1k:A6A116CB`. The kinds are those of [`CardKind`], and
+/// [`type4`](VirtualCard::type4) and [`type4b`](VirtualCard::type4b).
 impl FromStr for VirtualCard {
     type Err = VirtualCardError;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let kind = |name: &str| name.trim().parse().map_err(VirtualCardError::Kind);
-        match text.split_once(':') {
-            None => kind(text).map(Self::blank),
-            Some((name, id)) => Self::new(kind(name)?, id.parse::<CardId>().map_err(VirtualCardError::Id)?),
-        }
+        let (name, id) = match text.split_once(':') {
+            Some((name, id)) => (name.trim(), Some(id)),
+            None => (text.trim(), None),
+        };
+        let type4_kind = type4::kind_named(name);
+        let kind = type4_kind.map_or_else(|| name.parse(), Ok).map_err(VirtualCardError::Kind)?;
+        let card = match id {
+            Some(id) => Self::new(kind, id.parse::<CardId>().map_err(VirtualCardError::Id)?)?,
+            None => Self::blank(kind),
+        };
+        Ok(if type4_kind.is_some() { card.with_ndef_application() } else { card })
     }
 }
 
@@ -118,7 +125,7 @@ pub enum VirtualCardError {
 impl fmt::Display for VirtualCardError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Kind(error) => error.fmt(f),
+            Self::Kind(error) => write!(f, "{error}, type4, type4b"),
             Self::Id(error) => error.fmt(f),
             Self::UnsuitableId { kind, id } => {
                 let expected = match kind {

@@ -1,5 +1,6 @@
 //! Virtual cards: what each does with what it hears on the air. They know nothing of readers.
 
+mod applications;
 pub(super) mod classic;
 mod convert;
 pub(super) mod felica;
@@ -8,6 +9,7 @@ mod memory;
 pub(super) mod plus;
 pub(super) mod tag;
 mod tag_chip;
+mod type4;
 pub(super) mod type_a;
 pub(super) mod type_b;
 mod ultralight;
@@ -167,7 +169,10 @@ impl VirtualCard {
     /// The card, with a UID that is not taken if nobody chose one.
     pub(super) fn named(self, is_taken: impl Fn(CardId) -> bool) -> Self {
         let numbers = (0..=u16::MAX).take_while(|_| self.anonymous);
-        let free = numbers.map(|number| Self::numbered(self.kind, number)).find(|card| !is_taken(card.id()));
+        let mut free = numbers.map(|number| Self::numbered(self.kind, number)).find(|card| !is_taken(card.id()));
+        if self.type4_name().is_some() {
+            free = free.map(Self::with_ndef_application);
+        }
         Self { anonymous: false, ..free.unwrap_or(self) }
     }
 
@@ -237,7 +242,7 @@ impl Default for VirtualCard {
 /// Prints `KIND:UID`, which parses as a blank card of the same kind.
 impl fmt::Display for VirtualCard {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.kind, self.id())
+        write!(f, "{}:{}", self.type4_name().unwrap_or(self.kind.name()), self.id())
     }
 }
 

@@ -5,7 +5,7 @@ use std::{vec, vec::Vec};
 use fastrand::Rng;
 
 use super::classic::Classic;
-use super::iso_dep;
+use super::iso_dep::IsoDep;
 use super::memory::Memory;
 use super::plus::{self, Plus};
 use super::ultralight::Ultralight;
@@ -23,6 +23,8 @@ pub(in crate::sim) const SAK_MORE_LEVELS: u8 = 0x04;
 const SAK_ISO_DEP: u8 = 0x20;
 
 const ATS: [u8; 6] = [0x06, 0x75, 0x77, 0x81, 0x02, 0x80];
+/// Frames of 64 bytes, 106 kbit/s, and answers within 39 ms.
+const TYPE4_ATS: [u8; 5] = [0x05, 0x75, 0x80, 0x70, 0x02];
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(in crate::sim) enum Answer {
@@ -65,6 +67,7 @@ pub(in crate::sim) struct TypeA {
     pub(super) atqa: Atqa,
     pub(super) sak: u8,
     pub(super) chip: Chip,
+    pub(super) iso_dep: IsoDep,
     state: State,
     /// Where anything unexpected sends it: idle, or halt if it was woken from there.
     rest: State,
@@ -72,7 +75,7 @@ pub(in crate::sim) struct TypeA {
 
 impl TypeA {
     pub(super) fn new(uid: Uid, atqa: Atqa, sak: u8, chip: Chip) -> Self {
-        Self { uid, atqa, sak, chip, state: State::Idle, rest: State::Idle }
+        Self { uid, atqa, sak, chip, iso_dep: IsoDep::default(), state: State::Idle, rest: State::Idle }
     }
 
     pub(super) fn power_up(&mut self) {
@@ -150,15 +153,16 @@ impl TypeA {
                 if self.sak & SAK_ISO_DEP != 0 || matches!(self.chip, Chip::Plus(_)) =>
             {
                 self.state = State::IsoDep { cid: parameter & 0x0F };
-                let ats = if matches!(&self.chip, Chip::Plus(chip) if chip.is_2k()) { &plus::ATS[..] } else { &ATS };
+                let ats = self.ats();
+                self.iso_dep.activate(parameter & 0x0F, ats[1] & 0x0F, parameter >> 4);
                 Some(Answer::Data(ats.to_vec()))
             }
             (State::Active, _) => self.pass_to_chip(frame),
             (State::IsoDep { cid }, &[start, 0x11, _] | &[start, 0x01]) if start == PPS | cid => {
                 Some(Answer::Data(vec![start]))
             }
-            (State::IsoDep { cid }, _) => {
-                let exchange = iso_dep::hear(cid, frame, rng)?;
+            (State::IsoDep { .. }, _) => {
+                let exchange = self.iso_dep.hear(frame, rng)?;
                 if exchange.deselected {
                     self.halt();
                 }
@@ -191,6 +195,14 @@ impl TypeA {
             return self.disturb();
         }
         if let Chip::Plus(chip) = &mut self.chip { Some(chip) } else { None }
+    }
+
+    fn ats(&self) -> &'static [u8] {
+        match &self.chip {
+            Chip::Plus(chip) if chip.is_2k() => &plus::ATS,
+            _ if self.iso_dep.applications.has_ndef() => &TYPE4_ATS,
+            _ => &ATS,
+        }
     }
 
     fn select(&mut self, level: usize, frame: &[u8]) -> Option<Answer> {
