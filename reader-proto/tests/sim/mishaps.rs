@@ -43,8 +43,8 @@ fn a_tear_can_strike_the_second_write_of_a_request() {
 
     assert!(sim.put_back(UID));
     let card = sim.card(UID).unwrap();
-    assert_eq!(card.block(5).unwrap(), hex(NINETY_NINE));
-    assert_eq!(card.block(6).unwrap(), hex(HUNDRED));
+    assert_eq!(card.block(6).unwrap(), hex(NINETY_NINE), "the backup is written first");
+    assert_eq!(card.block(5).unwrap(), hex(HUNDRED));
 }
 
 #[test]
