@@ -2,6 +2,7 @@
 
 mod bench;
 mod compat;
+mod firmware;
 mod fuzz;
 mod no_panic;
 mod process;
@@ -47,6 +48,12 @@ enum Task {
     },
     /// Prove with the linker that the core cannot panic.
     NoPanic,
+    /// Build two programs for a Cortex-M0, run them in QEMU against the simulator, and print their flash and stack.
+    Firmware {
+        /// Where rustup has no target: the folder of a toolchain with Rust's source, from which `core` is built.
+        #[arg(long, value_name = "DIR")]
+        toolchain: Option<PathBuf>,
+    },
     /// Fuzz the parsers. Needs cargo-fuzz.
     Fuzz {
         /// What to fuzz; everything if left out.
@@ -76,6 +83,7 @@ fn run(task: Task) -> Result<(), Box<dyn Error>> {
         Task::Compat { rev, dir } => compat::run(&or_specs(dir)?, &rev),
         Task::Bench { parts, json } => enter_workspace().and_then(|()| bench::run(&parts, json)),
         Task::NoPanic => enter_workspace().and_then(|()| no_panic::run()),
+        Task::Firmware { toolchain } => enter_workspace().and_then(|()| firmware::run(toolchain.as_deref())),
         Task::Fuzz { targets, seconds } => enter_workspace().and_then(|()| fuzz::run(&targets, seconds)),
     }
 }

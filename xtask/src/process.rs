@@ -1,6 +1,7 @@
 //! Runs other programs.
 
-use std::process::Command;
+use std::error::Error;
+use std::process::{Child, Command, Stdio};
 
 /// The cargo that started this program.
 pub(crate) fn cargo() -> Command {
@@ -13,5 +14,32 @@ pub(crate) fn succeed(command: &mut Command) -> Result<(), String> {
         Ok(status) if status.success() => Ok(()),
         Ok(status) => Err(format!("{command:?} ended with {status}")),
         Err(error) => Err(format!("cannot run {command:?}: {error}")),
+    }
+}
+
+/// What a command prints. Its messages go to the terminal.
+pub(crate) fn output(command: &mut Command) -> Result<String, Box<dyn Error>> {
+    let output =
+        command.stderr(Stdio::inherit()).output().map_err(|error| format!("cannot run {command:?}: {error}"))?;
+    if !output.status.success() {
+        return Err(format!("{command:?} ended with {}", output.status).into());
+    }
+    Ok(String::from_utf8(output.stdout)?)
+}
+
+/// A program in the background, which is ended when this is dropped.
+pub(crate) struct Running(pub(crate) Child);
+
+impl Running {
+    pub(crate) fn start(command: &mut Command) -> Result<Self, String> {
+        command.spawn().map(Self).map_err(|error| format!("cannot run {command:?}: {error}"))
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        // Both fail only if it has ended already.
+        let _ = self.0.kill();
+        let _ = self.0.wait();
     }
 }

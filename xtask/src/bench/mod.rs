@@ -10,12 +10,12 @@ mod scratch;
 mod size;
 
 use std::error::Error;
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::time::{Duration, Instant};
 
 use clap::ValueEnum;
 
-use crate::process::cargo;
+use crate::process::{cargo, output};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -63,16 +63,6 @@ fn run_peer(program: &str, options: &[&str]) -> Result<String> {
             .args(["run", "--quiet", "--release", "--manifest-path", "xtask/peers/Cargo.toml", "--bin", program])
             .args(options),
     )
-}
-
-/// What a command prints. Its messages go to the terminal.
-fn output(command: &mut Command) -> Result<String> {
-    let output =
-        command.stderr(Stdio::inherit()).output().map_err(|error| format!("cannot run {command:?}: {error}"))?;
-    if !output.status.success() {
-        return Err(format!("{command:?} ended with {}", output.status).into());
-    }
-    Ok(String::from_utf8(output.stdout)?)
 }
 
 fn time(command: &mut Command) -> Result<Duration> {
