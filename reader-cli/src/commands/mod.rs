@@ -60,8 +60,9 @@ pub(crate) enum Command {
     Send(send::Send),
     /// Serve a simulated reader until a signal ends it
     ///
-    /// The first line on stdout is the value for --port. The lines `insert CARD` and `remove UID` on stdin change
-    /// the field.
+    /// The first line on stdout is the value for --port. These lines on stdin are each answered with one line:
+    /// `insert CARD`, `remove UID`, `insert UID` (a removed card returns), `unplug`, `replug`, `lose-reply` (to the
+    /// next command that changes a card) and `tear BYTES` (the card leaves that far into its next write).
     Sim(sim::Sim),
     /// List the serial ports
     Ports(ports::Ports),

@@ -1,6 +1,7 @@
 //! `sim`: serves a simulated reader to other programs.
 
 use std::io::{self, BufRead, IsTerminal};
+use std::path::Path;
 use std::sync::mpsc::{self, SyncSender};
 use std::thread;
 use std::time::Duration;
@@ -9,7 +10,7 @@ use clap::Args;
 use reader_proto::card::CardId;
 use reader_proto::client::Trace;
 use reader_proto::connect;
-use reader_proto::sim::{Fate, Model, Server, Simulator};
+use reader_proto::sim::{Fate, Model, Server, Simulator, Tear};
 use serde_json::json;
 
 use crate::connect::simulator;
@@ -20,6 +21,8 @@ use crate::program;
 
 /// How often it looks whether the server has failed, or the terminal has come back.
 const PULSE: Duration = Duration::from_millis(250);
+
+const ORDERS: &str = "`insert CARD`, `insert UID`, `remove UID`, `unplug`, `replug`, `lose-reply` or `tear BYTES`";
 
 #[derive(Debug, Args)]
 #[group(required = true, multiple = false)]
@@ -115,22 +118,54 @@ fn read_orders(orders: &SyncSender<String>) {
     }
 }
 
-/// Says on stdout when the field has changed, so that a script can wait for that.
+/// Says on stdout when an order is carried out, so that a script can wait for that.
 fn obey<R: Model>(order: &str, simulator: &Simulator<R>, output: &mut Output) -> Result<()> {
     let order = order.trim_start_matches('\u{FEFF}').trim();
     let (verb, object) = order.split_once(char::is_whitespace).unwrap_or((order, ""));
     let (event, uid) = match (verb.to_lowercase().as_str(), object.trim()) {
         ("", _) | ("insert", "none") => return Ok(()),
-        ("insert", card) if !card.is_empty() => ("inserted", simulator.insert(simulator::card(card)?)),
-        ("remove", uid) if !uid.is_empty() => {
-            let uid: CardId = uid.parse().map_err(Error::usage)?;
-            simulator
-                .remove(uid)
-                .ok_or_else(|| Error::usage(format_args!("no card in the field has the UID {uid}")))?;
-            ("removed", uid)
+        ("insert", card) if !card.is_empty() => ("inserted", Some(insert(card, simulator)?)),
+        ("remove", uid) if !uid.is_empty() => ("removed", Some(remove(uid, simulator)?)),
+        ("unplug", "") => {
+            simulator.unplug();
+            ("unplugged", None)
         }
-        _ => return Err(Error::usage(format_args!("expected `insert CARD` or `remove UID`, found `{order}`"))),
+        ("replug", "") => {
+            simulator.replug();
+            ("replugged", None)
+        }
+        ("lose-reply", "") => {
+            simulator.lose_reply();
+            ("losing-reply", None)
+        }
+        ("tear", bytes) if !bytes.is_empty() => {
+            let bytes = bytes.parse().map_err(|_| Error::usage(format_args!("`{bytes}` is no number of bytes")))?;
+            simulator.tear_write(Tear::after_bytes(bytes));
+            ("tearing", None)
+        }
+        _ => return Err(Error::usage(format_args!("expected {ORDERS}, found `{order}`"))),
     };
-    output.record(&json!({ "event": event, "uid": uid }), format_args!("{event} {uid}"))?;
+    match uid {
+        Some(uid) => output.record(&json!({ "event": event, "uid": uid }), format_args!("{event} {uid}"))?,
+        None => output.record(&json!({ "event": event }), event)?,
+    }
     output.flush()
+}
+
+/// `card` is the UID of a card that has left, or else names a new one.
+fn insert<R: Model>(card: &str, simulator: &Simulator<R>) -> Result<CardId> {
+    match card.parse::<CardId>() {
+        Ok(uid) if simulator.put_back(uid) || simulator.card(uid).is_some() => Ok(uid),
+        Ok(uid) if !Path::new(card).exists() => {
+            let error = Error::usage(format_args!("no card with the UID {uid} has left the field"));
+            Err(error.with_hint(format_args!("for a new card, name its kind: insert classic-1k:{uid}")))
+        }
+        _ => Ok(simulator.insert(simulator::card(card)?)),
+    }
+}
+
+fn remove<R: Model>(uid: &str, simulator: &Simulator<R>) -> Result<CardId> {
+    let uid: CardId = uid.parse().map_err(Error::usage)?;
+    let card = simulator.remove(uid);
+    card.map(|_| uid).ok_or_else(|| Error::usage(format_args!("no card in the field has the UID {uid}")))
 }

@@ -7,6 +7,7 @@ mod directions;
 mod encode;
 mod listing;
 mod manual;
+mod orders;
 mod ports;
 mod round_trip;
 mod samples;
