@@ -1,6 +1,7 @@
 use core::{fmt, str::FromStr};
 
 use crate::common::{TagUid, Uid};
+use crate::wire::{Hex, HexError};
 
 const MAX_LEN: usize = 10;
 
@@ -86,14 +87,7 @@ impl From<[u8; 8]> for CardId {
 
 impl fmt::Display for CardId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Built first, so that a width pads the whole identifier.
-        let mut text = [0; 2 * MAX_LEN];
-        let nibbles = self.as_bytes().iter().flat_map(|byte| [byte >> 4, byte & 0x0F]);
-        for (slot, nibble) in text.iter_mut().zip(nibbles) {
-            *slot = nibble.wrapping_add(if nibble < 10 { b'0' } else { b'A' - 10 });
-        }
-        let digits = text.get(..2 * usize::from(self.len)).unwrap_or_default();
-        f.pad(str::from_utf8(digits).unwrap_or_default())
+        fmt::Display::fmt(&Hex(self.as_bytes()), f)
     }
 }
 
@@ -112,12 +106,14 @@ impl FromStr for CardId {
         let mut len = 0_usize;
         for group in text.split(|c: char| c.is_whitespace() || matches!(c, ':' | '-' | ',')) {
             let digits = group.strip_prefix("0x").or_else(|| group.strip_prefix("0X"));
-            let mut nibbles =
-                digits.unwrap_or(group).chars().map(|c| c.to_digit(16).ok_or(ParseCardIdError::NotHex(c)));
-            while let Some(high) = nibbles.next().transpose()? {
-                let low = nibbles.next().ok_or(ParseCardIdError::HalfByte)??;
+            for byte in Hex::parse(digits.unwrap_or(group)) {
+                let byte = byte.map_err(|error| match error {
+                    HexError::BadDigit { found, .. } => ParseCardIdError::NotHex(found),
+                    _ => ParseCardIdError::HalfByte,
+                })?;
+                // Bytes that do not fit are counted, for the error.
                 if let Some(slot) = bytes.get_mut(len) {
-                    *slot = (high << 4 | low) as u8;
+                    *slot = byte;
                 }
                 len = len.saturating_add(1);
             }

@@ -10,6 +10,7 @@ mod identity;
 mod keys;
 mod losses;
 mod reading;
+mod relatives;
 mod sectors;
 mod uid_formats;
 mod ultralight;

@@ -4,7 +4,7 @@ use core::fmt;
 use std::prelude::rust_2024::*;
 
 use super::formats::{eml, flipper, mct, proxmark, raw};
-use super::{Detail, Dump, Format, MAX_DUMP_SIZE, ParseError, StoredKey, UnsupportedCard, Warning, text};
+use super::{Dump, Format, MAX_DUMP_SIZE, ParseError, StoredKey, UnsupportedCard, Warning, losses, text};
 use crate::card::CardKind;
 use crate::common::KeyType;
 
@@ -12,7 +12,8 @@ use crate::common::KeyType;
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LoadOptions {
-    /// The format. Left out, it is told from the contents, then from the extension; else it is raw.
+    /// The format. Left out, it is told from the contents, then from the extension; else a file that is
+    /// not text is raw.
     pub format: Option<Format>,
     /// The card to take a file for if it names none and its size fits: raw, `.eml`, or sectors without block 0.
     pub kind: Option<CardKind>,
@@ -61,19 +62,22 @@ impl Dump {
     ///
     /// If they are damaged, cut, of another format, or larger than [`MAX_DUMP_SIZE`].
     pub fn parse(bytes: &[u8], options: impl Into<LoadOptions>) -> Result<Loaded, ParseError> {
-        Self::parse_or(bytes, options.into(), Format::Raw)
+        Self::parse_or(bytes, options.into(), Some(Format::Raw))
     }
 
-    /// Takes the bytes for `fallback` if neither they nor the options tell the format.
-    pub(super) fn parse_or(bytes: &[u8], options: LoadOptions, fallback: Format) -> Result<Loaded, ParseError> {
+    /// Takes the bytes for the format that the file's name suggests, if neither they nor the options tell it.
+    pub(super) fn parse_or(bytes: &[u8], options: LoadOptions, by_name: Option<Format>) -> Result<Loaded, ParseError> {
         ParseError::check_size(bytes, MAX_DUMP_SIZE, "dump")?;
-        let format = options.format.or_else(|| Format::detect(bytes)).unwrap_or(fallback);
+        let format = match options.format {
+            Some(format) => format,
+            None => format_of(bytes, by_name, options)?,
+        };
         let mut warnings = Vec::new();
         let mut dump = match format {
             Format::Raw => raw::read(bytes, options, &mut warnings),
             Format::Eml => eml::read(&text::decode(bytes), options, &mut warnings),
             Format::ProxmarkJson => proxmark::read(&text::decode(bytes), options, &mut warnings),
-            Format::Flipper => flipper::read(&text::decode(bytes), &mut warnings),
+            Format::Flipper => flipper::read(&text::decode(bytes), options, &mut warnings),
             Format::Mct => mct::read(&text::decode(bytes), options, &mut warnings),
         }?;
         if dump.uid.is_none() {
@@ -100,70 +104,35 @@ impl Dump {
             Format::Flipper => flipper::write(self).into_bytes(),
             Format::Mct => mct::write(self).into_bytes(),
         };
-        // Reading the file back finds every loss, without a list for each format to keep true.
-        let reread = Self::parse(&bytes, format).ok().map(|loaded| loaded.dump);
-        let marks_unknown = matches!(format, Format::Flipper | Format::Mct);
-        let mut warnings = Vec::from_iter(self.zero_filled(reread.as_ref().filter(|_| marks_unknown)));
-        warnings.extend(self.changed_details(reread.as_ref()));
+        let warnings = losses::find(self, format, &bytes);
         Ok(Encoded { bytes, warnings })
     }
 
     fn doubtful_trailers(&self) -> impl Iterator<Item = Warning> {
-        let (mut zeros, mut invalid) = (Vec::new(), Vec::new());
+        let mut zeros = Vec::new();
+        let mut invalid = Vec::new();
         for view in self.sectors() {
-            if [KeyType::A, KeyType::B].map(|key| view.key(key)).contains(&StoredKey::Zeros) {
+            if view.key(KeyType::A) == StoredKey::Zeros || view.key(KeyType::B) == StoredKey::Zeros {
                 zeros.push(view.sector());
             }
             if matches!(view.access(), Some(Err(_))) {
                 invalid.push(view.sector());
             }
         }
-        let zeros = (!zeros.is_empty()).then_some(Warning::ZeroKeys(zeros));
-        zeros.into_iter().chain((!invalid.is_empty()).then_some(Warning::InvalidAccessBits(invalid)))
+        let zeros = Warning::unless_empty(Warning::ZeroKeys, zeros);
+        zeros.into_iter().chain(Warning::unless_empty(Warning::InvalidAccessBits, invalid))
     }
+}
 
-    /// The unknown bytes that are not `marked` as such in the file.
-    fn zero_filled(&self, marked: Option<&Self>) -> Option<Warning> {
-        let is_marked = |index| marked.is_some_and(|marked| marked.bytes().get(index) == Some(&None));
-        let filled = self.bytes().iter().enumerate().filter(|&(index, byte)| byte.is_none() && !is_marked(index));
-        let mut blocks: Vec<u8> = filled.map(|(index, _)| (index / self.block_size()) as u8).collect();
-        let bytes = blocks.len();
-        blocks.dedup();
-        (bytes > 0).then_some(Warning::ZeroFilled { bytes, blocks })
+/// The format of a file: by its contents if they are a text format's, and else by its name.
+fn format_of(bytes: &[u8], by_name: Option<Format>, options: LoadOptions) -> Result<Format, ParseError> {
+    let is_text = text::is_text(bytes);
+    if is_text && by_name == Some(Format::Raw) && raw::may_be_tag_full_of_text(bytes, options) {
+        return Ok(Format::Raw);
     }
-
-    fn changed_details(&self, reread: Option<&Self>) -> impl Iterator<Item = Warning> {
-        let (mut dropped, mut placeholders) = (Vec::new(), Vec::new());
-        for (detail, before) in self.facts() {
-            let after = reread.and_then(|dump| dump.facts().into_iter().find(|(other, _)| *other == detail)?.1);
-            match before {
-                Some(_) if before != after => dropped.push(detail),
-                None if after.is_some() && !dropped.contains(&Detail::Kind) => placeholders.push(detail),
-                _ => {}
-            }
-        }
-        let dropped = (!dropped.is_empty()).then_some(Warning::Dropped(dropped));
-        dropped.into_iter().chain((!placeholders.is_empty()).then_some(Warning::Placeholders(placeholders)))
-    }
-
-    /// Each detail, as bytes to compare. What follows from the kind or the memory counts as known.
-    fn facts(&self) -> [(Detail, Option<Vec<u8>>); 10] {
-        let details = &self.details;
-        let answers = self.answers_or_usual();
-        let mut locks = Vec::from([details.dsfid_locked.into(), details.afi_locked.into()]);
-        locks.extend(&details.locked_blocks);
-        let one = |byte: u8| Vec::from([byte]);
-        [
-            (Detail::Kind, Some(Vec::from([self.kind() as u8, self.block_size() as u8]))),
-            (Detail::Uid, self.uid_or_stored().map(|uid| uid.as_bytes().into())),
-            (Detail::Atqa, answers.map(|(atqa, _)| atqa.to_bytes().into())),
-            (Detail::Sak, answers.map(|(_, sak)| one(sak))),
-            (Detail::Version, self.version_or_usual().map(Vec::from)),
-            (Detail::Signature, details.signature.map(Vec::from)),
-            (Detail::Dsfid, details.dsfid.map(one)),
-            (Detail::Afi, details.afi.map(one)),
-            (Detail::IcReference, details.ic_reference.map(one)),
-            (Detail::Locks, (locks != [0, 0]).then_some(locks)),
-        ]
+    match Format::detect(bytes).or(by_name) {
+        Some(format) => Ok(format),
+        None if is_text => Err(ParseError::unknown_text()),
+        None => Ok(Format::Raw),
     }
 }

@@ -24,11 +24,18 @@ impl ParseError {
         Self { line: Some(line), ..Self::new(message) }
     }
 
+    pub(super) fn unknown_text() -> Self {
+        Self::new(
+            "the file is text in no known format; the formats are raw (binary), eml (lines of hex), json (Proxmark), \
+             nfc (Flipper) and mct (MifareClassicTool)",
+        )
+    }
+
     pub(super) fn check_size(bytes: &[u8], limit: usize, what: &str) -> Result<(), Self> {
         match bytes.len() {
             0 => Err(Self::new("the file is empty (0 bytes)")),
             len if len > limit => {
-                Err(Self::new(format_args!("the file is over the {} MiB limit for a {what}", limit >> 20)))
+                Err(Self::new(format_args!("the file is over the {} MiB limit for a {what}", limit / (1024 * 1024))))
             }
             _ => Ok(()),
         }

@@ -58,8 +58,7 @@ impl Dump {
     /// As [`Self::load`].
     pub fn load_with(path: impl AsRef<Path>, options: impl Into<LoadOptions>) -> Result<Loaded, FileError> {
         let path = path.as_ref();
-        let fallback = Format::from_path(path).unwrap_or(Format::Raw);
-        Self::parse_or(&read(path, MAX_DUMP_SIZE)?, options.into(), fallback)
+        Self::parse_or(&read(path, MAX_DUMP_SIZE)?, options.into(), Format::from_path(path))
             .map_err(|error| FileErrorKind::Parse(error).at(path))
     }
 
@@ -84,9 +83,10 @@ impl Dump {
         path: impl AsRef<Path>,
         options: impl Into<SaveOptions>,
     ) -> Result<Vec<Warning>, FileError> {
-        let (path, options) = (path.as_ref(), options.into());
-        let encoded =
-            self.encode(options.format_for(path)?).map_err(|error| FileErrorKind::Unsupported(error).at(path))?;
+        let path = path.as_ref();
+        let options = options.into();
+        let format = options.format_for(path)?;
+        let encoded = self.encode(format).map_err(|error| FileErrorKind::Unsupported(error).at(path))?;
         write(path, &encoded.bytes, options.replace).map_err(|kind| kind.at(path))?;
         Ok(encoded.warnings)
     }

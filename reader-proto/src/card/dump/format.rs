@@ -64,16 +64,19 @@ impl Format {
         let text = text::decode(bytes);
         let mut lines = text::lines(&text).map(|line| line.text);
         let first = lines.next()?;
-        let is_block = |line: &str| text::parse_hex(line).is_ok_and(|block| matches!(block.len(), 4 | 8 | 16));
         if text::strip_prefix(first, "Filetype:").is_some() {
-            Some(Self::Flipper)
-        } else if text::strip_prefix(first, "+Sector").is_some() {
-            Some(Self::Mct)
-        } else if first.starts_with('{') && text.contains("\"FileType\"") {
-            Some(Self::ProxmarkJson)
-        } else {
-            (is_block(first) && lines.next().is_some_and(is_block)).then_some(Self::Eml)
+            return Some(Self::Flipper);
         }
+        if text::strip_prefix(first, "+Sector").is_some() {
+            return Some(Self::Mct);
+        }
+        if first.starts_with('{') && text.contains("\"FileType\"") {
+            return Some(Self::ProxmarkJson);
+        }
+        let is_hex = |line: &str| text::parse_hex(line).is_ok_and(|bytes| bytes.len() >= 4);
+        // Binary memory can start with eight hex digits and a `#`, so one line alone must be all that there is.
+        let goes_on_as_hex = lines.next().map_or_else(|| text::is_text(bytes), is_hex);
+        (is_hex(first) && goes_on_as_hex).then_some(Self::Eml)
     }
 }
 

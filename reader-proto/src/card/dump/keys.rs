@@ -1,6 +1,9 @@
 use std::{collections::HashSet, path::Path, prelude::rust_2024::*};
 
-use super::{Dump, FileError, FileErrorKind, Format, LoadOptions, MAX_KEY_LIST_SIZE, ParseError, file, text};
+use super::guess::{Memory, pages};
+use super::{
+    Dump, FileError, FileErrorKind, Format, LoadOptions, MAX_DUMP_SIZE, MAX_KEY_LIST_SIZE, ParseError, file, text,
+};
 use crate::card::classic::Size;
 use crate::common::{Key, KeyType};
 
@@ -28,19 +31,26 @@ impl KeyList {
             .map_err(|error| FileErrorKind::Parse(error).at(path))
     }
 
+    /// No name tells for sure what a file is: Flipper's dictionaries end in `.nfc`, like its dumps.
     fn from_file(path: &Path, bytes: &[u8]) -> Result<Self, ParseError> {
-        ParseError::check_size(bytes, MAX_KEY_LIST_SIZE, "key list")?;
-        // Flipper's dictionaries end in `.nfc` too, and only its dumps have a header.
-        let named = Format::from_path(path).filter(|format| *format != Format::Flipper);
-        let detected = Format::detect(bytes).filter(|format| *format != Format::Eml || named.is_some());
-        let Some(format) = detected.or(named) else { return Self::parse(bytes) };
-
-        let named_as_keys = path.file_stem().is_some_and(|stem| stem.to_string_lossy().to_lowercase().contains("key"));
-        let two_a_sector = Size::ALL.iter().any(|size| usize::from(size.sector_count()) * 12 == bytes.len());
-        if format == Format::Raw && named_as_keys && two_a_sector {
+        let not_a_list = match Self::parse(bytes) {
+            Ok(list) => return Ok(list),
+            Err(error) if bytes.len() > MAX_DUMP_SIZE => return Err(error),
+            Err(error) => error,
+        };
+        let by_name = Format::from_path(path).filter(|format| *format != Format::Flipper);
+        if is_proxmark_key_file(path, bytes) {
             return Ok(bytes.as_chunks().0.iter().copied().map(Key::new).collect());
         }
-        Dump::parse(bytes, LoadOptions::from(format))?.dump.keys().unless_empty()
+        // A list with a bad line has lines of hex too, so only a name or a header makes text a damaged dump.
+        let has_header = Format::detect(bytes).is_some_and(|format| format != Format::Eml);
+        let is_meant_as_dump =
+            has_header || by_name.is_some_and(|format| format != Format::Raw || !text::is_text(bytes));
+        match Dump::parse_or(bytes, LoadOptions::default(), by_name) {
+            Ok(loaded) => loaded.dump.keys().unless_empty(),
+            Err(error) if is_meant_as_dump => Err(error),
+            Err(_) => Err(not_a_list),
+        }
     }
 
     /// Reads a key of 12 hex digits from each line. Comments and notes after a key are skipped.
@@ -53,7 +63,8 @@ impl KeyList {
         let mut keys = Vec::new();
         for line in text::lines(&text::decode(bytes)) {
             let entry = line.text.split("//").next().unwrap_or_default();
-            let words = entry.split(|c| text::is_blank(c) || matches!(c, ',' | ';')).filter(|word| !word.is_empty());
+            let words =
+                entry.split(|c: char| c.is_whitespace() || matches!(c, ',' | ';')).filter(|word| !word.is_empty());
             let before = keys.len();
             keys.extend(words.clone().map_while(parse_key));
             if keys.len() == before && !entry.is_empty() {
@@ -75,6 +86,24 @@ impl KeyList {
     pub fn as_slice(&self) -> &[Key] {
         &self.0
     }
+}
+
+/// Proxmark's `-key.bin` has key A of every sector and then key B of every sector, for however many a card has.
+fn is_proxmark_key_file(path: &Path, bytes: &[u8]) -> bool {
+    const KEY_PAIR: usize = 12;
+    let sectors = bytes.len() / KEY_PAIR;
+    if !bytes.len().is_multiple_of(KEY_PAIR) || !(1..=Size::FourK.sector_count().into()).contains(&sectors) {
+        return false;
+    }
+    let memory: Vec<_> = bytes.iter().copied().map(Some).collect();
+    let is_named_so = Format::from_path(path) == Some(Format::Raw)
+        && path.file_stem().is_some_and(|stem| stem.to_string_lossy().to_lowercase().contains("key"));
+    if is_named_so {
+        // Keys may happen to be letters, or to look like access bits. But a key fob's dump may have such a name too.
+        let has_lines = text::is_text(bytes) && bytes.contains(&b'\n');
+        return !has_lines && !pages::starts_with_uid(&memory);
+    }
+    !text::is_text(bytes) && !Memory { bytes: &memory, block_size: None }.is_recognised()
 }
 
 fn parse_key(word: &str) -> Option<Key> {

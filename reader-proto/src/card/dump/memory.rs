@@ -58,7 +58,7 @@ impl Dump {
     pub fn new(kind: CardKind) -> Result<Self, ShapeError> {
         match (kind.classic_size(), kind.page_map()) {
             (Some(size), _) => Ok(Self::classic(size)),
-            (_, Some(map)) => Ok(Self::unknown(kind, map.page_count().into(), ultralight::PAGE_SIZE)),
+            (_, Some(map)) => Ok(Self::pages(kind, map)),
             _ => Err(ShapeError::NoFixedMemory(kind)),
         }
     }
@@ -79,6 +79,10 @@ impl Dump {
         } else {
             Err(ShapeError::TagMemory { block_count, block_size })
         }
+    }
+
+    pub(super) fn pages(kind: CardKind, map: ultralight::PageMap) -> Self {
+        Self::unknown(kind, map.page_count().into(), ultralight::PAGE_SIZE)
     }
 
     fn unknown(kind: CardKind, block_count: usize, block_size: usize) -> Self {
@@ -140,13 +144,14 @@ impl Dump {
     where
         B: Copy + Into<Option<u8>>,
     {
-        let (block_count, expected) = (self.block_count(), self.block_size);
+        let block_count = self.block_count();
+        let expected = self.block_size;
         let block = self.bytes.chunks_mut(expected).nth(number.into());
         let block = block.ok_or(ShapeError::NoSuchBlock { number, block_count })?;
         if data.len() != expected {
             return Err(ShapeError::BlockSize { found: data.len(), expected });
         }
-        block.iter_mut().zip(data).for_each(|(slot, byte)| *slot = (*byte).into());
+        copy(data, block);
         Ok(())
     }
 }
@@ -155,7 +160,7 @@ impl Dump {
 impl Dump {
     /// Takes `bytes` as the memory, from its start.
     pub(super) fn filled<B: Copy + Into<Option<u8>>>(mut self, bytes: &[B]) -> Self {
-        self.bytes.iter_mut().zip(bytes).for_each(|(slot, byte)| *slot = (*byte).into());
+        copy(bytes, &mut self.bytes);
         self
     }
 
@@ -190,6 +195,13 @@ impl Dump {
     /// The answer to GET_VERSION, or else the one usual for the kind.
     pub(super) fn version_or_usual(&self) -> Option<[u8; 8]> {
         self.details.version.or_else(|| self.kind.page_map()?.version())
+    }
+}
+
+/// Copies as many bytes as both have.
+fn copy<B: Copy + Into<Option<u8>>>(from: &[B], to: &mut [Option<u8>]) {
+    for (slot, &byte) in to.iter_mut().zip(from) {
+        *slot = byte.into();
     }
 }
 

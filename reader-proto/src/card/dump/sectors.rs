@@ -74,6 +74,11 @@ impl<'a> SectorView<'a> {
         self.sector
     }
 
+    /// Whether it is the card's last sector.
+    pub(super) fn is_last(self) -> bool {
+        usize::from(self.sector.trailer_block()) + 1 == self.dump.block_count()
+    }
+
     fn field<const N: usize>(self, range: Range<usize>) -> Option<[u8; N]> {
         known(self.dump.block(self.sector.trailer_block())?.get(range)?)
     }

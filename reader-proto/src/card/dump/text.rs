@@ -1,32 +1,57 @@
 //! Text as people save it, and the hex in it.
 
 use core::fmt;
-use std::{borrow::Cow, format, prelude::rust_2024::*};
+use std::{format, prelude::rust_2024::*};
 
 use super::ParseError;
+use crate::wire::Hex;
 
-/// Decodes UTF-8 or UTF-16, with or without a byte-order mark.
+/// Decodes UTF-8 or UTF-16, and makes every kind of space a plain one: a web page's no-break spaces, above all.
 ///
-/// All that matters in these files is ASCII, so bytes of another code page are replaced: they pass
-/// in a comment, and are refused anywhere else.
-pub(super) fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units = bytes.as_chunks().0.iter().copied().map(unit);
-        char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+/// A byte-order mark or a zero among the first two bytes means UTF-16, as for specs and for the CLI's input.
+pub(super) fn decode(bytes: &[u8]) -> String {
+    let text = match bytes {
+        [0xFF, 0xFE, ..] | [1..=0xFF, 0, ..] => from_utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0xFF, ..] => from_utf16(bytes, u16::from_be_bytes),
+        _ => from_utf8_or_code_page(bytes),
     };
-    match bytes {
-        [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest),
-        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
-        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        [1..=0x7F, 0, 1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes),
-        [0, 1..=0x7F, 0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => String::from_utf8_lossy(bytes),
-    }
+    let plain = |character: char| match character {
+        // A byte-order mark, a zero-width space, and DOS's end of file.
+        '\u{FEFF}' | '\u{200B}' | '\u{1A}' => ' ',
+        _ if character.is_whitespace() && !character.is_ascii() => ' ',
+        _ => character,
+    };
+    text.chars().map(plain).collect()
 }
 
-/// Whether a character shows as nothing: space, a stray byte-order mark or DOS's end-of-file mark.
-pub(super) fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\u{1A}')
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.as_chunks().0.iter().copied().map(unit);
+    char::decode_utf16(units).map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// All that matters in these files is ASCII, so a code page's letters are replaced: they pass in a comment, and are
+/// refused anywhere else.
+fn from_utf8_or_code_page(bytes: &[u8]) -> String {
+    const NO_BREAK_SPACE: u8 = 0xA0;
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text += chunk.valid();
+        for &byte in chunk.invalid() {
+            text.push(if byte == NO_BREAK_SPACE { ' ' } else { char::REPLACEMENT_CHARACTER });
+        }
+    }
+    text
+}
+
+/// Whether a file is text. The memory of a Classic, Ultralight or NTAG never is: it always has control bytes.
+pub(super) fn is_text(bytes: &[u8]) -> bool {
+    let text = decode(bytes);
+    // A terminal's log may have colour codes.
+    let is_binary = |character: char| character.is_control() && !character.is_whitespace() && character != '\x1B';
+    let visible_ascii = text.chars().filter(char::is_ascii_graphic).count();
+    let beyond_ascii = text.chars().filter(|character| !character.is_ascii()).count();
+    let is_readable = str::from_utf8(bytes).is_ok() && !bytes.contains(&0) || visible_ascii > 3 * beyond_ascii;
+    is_readable && !text.contains(is_binary)
 }
 
 /// Some text and the line that it is on.
@@ -40,7 +65,7 @@ pub(super) struct Line<'a> {
 pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
     let all = text.split('\n').flat_map(|line| line.trim_end_matches('\r').split('\r'));
     (1..).zip(all).filter_map(|(number, line)| {
-        let text = line.split_once('#').map_or(line, |(text, _)| text).trim_matches(is_blank);
+        let text = line.split_once('#').map_or(line, |(text, _)| text).trim();
         (!text.is_empty()).then_some(Line { number, text })
     })
 }
@@ -65,30 +90,27 @@ impl Line<'_> {
     }
 }
 
-/// Reads pairs of hex digits, with or without spaces between them. `?` and `-` are unknown digits.
+/// Reads pairs of hex digits, with or without spaces, colons or `0x` between them. `?` and `-` are unknown digits.
 pub(super) fn parse_hex(text: &str) -> Result<Vec<Option<u8>>, String> {
+    const UNKNOWN: [char; 2] = ['?', '-'];
     let mut bytes = Vec::new();
-    for group in text.split(is_blank) {
-        let mut digits = group.chars().map(|c| match c {
-            '?' | '-' => Ok(None),
-            _ => c.to_digit(16).map(Some).ok_or_else(|| format!("{c:?} is not a hex digit")),
-        });
-        while let Some(high) = digits.next().transpose()? {
-            let low = digits.next().ok_or("a byte has only one hex digit")??;
-            bytes.push(high.zip(low).map(|(high, low)| (high << 4 | low) as u8));
+    for group in text.split(|character: char| character.is_whitespace() || character == ':') {
+        let digits = strip_prefix(group, "0x").unwrap_or(group);
+        if let Some(stray) = digits.chars().find(|digit| !digit.is_ascii_hexdigit() && !UNKNOWN.contains(digit)) {
+            return Err(format!("{stray:?} is not a hex digit"));
+        }
+        for start in (0..digits.len()).step_by(2) {
+            let pair = digits.get(start..start + 2).ok_or("a byte has only one hex digit")?;
+            bytes.push(if pair.contains(UNKNOWN) { None } else { Hex::parse(pair).next().and_then(Result::ok) });
         }
     }
     Ok(bytes)
 }
 
-/// Uppercase hex without spaces.
-pub(super) fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
-}
-
 /// Uppercase hex, with `unknown` for each unknown byte.
 pub(super) fn marked_hex<B: Copy + Into<Option<u8>>>(bytes: &[B], separator: &str, unknown: &str) -> String {
-    let pairs = bytes.iter().map(|&byte| byte.into().map_or_else(|| unknown.to_owned(), |byte| hex(&[byte])));
+    let pairs =
+        bytes.iter().map(|&byte| byte.into().map_or_else(|| unknown.to_owned(), |byte| Hex(&[byte]).to_string()));
     pairs.collect::<Vec<_>>().join(separator)
 }
 

@@ -43,6 +43,25 @@ pub enum Warning {
     ZeroKeys(Vec<Sector>),
     /// The access bits of these sectors do not match their inverted copy.
     InvalidAccessBits(Vec<Sector>),
+    /// The written file has zeros for the unknown access bits of these sectors. A tool that writes trailers as they
+    /// are, such as libnfc's `nfc-mfclassic w`, would block them for good.
+    ZeroTrailers(Vec<Sector>),
+    /// The written `.mct` file leaves out these unread sectors. Proxmark takes no notice, and shifts the later ones.
+    SectorsLeftOut(Vec<Sector>),
+    /// The file ends after sectors 16 and 17, so it was taken for a Classic 1K EV1. Of those, only the signature is kept.
+    SignatureSectors,
+    /// The file ends before the password or key pages of this kind of card, which are unknown.
+    NoSecretPages(CardKind),
+    /// The file has 32 bytes after the pages of this kind of card, which were taken for its signature.
+    AppendedSignature(CardKind),
+    /// The file is all text, and was taken for the raw memory of an ISO 15693 tag that is full of text.
+    TextAsMemory,
+}
+
+impl Warning {
+    pub(super) fn unless_empty<T>(warning: fn(Vec<T>) -> Self, items: Vec<T>) -> Option<Self> {
+        (!items.is_empty()).then(|| warning(items))
+    }
 }
 
 /// Something known of a card apart from its memory.
@@ -116,6 +135,27 @@ impl fmt::Display for Warning {
                 write!(f, "a key of zeros in {} may stand for one that could not be read", sectors(list))
             }
             Self::InvalidAccessBits(list) => write!(f, "invalid access bits in {}", sectors(list)),
+            Self::ZeroTrailers(list) => write!(
+                f,
+                "the file has zero trailers for {}: do not write it with a tool that copies them, such as libnfc's \
+                 `nfc-mfclassic w`, which would block those sectors for good",
+                sectors(list)
+            ),
+            Self::SectorsLeftOut(list) => write!(
+                f,
+                "the file leaves out the unread {}: Proxmark ignores the sector numbers, and would shift the later sectors",
+                sectors(list)
+            ),
+            Self::SignatureSectors => f.write_str(
+                "the file ends after sector 17: took it for a Classic 1K EV1, and kept only the signature of sectors 16-17",
+            ),
+            Self::NoSecretPages(kind) => {
+                write!(f, "took the file for an {kind} without its password or key pages, which are unknown")
+            }
+            Self::AppendedSignature(kind) => write!(f, "took the last 32 bytes for the signature of an {kind}"),
+            Self::TextAsMemory => {
+                f.write_str("the file is all text: took its characters for the raw memory of an ISO 15693 tag")
+            }
         }
     }
 }

@@ -3,6 +3,7 @@
 use core::str::FromStr;
 use std::{collections::BTreeMap, format, prelude::rust_2024::*};
 
+use crate::card::classic::Size;
 use crate::card::dump::text::{self, Line};
 use crate::card::dump::{Dump, ParseError, Warning};
 use crate::common::Uid;
@@ -80,6 +81,19 @@ impl<'a> Fields<'a> {
             }
         }
         Ok(blocks)
+    }
+
+    /// One more than the highest number of a block.
+    pub(super) fn block_count(&self, prefix: &str) -> Result<usize, ParseError> {
+        Ok(self.numbered(prefix)?.into_keys().next_back().map_or(0, |last| usize::from(last) + 1))
+    }
+
+    /// A Classic's blocks from 0 on with none missing, at the start of a 4K dump.
+    pub(super) fn classic_blocks(&self, prefix: &str) -> Result<Dump, ParseError> {
+        let mut largest = Dump::classic(Size::FourK);
+        self.fill_some(prefix, &mut largest)?;
+        self.require_blocks(prefix, (0..=u8::MAX).take(self.block_count(prefix)?))?;
+        Ok(largest)
     }
 
     /// Stores the [numbered](Self::numbered) blocks that there are.

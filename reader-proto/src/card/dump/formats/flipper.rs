@@ -7,7 +7,7 @@ use super::{fields::Fields, lock_status, locked_blocks, tag_uid_or_placeholder, 
 use crate::card::CardKind;
 use crate::card::classic::{BLOCK_SIZE, Size};
 use crate::card::dump::text::{self, Line};
-use crate::card::dump::{Dump, ParseError, Warning};
+use crate::card::dump::{Dump, LoadOptions, ParseError, Warning, guess};
 use crate::common::{Atqa, KeyType, TagUid};
 
 const FILE_TYPE: &str = "Flipper NFC device";
@@ -42,11 +42,12 @@ const NOT_KEPT: &[&str] = &[
     "Lock PPL",
 ];
 
-pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
+pub(crate) fn read(text: &str, options: LoadOptions, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
     let mut fields = Fields::new();
     for line in text::lines(text) {
         let (name, value) = line.text.split_once(':').ok_or_else(|| line.error("expected `Name: value`"))?;
-        fields.insert(&name.split_whitespace().collect::<Vec<_>>().join(" "), Line { text: value.trim(), ..line })?;
+        let name = name.split_whitespace().collect::<Vec<_>>().join(" ");
+        fields.insert(&name, Line { text: value.trim(), ..line })?;
     }
     let file_type = fields.require("Filetype")?;
     if !file_type.text.eq_ignore_ascii_case(FILE_TYPE) {
@@ -63,17 +64,19 @@ pub(crate) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<Dump, Pars
     fields.require("UID")?;
     let mut dump = match device.text.to_ascii_lowercase().as_str() {
         "iso15693-3" | "iso15693" | "slix" => read_tag(&fields),
-        "mifare classic" => read_classic(&fields),
+        "mifare classic" => read_classic(&fields, options, warnings),
         "ntag/ultralight" => read_ultralight(&fields, fields.require("NTAG/Ultralight type")?),
         // Before version 4, the device type names the chip.
         _ => read_ultralight(&fields, device),
     }?;
     if dump.kind() != CardKind::Iso15693 {
         dump.uid = fields.uid("UID")?.map(Into::into);
-        dump.details.atqa = fields.array("ATQA")?.map(if version.text == "2" { Atqa::from_wire } else { Atqa::new });
+        // Version 2 has the low byte first.
+        let to_atqa = if version.text == "2" { Atqa::from_wire } else { Atqa::new };
+        dump.details.atqa = fields.array("ATQA")?.map(to_atqa);
         dump.details.sak = fields.byte("SAK")?;
     }
-    dump.details.signature = unless_zeros(fields.array("Signature")?);
+    dump.details.signature = unless_zeros(fields.array("Signature")?).or(dump.details.signature);
     warnings.extend(fields.ignored(NOT_KEPT));
     Ok(dump)
 }
@@ -85,27 +88,40 @@ fn look_up<T: Copy>(types: &[(&str, T)], name: Line<'_>) -> Result<T, ParseError
         .ok_or_else(|| name.error(format_args!("dumps of cards of type {} are not supported", text::quoted(name.text))))
 }
 
-fn read_classic(fields: &Fields<'_>) -> Result<Dump, ParseError> {
+fn read_classic(fields: &Fields<'_>, options: LoadOptions, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
     let size = look_up(CLASSIC_TYPES, fields.require("Mifare Classic type")?)?;
-    let mut dump = fields.fill("Block ", Dump::classic(size))?;
-    // The first data format has a bit for each key that was found, in place of `??`.
-    if let (Some(a), Some(b)) = (fields.array("Key A map")?, fields.array("Key B map")?) {
-        for sector in size.sectors() {
-            match [a, b].map(|map| u64::from_be_bytes(map) >> sector.number() & 1 == 1) {
-                [false, false] => dump.sector_bytes_mut(sector).fill(None),
-                [false, true] => dump.forget_key(sector, KeyType::A),
-                [true, false] => dump.forget_key(sector, KeyType::B),
-                [true, true] => {}
-            }
-        }
-    }
-    // Flipper has no 2K type, so only the SAK tells one from a 4K whose last sectors were not read.
-    let named = fields.byte("SAK")?.map(|sak| CardKind::identify(Atqa::new([0; 2]), sak));
-    let rest = dump.bytes().get(Size::TwoK.block_count() * BLOCK_SIZE..);
-    if named == Some(CardKind::Classic2K) && rest.is_some_and(|rest| rest.iter().all(Option::is_none)) {
+    let mut dump = if size == Size::OneK && fields.block_count("Block ")? == guess::classic::EV1_BLOCKS {
+        guess::classic::from_ev1(fields.classic_blocks("Block ")?.bytes(), warnings)
+    } else {
+        fields.fill("Block ", Dump::classic(size))?
+    };
+    apply_key_maps(fields, size, &mut dump)?;
+
+    // Flipper has no 2K type, so a 2K is a 4K whose last sectors were not read. Its SAK tells, or else the caller:
+    // a MIFARE Plus 2K has the SAK of a 1K.
+    let by_sak = fields.byte("SAK")?.map(|sak| CardKind::identify(Atqa::new([0; 2]), sak));
+    let may_be_named = by_sak != Some(CardKind::Classic4K);
+    let is_2k = by_sak == Some(CardKind::Classic2K) || may_be_named && options.kind == Some(CardKind::Classic2K);
+    let beyond_2k = dump.bytes().get(Size::TwoK.block_count() * BLOCK_SIZE..);
+    if is_2k && beyond_2k.is_some_and(|bytes| bytes.iter().all(Option::is_none)) {
         dump = Dump::classic(Size::TwoK).filled(dump.bytes());
     }
     Ok(dump)
+}
+
+/// The first data format has a bit for each key that was found, in place of `??`.
+fn apply_key_maps(fields: &Fields<'_>, size: Size, dump: &mut Dump) -> Result<(), ParseError> {
+    let (Some(map_a), Some(map_b)) = (fields.array("Key A map")?, fields.array("Key B map")?) else { return Ok(()) };
+    for sector in size.sectors() {
+        let is_found = |map| u64::from_be_bytes(map) & (1 << sector.number()) != 0;
+        match (is_found(map_a), is_found(map_b)) {
+            (false, false) => dump.sector_bytes_mut(sector).fill(None),
+            (false, true) => dump.forget_key(sector, KeyType::A),
+            (true, false) => dump.forget_key(sector, KeyType::B),
+            (true, true) => {}
+        }
+    }
+    Ok(())
 }
 
 fn read_ultralight(fields: &Fields<'_>, chip: Line<'_>) -> Result<Dump, ParseError> {
@@ -113,7 +129,9 @@ fn read_ultralight(fields: &Fields<'_>, chip: Line<'_>) -> Result<Dump, ParseErr
     let mut dump = fields.fill("Page ", dump)?;
     if let Some(pages_read) = fields.number("Pages read")? {
         let page_size = dump.block_size();
-        dump.bytes_mut().chunks_mut(page_size).skip(pages_read).for_each(|page| page.fill(None));
+        for page in dump.bytes_mut().chunks_mut(page_size).skip(pages_read) {
+            page.fill(None);
+        }
     }
     dump.details.version = unless_zeros(fields.array("Mifare version")?);
     Ok(dump)
@@ -132,15 +150,16 @@ fn read_tag(fields: &Fields<'_>) -> Result<Dump, ParseError> {
     details.dsfid = fields.byte("DSFID")?;
     details.afi = fields.byte("AFI")?;
     details.ic_reference = fields.byte("IC Reference")?;
-    let locks = flag(fields, "Lock DSFID")?.zip(flag(fields, "Lock AFI")?);
-    // Without those two lines, their bits come in an extra first byte of the status.
-    let status = fields.bytes("Security Status", count + usize::from(locks.is_none()))?.unwrap_or_default();
-    let (locks, status) = match (locks, &status[..]) {
-        (None, [bits, blocks @ ..]) => ((bits & 1 != 0, bits & 2 != 0), blocks),
-        (locks, blocks) => (locks.unwrap_or_default(), blocks),
-    };
-    (details.dsfid_locked, details.afi_locked) = locks;
-    details.locked_blocks = locked_blocks(status);
+    if let (Some(dsfid_locked), Some(afi_locked)) = (flag(fields, "Lock DSFID")?, flag(fields, "Lock AFI")?) {
+        details.dsfid_locked = dsfid_locked;
+        details.afi_locked = afi_locked;
+        details.locked_blocks = locked_blocks(&fields.bytes("Security Status", count)?.unwrap_or_default());
+    } else if let Some([lock_bits, blocks @ ..]) = fields.bytes("Security Status", count + 1)?.as_deref() {
+        // Without those two lines, their bits come in an extra first byte of the status.
+        details.dsfid_locked = lock_bits & 0b01 != 0;
+        details.afi_locked = lock_bits & 0b10 != 0;
+        details.locked_blocks = locked_blocks(blocks);
+    }
     Ok(dump)
 }
 

@@ -13,7 +13,7 @@ const LONGEST_NAME: usize = 16;
 
 /// The strings in the root object, and as `outer.inner` those in its objects. Escapes stay as written.
 pub(super) fn fields(text: &str) -> Result<Fields<'_>, ParseError> {
-    let text = text.trim_end_matches(text::is_blank);
+    let text = text.trim_end();
     let fields = scan(text)?;
     match serde_json::from_str::<Value>(text) {
         Ok(Value::Object(_)) => Ok(fields),

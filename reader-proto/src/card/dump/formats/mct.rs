@@ -2,10 +2,9 @@
 
 use std::{format, prelude::rust_2024::*};
 
-use super::guess;
 use crate::card::classic::{BLOCK_SIZE, Sector, Size};
 use crate::card::dump::{
-    Dump, LoadOptions, ParseError, Warning,
+    Dump, LoadOptions, ParseError, SectorView, Warning, guess,
     text::{self, Line},
 };
 
@@ -34,7 +33,7 @@ pub(crate) fn read(text: &str, options: LoadOptions, warnings: &mut Vec<Warning>
     if present.is_empty() {
         return Err(ParseError::new("the file holds no sector"));
     }
-    Ok(guess::from_sectors(&dump, &present, options, warnings))
+    Ok(guess::classic::from_sectors(&dump, &present, options, warnings))
 }
 
 fn parse_header(line: Line<'_>) -> Result<Sector, ParseError> {
@@ -46,13 +45,14 @@ fn parse_header(line: Line<'_>) -> Result<Sector, ParseError> {
 
 pub(crate) fn write(dump: &Dump) -> String {
     let mut text = String::new();
-    let mut sectors = dump.sectors().peekable();
-    while let Some(view) = sectors.next() {
-        // Unread sectors are left out, as the app does; but the last shows the size of the card.
-        if sectors.peek().is_none() || view.blocks().any(|block| block.bytes.iter().any(Option::is_some)) {
-            text += &format!("+Sector: {}\n", view.sector());
-            text.extend(view.blocks().map(|block| text::marked_hex(block.bytes, "", "--") + "\n"));
-        }
+    for view in dump.sectors().filter(|&view| is_written(view)) {
+        text += &format!("+Sector: {}\n", view.sector());
+        text.extend(view.blocks().map(|block| text::marked_hex(block.bytes, "", "--") + "\n"));
     }
     text
+}
+
+/// Unread sectors are left out, as the app does; but the last shows the size of the card.
+pub(crate) fn is_written(view: SectorView<'_>) -> bool {
+    view.is_last() || view.blocks().any(|block| block.bytes.iter().any(Option::is_some))
 }

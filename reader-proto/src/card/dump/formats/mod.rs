@@ -3,7 +3,6 @@
 pub(super) mod eml;
 mod fields;
 pub(super) mod flipper;
-mod guess;
 mod json;
 pub(super) mod mct;
 pub(super) mod proxmark;
@@ -14,6 +13,9 @@ use std::{collections::BTreeSet, prelude::rust_2024::*};
 use super::Dump;
 use crate::common::TagUid;
 
+/// The bit of an ISO 15693 block's status byte that says so.
+const LOCKED: u8 = 0x01;
+
 /// Tools write zeros for a signature or version that they could not read.
 fn unless_zeros<const N: usize>(bytes: Option<[u8; N]>) -> Option<[u8; N]> {
     bytes.filter(|bytes| *bytes != [0; N])
@@ -21,7 +23,7 @@ fn unless_zeros<const N: usize>(bytes: Option<[u8; N]>) -> Option<[u8; N]> {
 
 /// The blocks whose status byte is set.
 fn locked_blocks(status: &[u8]) -> BTreeSet<u8> {
-    (0..=u8::MAX).zip(status).filter(|(_, status)| *status & 1 == 1).map(|(block, _)| block).collect()
+    (0..=u8::MAX).zip(status).filter(|(_, status)| *status & LOCKED != 0).map(|(block, _)| block).collect()
 }
 
 /// A status byte for each block.

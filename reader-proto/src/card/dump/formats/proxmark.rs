@@ -3,9 +3,10 @@
 use std::{format, prelude::rust_2024::*};
 
 use super::json::{self, hex, object};
-use super::{fields::Fields, guess, lock_status, locked_blocks, tag_uid_or_placeholder, unless_zeros};
+use super::{fields::Fields, lock_status, locked_blocks, tag_uid_or_placeholder, unless_zeros};
 use crate::card::CardKind;
 use crate::card::classic::{Sector, Size};
+use crate::card::dump::guess::{classic, pages};
 use crate::card::dump::{Dump, LoadOptions, ParseError, Warning, text};
 use crate::common::{Atqa, TagUid};
 
@@ -39,31 +40,24 @@ pub(crate) fn read(text: &str, options: LoadOptions, warnings: &mut Vec<Warning>
     Ok(dump)
 }
 
-/// One more than the highest block number.
+/// How many blocks the file's last one implies. It must have some.
 fn block_count(fields: &Fields<'_>) -> Result<usize, ParseError> {
-    let last = fields.numbered(BLOCKS)?.into_keys().next_back();
-    last.map(|last| usize::from(last) + 1).ok_or_else(|| fields.missing("blocks"))
+    match fields.block_count(BLOCKS)? {
+        0 => Err(fields.missing("blocks")),
+        count => Ok(count),
+    }
 }
 
 fn read_classic(fields: &Fields<'_>, options: LoadOptions, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
-    let count = block_count(fields)?;
     let uid = fields.uid("Card.UID")?;
-    let size = Size::ALL.iter().copied().find(|size| size.block_count() >= count).unwrap_or(Size::FourK);
-    // MifareClassicTool writes no `Card`, and leaves out the sectors that it could not read.
-    let mut dump = if uid.is_some() || fields.numbered(BLOCKS)?.len() == size.block_count() {
-        guess::whole_classic(fields.fill(BLOCKS, Dump::classic(size))?, warnings)
-    } else {
-        let mut present: Vec<_> = fields.numbered(BLOCKS)?.into_keys().map(Sector::containing).collect();
-        present.dedup();
-        let mut largest = Dump::classic(Size::FourK);
-        fields.fill_some(BLOCKS, &mut largest)?;
-        fields.require_blocks(BLOCKS, present.iter().flat_map(|sector| sector.blocks()))?;
-        guess::from_sectors(&largest, &present, options, warnings)
-    };
-    dump.details.signature = unless_zeros(fields.array("Card.Signature")?);
+    let mut dump = read_classic_blocks(fields, uid.is_some(), options, warnings)?;
+    dump.details.signature = unless_zeros(fields.array("Card.Signature")?).or(dump.details.signature);
     // Older clients fill `Card` from block 0 as if every UID had four bytes.
-    let stored = dump.manufacturer_block().map(|block| block.uid);
-    if !uid.zip(stored).is_some_and(|(uid, stored)| uid != stored && stored.as_bytes().starts_with(uid.as_bytes())) {
+    let is_shortened = match (uid, dump.manufacturer_block()) {
+        (Some(uid), Some(block)) => uid != block.uid && block.uid.as_bytes().starts_with(uid.as_bytes()),
+        _ => false,
+    };
+    if !is_shortened {
         dump.uid = uid.map(Into::into);
         dump.details.atqa = fields.array("Card.ATQA")?.map(Atqa::from_wire);
         dump.details.sak = fields.byte("Card.SAK")?;
@@ -71,20 +65,52 @@ fn read_classic(fields: &Fields<'_>, options: LoadOptions, warnings: &mut Vec<Wa
     Ok(dump)
 }
 
+fn read_classic_blocks(
+    fields: &Fields<'_>,
+    has_card: bool,
+    options: LoadOptions,
+    warnings: &mut Vec<Warning>,
+) -> Result<Dump, ParseError> {
+    let count = block_count(fields)?;
+    let blocks = fields.numbered(BLOCKS)?;
+    let size = Size::ALL.iter().copied().find(|size| size.block_count() >= count).unwrap_or(Size::FourK);
+
+    // MifareClassicTool writes no `Card`, and leaves out the sectors that it could not read.
+    if !has_card && blocks.len() < size.block_count() {
+        let mut present: Vec<_> = blocks.into_keys().map(Sector::containing).collect();
+        present.dedup();
+        let mut largest = Dump::classic(Size::FourK);
+        fields.fill_some(BLOCKS, &mut largest)?;
+        fields.require_blocks(BLOCKS, present.iter().flat_map(|sector| sector.blocks()))?;
+        return Ok(classic::from_sectors(&largest, &present, options, warnings));
+    }
+
+    let largest = fields.classic_blocks(BLOCKS)?;
+    let dump = if count == classic::EV1_BLOCKS && classic::may_be_ev1(largest.bytes()) {
+        classic::from_ev1(largest.bytes(), warnings)
+    } else {
+        fields.fill(BLOCKS, Dump::classic(size))?
+    };
+    Ok(classic::checked_whole(dump, warnings))
+}
+
 fn read_ultralight(fields: &Fields<'_>, warnings: &mut Vec<Warning>) -> Result<Dump, ParseError> {
     let count = block_count(fields)?;
     let version = unless_zeros(fields.array("Card.Version")?);
     let has_count = |kind: &CardKind| kind.page_map().is_some_and(|map| usize::from(map.page_count()) == count);
-    let kind = version.and_then(CardKind::from_version).or_else(|| CardKind::ALL.iter().copied().find(has_count));
-    // An Ultralight C's dump can end before the four pages of its key.
-    let kind = kind.or((count == 44).then_some(CardKind::UltralightC));
+    let lacks_only_secrets = |kind: &CardKind| kind.page_map().is_some_and(|map| pages::readable_pages(map) == count);
+    let kind = version
+        .and_then(CardKind::from_version)
+        .or_else(|| pages::kinds().find(has_count))
+        .or_else(|| pages::kinds().find(lacks_only_secrets));
     let mut dump = kind.and_then(|kind| Dump::new(kind).ok()).ok_or_else(|| {
         ParseError::new(format_args!("no known Ultralight or NTAG has {count} pages; is the file cut?"))
     })?;
     fields.fill_some(BLOCKS, &mut dump)?;
     fields.require_blocks(BLOCKS, (0..=u8::MAX).take(count))?;
     if count < dump.block_count() {
-        warnings.push(Warning::MayBeCut(dump.kind()));
+        let kind = dump.kind();
+        warnings.push(if lacks_only_secrets(&kind) { Warning::NoSecretPages(kind) } else { Warning::MayBeCut(kind) });
     }
     dump.uid = fields.uid("Card.UID")?.map(Into::into);
     dump.details.version = version;
@@ -107,9 +133,10 @@ fn read_tag_blocks(fields: &Fields<'_>, block_size: usize) -> Result<Dump, Parse
 fn read_tag(fields: &Fields<'_>, count_len: usize) -> Result<Dump, ParseError> {
     let count_line = fields.require("Card.pagescount")?;
     let count = fields.bytes("Card.pagescount", count_len)?.unwrap_or_default();
-    let count = count.iter().rev().fold(0, |count, byte| count << 8 | usize::from(*byte));
+    let count = count.iter().rev().fold(0, |count, &byte| count * 256 + usize::from(byte));
     let size = fields.byte("Card.bytesperpage")?.ok_or_else(|| fields.missing("Card.bytesperpage"))?;
-    let mut dump = fields.fill(BLOCKS, Dump::iso15693(count, size.into()).map_err(|error| count_line.error(error))?)?;
+    let empty = Dump::iso15693(count, size.into()).map_err(|error| count_line.error(error))?;
+    let mut dump = fields.fill(BLOCKS, empty)?;
     dump.uid = fields.array("Card.uid")?.map(|uid| TagUid::from_wire(uid).into());
     let details = &mut dump.details;
     details.dsfid = fields.byte("Card.dsfid")?;
