@@ -17,6 +17,8 @@ pub struct Catalogue {
     pub statuses: &'static [Value],
     /// The details that can come with a failure.
     pub details: &'static [Field],
+    /// What the reader sends unasked. Each has its fields as a response, and its examples as replies.
+    pub notices: &'static [Entry],
 }
 
 /// The commands of one spec file.
@@ -213,9 +215,14 @@ impl Catalogue {
         self.groups.iter().flat_map(|group| group.commands)
     }
 
-    /// The command with this category and opcode.
+    /// The command with this category and opcode; the first, if several share them.
     pub fn by_id(&self, id: CommandId) -> Option<&'static Entry> {
         self.commands().find(|entry| entry.command.id == id)
+    }
+
+    /// The notice named `group.name`. A `-` matches a `_`, and case is ignored.
+    pub fn notice(&self, name: &str) -> Option<&'static Entry> {
+        self.notices.iter().find(|entry| same_name(entry.command.name, name))
     }
 
     /// The command named `group.name` or `group.alias`. A `-` matches a `_`, and case is ignored.
@@ -228,7 +235,12 @@ impl Catalogue {
 
     #[doc(hidden)]
     pub const fn new(groups: &'static [Group], statuses: &'static [Value], details: &'static [Field]) -> Self {
-        Self { groups, statuses, details }
+        Self { groups, statuses, details, notices: &[] }
+    }
+
+    #[doc(hidden)]
+    pub const fn with_notices(self, notices: &'static [Entry]) -> Self {
+        Self { notices, ..self }
     }
 }
 

@@ -64,6 +64,8 @@ pub enum EncodeErrorKind {
     FrameTooLarge { size: usize, max: usize },
     /// The frame is larger than the caller's buffer.
     BufferTooSmall { needed: usize, available: usize },
+    /// The frame has no length and no stuffing, and a marker stands among its data.
+    HoldsMarker,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -208,6 +210,7 @@ impl fmt::Display for EncodeErrorKind {
             Self::NamedTag { tag } => write!(f, "{tag} has a variant of its own; use that"),
             Self::Needs { field } => write!(f, "it can be sent only together with `{field}`"),
             Self::FrameTooLarge { size, max } => write!(f, "the frame would have {size} bytes, expected at most {max}"),
+            Self::HoldsMarker => f.write_str("the data hold a frame marker, which this protocol cannot send"),
             Self::BufferTooSmall { needed, available } => {
                 write!(f, "the frame needs a buffer of {needed} bytes, found {available}")
             }

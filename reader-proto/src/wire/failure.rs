@@ -3,8 +3,8 @@
 use core::fmt;
 
 use super::codec::{Encode, Writer};
-use super::frame::{self, Header};
-use super::{CommandId, EncodeError, Envelope, FailureDetail, Reader};
+use super::frame::{self, Header, Role};
+use super::{CommandId, EncodeError, Envelope, FailureDetail, Reader, special};
 
 /// A reply that says no, with all that came with it. It prints as its meaning.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -40,8 +40,8 @@ impl<'a, R: Reader> Failure<'a, R> {
 
     #[inline]
     pub(super) fn decode(status: R::Status, command: Option<CommandId>, payload: &'a [u8]) -> Self {
-        let (status, wrapped, rest) = match payload.split_first() {
-            Some((&code, rest)) if R::WRAPPER == Some(status) => (code.into(), true, rest),
+        let (status, wrapped, rest) = match (R::STATUS_WIDTH.read(payload), payload.get(R::STATUS_WIDTH.size()..)) {
+            (Some(code), Some(rest)) if R::WRAPPER == Some(status) => (R::status_from_code(code as u16), true, rest),
             _ => (status, false, payload),
         };
         let detail = rest.first().and_then(|&code| R::detail(status, command, code));
@@ -58,15 +58,21 @@ impl<'a, R: Reader> Failure<'a, R> {
         envelope: Envelope<R>,
         buffer: &'b mut [u8],
     ) -> Result<&'b [u8], EncodeError> {
-        let status = R::WRAPPER.filter(|_| self.wrapped).unwrap_or(self.status);
-        frame::encode(Header::reply(envelope, command, status), self, buffer)
+        // A frame with no place for a status can carry one only in its data.
+        let has_place = const { R::FRAME.has_status() } || special::has_leading_status::<R>(command);
+        let wrapped = self.wrapped || (!has_place && R::WRAPPER != Some(self.status));
+        let status = R::WRAPPER.filter(|_| wrapped).unwrap_or(self.status);
+        let header = Header::from_reader(Role::of_reply::<R>(status), envelope, command, status);
+        frame::encode(header, &Self { wrapped, ..*self }, buffer)
     }
 }
 
 impl<R: Reader> Encode for Failure<'_, R> {
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.wrapped && R::WRAPPER.is_some() {
-            writer.write("status", &self.status.into())?;
+            let mut code = [0; 2];
+            R::STATUS_WIDTH.write(R::status_code(self.status).into(), &mut code);
+            writer.write("status", &code.get(..R::STATUS_WIDTH.size()).unwrap_or_default())?;
         }
         if let Some(detail) = self.detail {
             writer.write("detail", &detail.code())?;

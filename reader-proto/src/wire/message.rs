@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 
 use super::codec::{Cursor, Decode, Encode, Writer};
-use super::frame::{self, Header};
+use super::frame::{self, Header, Role};
 use super::serde::DeserializeFields;
 use super::{DecodeError, EncodeError, Envelope, Reader};
 
@@ -48,7 +48,7 @@ pub struct Command {
     /// Whether it may be resent.
     pub effect: Effect,
     pub(super) empty_response: bool,
-    pub(super) succeeds_on: &'static [u8],
+    pub(super) succeeds_on: &'static [u16],
 }
 
 #[doc(hidden)]
@@ -67,7 +67,7 @@ impl Command {
         self
     }
 
-    pub const fn succeeding_on(mut self, statuses: &'static [u8]) -> Self {
+    pub const fn succeeding_on(mut self, statuses: &'static [u16]) -> Self {
         self.succeeds_on = statuses;
         self
     }
@@ -113,7 +113,26 @@ pub trait Response: Encode {
         envelope: Envelope<Self::Reader>,
         buffer: &'b mut [u8],
     ) -> Result<&'b [u8], EncodeError> {
-        encode_response(Some(Self::COMMAND), Self::COMMAND.id, self, envelope, buffer)
+        let status = Self::Reader::success(Some(Self::COMMAND));
+        encode_response(Some(Self::COMMAND), Self::COMMAND.id, self, status, envelope, buffer)
+    }
+}
+
+/// The fields of a frame that a reader sends unasked.
+pub trait Notice: Encode {
+    /// The reader that sends it.
+    type Reader: Reader;
+    /// Its name and opcode. No request has this command.
+    const COMMAND: &'static Command;
+
+    /// Writes the whole frame to the start of `buffer`, and returns that part.
+    fn encode_frame<'b>(
+        &self,
+        envelope: Envelope<Self::Reader>,
+        buffer: &'b mut [u8],
+    ) -> Result<&'b [u8], EncodeError> {
+        let status = Self::Reader::success(Some(Self::COMMAND));
+        encode_response(Some(Self::COMMAND), Self::COMMAND.id, self, status, envelope, buffer)
     }
 }
 
@@ -122,10 +141,12 @@ fn encode_response<'b, R: Reader>(
     command: Option<&Command>,
     id: CommandId,
     response: &(impl Encode + ?Sized),
+    status: R::Status,
     envelope: Envelope<R>,
     buffer: &'b mut [u8],
 ) -> Result<&'b [u8], EncodeError> {
-    let header = Header::reply(envelope, Some(id), R::SUCCESS);
+    let role = if command.is_some_and(R::is_notice) { Role::Notice } else { Role::Reply };
+    let header = Header::from_reader(role, envelope, Some(id), status);
     match command {
         Some(Command { empty_response: true, .. }) => frame::encode(header, &R::EMPTY_REPLY, buffer),
         _ => frame::encode(header, response, buffer),
@@ -133,7 +154,7 @@ fn encode_response<'b, R: Reader>(
     .map_err(|error| error.in_command(command.map(|command| command.name)))
 }
 
-/// A reader's `AnyRequest` or `AnyResponse`: an enum with a variant for each command.
+/// A reader's `AnyRequest` or `AnyResponse`: an enum with a variant for each command. Notices are responses.
 pub trait AnyMessage<'a>: Encode + DeserializeFields<'a> + From<Unknown<'a>> + Copy + Debug + Eq + Send + Sync {
     /// The command; `None` for an [`Unknown`].
     fn command(&self) -> Option<&'static Command> {
@@ -155,6 +176,12 @@ pub trait AnyMessage<'a>: Encode + DeserializeFields<'a> + From<Unknown<'a>> + C
 
     #[doc(hidden)]
     fn decode(id: CommandId, cursor: &mut Cursor<'a>) -> Result<Self, DecodeError>;
+
+    /// Also for notices and for commands that share an opcode, which no id tells apart.
+    #[doc(hidden)]
+    fn decode_as(command: &Command, cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
+        Self::decode(command.id, cursor)
+    }
 }
 
 /// A message of a command that no spec has.
@@ -190,12 +217,23 @@ impl<R: Reader> Envelope<R> {
             .map_err(|error| error.in_command(request.command().map(|command| command.name)))
     }
 
-    /// Writes the frame of any response to the start of `buffer`, and returns that part.
+    /// Writes the frame of any response or notice to the start of `buffer`, and returns that part.
     pub fn encode_response<'b>(
         self,
         response: &R::AnyResponse<'_>,
         buffer: &'b mut [u8],
     ) -> Result<&'b [u8], EncodeError> {
-        encode_response(response.command(), response.id(), response, self, buffer)
+        self.encode_response_with_status(response, R::success(response.command()), buffer)
+    }
+
+    /// The same with another of the statuses that [mean success](Reader::is_success) for its command.
+    #[inline]
+    pub fn encode_response_with_status<'b>(
+        self,
+        response: &R::AnyResponse<'_>,
+        status: R::Status,
+        buffer: &'b mut [u8],
+    ) -> Result<&'b [u8], EncodeError> {
+        encode_response(response.command(), response.id(), response, status, self, buffer)
     }
 }

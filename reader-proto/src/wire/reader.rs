@@ -4,7 +4,7 @@ use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
 use super::catalogue::Catalogue;
-use super::{AnyMessage, Command, CommandId, FrameFormat, Signal};
+use super::{AnyMessage, Command, CommandId, FrameFormat, Replies, Signal, Special, Width, special};
 
 /// A model of reader. The generator implements this for a unit struct, such as `Dl990`.
 pub trait Reader: Copy + Debug + Default + Eq + Hash + Send + Sync + 'static {
@@ -22,10 +22,20 @@ pub trait Reader: Copy + Debug + Default + Eq + Hash + Send + Sync + 'static {
     const EMPTY_REPLY: &'static [u8] = &[];
     /// All of its commands.
     const COMMANDS: &'static [&'static Command];
-    /// The status of a reply that holds a response.
+    /// The usual status of a reply that holds a response. To judge one, use [`is_success`](Self::is_success).
     const SUCCESS: Self::Status;
+    /// The other statuses of a reply that holds a response.
+    const OTHER_SUCCESSES: &'static [Self::Status] = &[];
     /// The status of a failure whose real status is the first data byte.
     const WRAPPER: Option<Self::Status> = None;
+    /// Whether it sends frames unasked.
+    const HAS_NOTICES: bool = Self::FRAME.marks_notices() || special::any_notice(Self::SPECIALS);
+    /// Whether some command is not answered with exactly one reply.
+    const HAS_SEVERAL_REPLIES: bool = special::any_several_replies(Self::SPECIALS);
+    #[doc(hidden)]
+    const SPECIALS: &'static [Special] = &[];
+    #[doc(hidden)]
+    const STATUS_WIDTH: Width = Width::U8;
 
     /// The markers that its frames can have.
     type Markers: MarkerSet;
@@ -42,6 +52,9 @@ pub trait Reader: Copy + Debug + Default + Eq + Hash + Send + Sync + 'static {
     fn catalogue() -> &'static Catalogue;
 
     /// The command with this category and opcode. Unlike the catalogue, it brings no docs into the program.
+    ///
+    /// Of several that share an opcode, it is the first. [`RawRequest::command`](super::RawRequest::command) tells them
+    /// apart.
     fn command(id: CommandId) -> Option<&'static Command> {
         Self::COMMANDS.iter().copied().find(|command| command.id == id)
     }
@@ -50,6 +63,45 @@ pub trait Reader: Copy + Debug + Default + Eq + Hash + Send + Sync + 'static {
     fn detail(status: Self::Status, command: Option<CommandId>, code: u8) -> Option<Self::Detail> {
         let _ = (status, command, code);
         None
+    }
+
+    /// Whether a reply to `command` that has this status holds a response.
+    #[inline(always)]
+    fn is_success(command: Option<&Command>, status: Self::Status) -> bool {
+        match special::own_successes::<Self>(command) {
+            [] => status == Self::SUCCESS || Self::OTHER_SUCCESSES.contains(&status),
+            codes => codes.iter().any(|&code| Self::status_from_code(code) == status),
+        }
+    }
+
+    /// The usual status of a reply that holds the response of `command`.
+    #[inline(always)]
+    fn success(command: Option<&Command>) -> Self::Status {
+        special::own_successes::<Self>(command).first().map_or(Self::SUCCESS, |&code| Self::status_from_code(code))
+    }
+
+    /// The code of a status, whether it has one byte or two.
+    #[inline(always)]
+    fn status_code(status: Self::Status) -> u16 {
+        u16::from(status.into())
+    }
+
+    /// The status with this code.
+    #[inline(always)]
+    fn status_from_code(code: u16) -> Self::Status {
+        Self::Status::from(code as u8)
+    }
+
+    /// How it answers a request of `command`.
+    #[inline(always)]
+    fn replies(command: &Command) -> Replies {
+        special::of::<Self>(command).map_or(Replies::One, |special| special.more.replies())
+    }
+
+    /// Whether `command` stands for a [notice](super::Notice).
+    #[inline(always)]
+    fn is_notice(command: &Command) -> bool {
+        special::of::<Self>(command).is_some_and(|special| special.is_notice)
     }
 }
 
@@ -74,11 +126,21 @@ pub(crate) fn same_name(a: &str, b: &str) -> bool {
 
 /// The bytes that open and close a frame.
 pub trait MarkerSet: Named + Default {
-    /// The first bytes of a frame.
+    /// The first bytes of a frame; empty if the format has none.
     fn start(self) -> &'static [u8];
 
     /// The last bytes of a frame; empty if the format has none.
     fn end(self) -> &'static [u8];
+
+    /// The first bytes of a frame from the reader, which may differ from the host's.
+    fn reply_start(self) -> &'static [u8] {
+        self.start()
+    }
+
+    /// The last bytes of a frame from the reader.
+    fn reply_end(self) -> &'static [u8] {
+        self.end()
+    }
 }
 
 /// One byte that says more about a failure. It prints as its meaning.

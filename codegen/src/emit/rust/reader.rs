@@ -76,23 +76,33 @@ fn part(part: &Part, frame: &Frame) -> TokenStream {
         PartKind::Start => ("Start", sized(&frame.markers[0].start)),
         PartKind::End => ("End", sized(&frame.markers[0].end)),
         PartKind::Length { int, counts } => {
-            let (size, big_endian, span) = (size(int.size), int.big_endian, span(counts));
-            ("Length", Some(quote!({ size: #size, big_endian: #big_endian, #span })))
+            let width = ident(if int.size == 1 {
+                "U8"
+            } else if int.big_endian {
+                "U16Be"
+            } else {
+                "U16Le"
+            });
+            let span = span(counts);
+            ("Length", Some(quote!({ width: wire::Width::#width, #span })))
         }
         PartKind::Address { silent_bit } => {
             let mask = hex(silent_bit.map_or(0, |bit| 1_u8 << bit));
-            ("Address", Some(quote!({ silent_mask: #mask })))
+            ("Address", Some(quote!({ width: wire::Width::U8, silent_mask: #mask, broadcast: 0x00 })))
         }
         PartKind::Sequence => ("Sequence", None),
         PartKind::Category => ("Category", None),
         PartKind::Opcode { reply_offset } => {
             let offset = number(*reply_offset);
-            ("Opcode", Some(quote!({ reply_offset: #offset })))
+            ("Opcode", Some(quote!({ reply_offset: #offset, failure: None })))
         }
-        PartKind::Status => ("Status", None),
+        PartKind::Status => ("Status", Some(quote!({ width: wire::Width::U8 }))),
         PartKind::Direction { request, reply } => {
             let (request, reply) = (hex(*request), hex(*reply));
-            ("Direction", Some(quote!({ request: #request, reply: #reply })))
+            (
+                "Kind",
+                Some(quote!((wire::Kinds { request: Some(#request), reply: #reply, failure: None, notice: None }))),
+            )
         }
         PartKind::Payload => ("Payload", None),
         PartKind::Checksum { kind, covers } => {
@@ -102,7 +112,7 @@ fn part(part: &Part, frame: &Frame) -> TokenStream {
                 ChecksumKind::NegatedSum => quote!(NegatedSum),
             };
             let span = span(covers);
-            ("Checksum", Some(quote!({ kind: wire::Checksum::#kind, #span })))
+            ("Checksum", Some(quote!({ check: wire::Check::new(wire::Checksum::#kind, wire::Width::U8), #span })))
         }
     };
     let variant = ident(variant);

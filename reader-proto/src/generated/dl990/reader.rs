@@ -26,11 +26,12 @@ impl wire::Reader for Dl990 {
         &[
             wire::Part::Start { size: 1 },
             wire::Part::Address {
+                width: wire::Width::U8,
                 silent_mask: 0x00,
+                broadcast: 0x00,
             },
             wire::Part::Length {
-                size: 1,
-                big_endian: false,
+                width: wire::Width::U8,
                 first: 3,
                 last: 5,
             },
@@ -38,12 +39,18 @@ impl wire::Reader for Dl990 {
                 wire::Direction::Request,
                 &wire::Part::Opcode {
                     reply_offset: 0,
+                    failure: None,
                 },
             ),
-            wire::Part::Only(wire::Direction::Reply, &wire::Part::Status),
+            wire::Part::Only(
+                wire::Direction::Reply,
+                &wire::Part::Status {
+                    width: wire::Width::U8,
+                },
+            ),
             wire::Part::Payload,
             wire::Part::Checksum {
-                kind: wire::Checksum::Xor,
+                check: wire::Check::new(wire::Checksum::Xor, wire::Width::U8),
                 first: 1,
                 last: 5,
             },

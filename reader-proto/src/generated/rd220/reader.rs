@@ -26,23 +26,30 @@ impl wire::Reader for Rd220 {
         &[
             wire::Part::Start { size: 1 },
             wire::Part::Length {
-                size: 2,
-                big_endian: true,
+                width: wire::Width::U16Be,
                 first: 2,
                 last: 7,
             },
             wire::Part::Sequence,
             wire::Part::Address {
+                width: wire::Width::U8,
                 silent_mask: 0x80,
+                broadcast: 0x00,
             },
             wire::Part::Category,
             wire::Part::Opcode {
                 reply_offset: 0,
+                failure: None,
             },
-            wire::Part::Only(wire::Direction::Reply, &wire::Part::Status),
+            wire::Part::Only(
+                wire::Direction::Reply,
+                &wire::Part::Status {
+                    width: wire::Width::U8,
+                },
+            ),
             wire::Part::Payload,
             wire::Part::Checksum {
-                kind: wire::Checksum::Xor,
+                check: wire::Check::new(wire::Checksum::Xor, wire::Width::U8),
                 first: 1,
                 last: 7,
             },

@@ -1,6 +1,7 @@
-//! A spec's list of parts, turned into offsets at compile time.
+//! The shape of a reader's frames, as constants.
 
-use super::Checksum;
+use super::layout::Layout;
+use super::{Coding, FailedOpcode, Kinds, Part, Width};
 
 /// Who sent a frame.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -28,119 +29,101 @@ impl Signal {
     }
 }
 
-/// A part of a frame, as in a spec. `first` and `last` are indices into the list of parts.
-#[doc(hidden)]
-#[derive(Debug, Clone, Copy)]
-pub enum Part {
-    Start { size: usize },
-    End { size: usize },
-    Length { size: usize, big_endian: bool, first: usize, last: usize },
-    Address { silent_mask: u8 },
-    Sequence,
-    Category,
-    Opcode { reply_offset: u8 },
-    Status,
-    Direction { request: u8, reply: u8 },
-    Payload,
-    Checksum { kind: Checksum, first: usize, last: usize },
-    Only(Direction, &'static Part),
-}
-
 /// The shape of a reader's frames.
 #[derive(Debug, Clone, Copy)]
 pub struct FrameFormat {
-    request: Head,
-    reply: Head,
-    pub(super) length: Length,
-    /// A frame's size less its length.
-    pub(super) uncounted: usize,
-    pub(super) head_check: Option<HeadCheck>,
-    /// The checksum after the payload, and where what it covers starts.
-    pub(super) tail_check: Option<(Checksum, usize)>,
-    pub(super) end_size: usize,
+    request: Layout,
+    reply: Layout,
+    /// Zero without a start marker.
+    pub(super) start_size: usize,
+    /// Whether the start marker tells who sent a frame. If not, the generator has made sure that a request's layout
+    /// finds and verifies replies too.
+    pub(super) is_directed: bool,
+    pub(super) coding: Option<Coding>,
+    /// The largest frame, before any coding.
+    pub(super) max_plain_size: usize,
     pub(super) silent_mask: u8,
-    pub(super) max_size: usize,
-}
-
-/// The offsets of what precedes the payload in one direction.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Head {
-    pub(super) address: Option<usize>,
-    pub(super) sequence: Option<usize>,
-    pub(super) category: Option<usize>,
-    pub(super) opcode: Option<usize>,
-    pub(super) opcode_offset: u8,
-    pub(super) status: Option<usize>,
-    pub(super) direction: Option<(usize, u8)>,
-    pub(super) size: usize,
-}
-
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Length {
-    pub(super) offset: usize,
-    pub(super) size: usize,
-    pub(super) big_endian: bool,
-}
-
-#[derive(Debug, Clone, Copy)]
-pub(super) struct HeadCheck {
-    pub(super) kind: Checksum,
-    pub(super) from: usize,
-    pub(super) to: usize,
-    pub(super) offset: usize,
+    broadcast: u16,
+    pub(super) reply_offset: u8,
+    pub(super) failed_opcode: Option<FailedOpcode>,
+    pub(super) kinds: Option<Kinds>,
 }
 
 impl FrameFormat {
     #[doc(hidden)]
     pub const fn new(max_size: usize, parts: &[Part]) -> Self {
         let mut format = Self {
-            request: Head::new(parts, Direction::Request),
-            reply: Head::new(parts, Direction::Reply),
-            length: Length { offset: 0, size: 1, big_endian: false },
-            uncounted: 0,
-            head_check: None,
-            tail_check: None,
-            end_size: 0,
+            request: Layout::new(parts, Direction::Request),
+            reply: Layout::new(parts, Direction::Reply),
+            start_size: 0,
+            is_directed: false,
+            coding: None,
+            max_plain_size: max_size,
             silent_mask: 0,
-            max_size,
+            broadcast: 0,
+            reply_offset: 0,
+            failed_opcode: None,
+            kinds: None,
         };
-        // These parts stand alike in both directions, so a request tells where.
-        const fn start(parts: &[Part], index: usize) -> usize {
-            start_of(parts, index, Direction::Request)
-        }
-        let (mut index, mut after_payload) = (0, false);
+        let mut index = 0;
         while index < parts.len() {
-            let offset = start(parts, index);
-            match parts[index].seen_in(Direction::Request) {
-                Some(Part::Length { size, big_endian, first, last }) => {
-                    format.length = Length { offset, size, big_endian };
-                    format.uncounted = start(parts, first) + start(parts, parts.len()) - start(parts, last + 1);
-                }
-                Some(Part::Checksum { kind, first, .. }) if after_payload => {
-                    format.tail_check = Some((kind, start(parts, first)));
-                }
-                Some(Part::Checksum { kind, first, last }) => {
-                    format.head_check =
-                        Some(HeadCheck { kind, from: start(parts, first), to: start(parts, last + 1), offset });
-                }
-                Some(Part::Address { silent_mask }) => format.silent_mask = silent_mask,
-                Some(Part::End { size }) => format.end_size = size,
-                Some(Part::Payload) => after_payload = true,
-                _ => {}
-            }
+            format.add(parts[index], true);
             index += 1;
         }
         format
     }
 
-    /// The size of the largest frame.
+    const fn add(&mut self, part: Part, is_in_replies: bool) {
+        match part {
+            Part::Start { size } => self.start_size = size,
+            Part::DirectedStart { size } => {
+                self.start_size = size;
+                self.is_directed = true;
+            }
+            Part::Address { silent_mask, broadcast, .. } => {
+                self.silent_mask = silent_mask;
+                self.broadcast = broadcast;
+            }
+            Part::Opcode { reply_offset, failure } if is_in_replies => {
+                self.reply_offset = reply_offset;
+                self.failed_opcode = failure;
+            }
+            Part::Kind(kinds) => self.kinds = Some(kinds),
+            Part::Coding { coding, .. } => self.coding = Some(coding),
+            Part::Only(direction, part) => self.add(*part, matches!(direction, Direction::Reply)),
+            _ => {}
+        }
+    }
+
+    /// The size of the largest frame, as it travels.
     pub const fn max_size(&self) -> usize {
-        self.max_size
+        // No coding takes more than two bytes for one.
+        if self.is_coded() { self.max_plain_size.saturating_mul(2) } else { self.max_plain_size }
+    }
+
+    /// Whether frames travel stuffed or as hex digits, and so take [room to decode](super::Frame::parse_in).
+    pub const fn is_coded(&self) -> bool {
+        self.coding.is_some()
     }
 
     /// Whether requests say which reader they are for.
     pub const fn has_address(&self) -> bool {
         self.request.address.is_some()
+    }
+
+    /// Whether replies say which reader they are from.
+    pub const fn reply_has_address(&self) -> bool {
+        self.reply.address.is_some()
+    }
+
+    /// Whether an address has two bytes.
+    pub const fn has_wide_address(&self) -> bool {
+        matches!(self.request.address, Some(slot) if !matches!(slot.width, Width::U8))
+    }
+
+    /// The address that every reader obeys.
+    pub const fn broadcast(&self) -> u16 {
+        self.broadcast
     }
 
     /// Whether replies repeat a number from their request.
@@ -154,7 +137,7 @@ impl FrameFormat {
     }
 
     pub(crate) const fn has_end_marker(&self) -> bool {
-        self.end_size != 0
+        self.request.end.is_some()
     }
 
     /// Whether a request can ask for no reply.
@@ -167,94 +150,57 @@ impl FrameFormat {
         self.reply.opcode.is_some() && self.reply.category.is_some() == self.has_category()
     }
 
-    #[inline]
-    pub(super) const fn head(&self, direction: Direction) -> &Head {
+    pub(in crate::wire) const fn has_status(&self) -> bool {
+        self.reply.status.is_some()
+    }
+
+    /// Whether an opcode or a kind byte tells a failure.
+    pub(in crate::wire) const fn marks_failures(&self) -> bool {
+        self.failed_opcode.is_some() || matches!(self.kinds, Some(Kinds { failure: Some(_), .. }))
+    }
+
+    /// Whether a kind byte tells a notice.
+    pub(in crate::wire) const fn marks_notices(&self) -> bool {
+        matches!(self.kinds, Some(Kinds { notice: Some(_), .. }))
+    }
+
+    #[inline(always)]
+    pub(super) const fn layout(&self, direction: Direction) -> &Layout {
         match direction {
             Direction::Request => &self.request,
             Direction::Reply => &self.reply,
         }
     }
 
-    #[inline]
-    pub(super) const fn tail_size(&self) -> usize {
-        self.tail_check.is_some() as usize + self.end_size
-    }
-
-    #[inline]
-    pub(super) fn min_size(&self) -> usize {
-        self.request.size.min(self.reply.size) + self.tail_size()
-    }
-}
-
-impl Head {
-    const fn new(parts: &[Part], direction: Direction) -> Self {
-        let is_reply = matches!(direction, Direction::Reply);
-        let mut head = Self {
-            address: None,
-            sequence: None,
-            category: None,
-            opcode: None,
-            opcode_offset: 0,
-            status: None,
-            direction: None,
-            size: 0,
-        };
-        let mut index = 0;
-        while index < parts.len() {
-            let offset = start_of(parts, index, direction);
-            match parts[index].seen_in(direction) {
-                Some(Part::Address { .. }) => head.address = Some(offset),
-                Some(Part::Sequence) => head.sequence = Some(offset),
-                Some(Part::Category) => head.category = Some(offset),
-                Some(Part::Opcode { reply_offset }) => {
-                    head.opcode = Some(offset);
-                    head.opcode_offset = if is_reply { reply_offset } else { 0 };
-                }
-                Some(Part::Status) => head.status = Some(offset),
-                Some(Part::Direction { request, reply }) => {
-                    head.direction = Some((offset, if is_reply { reply } else { request }));
-                }
-                Some(Part::Payload) => head.size = offset,
-                _ => {}
-            }
-            index += 1;
-        }
-        head
-    }
-}
-
-impl Length {
-    #[inline]
-    pub(super) fn read(&self, frame: &[u8]) -> Option<usize> {
-        Some(usize::from(match *frame.get(self.offset..self.offset + self.size)? {
-            [high, low] if self.big_endian => u16::from_be_bytes([high, low]),
-            [low, high] => u16::from_le_bytes([low, high]),
-            [byte] => byte.into(),
-            _ => return None,
-        }))
-    }
-}
-
-impl Part {
-    const fn seen_in(self, direction: Direction) -> Option<Self> {
-        match self {
-            Self::Only(only, part) if only as u8 == direction as u8 => Some(*part),
-            Self::Only(..) => None,
-            part => Some(part),
+    /// The size of the smallest frame that can have the start marker of this direction.
+    #[inline(always)]
+    pub(super) const fn min_size(&self, direction: Direction) -> usize {
+        if self.is_directed {
+            self.layout(direction).overhead()
+        } else if self.request.overhead() < self.reply.overhead() {
+            self.request.overhead()
+        } else {
+            self.reply.overhead()
         }
     }
-}
 
-/// Where the part at `index` starts in a frame with an empty payload.
-const fn start_of(mut parts: &[Part], mut index: usize, direction: Direction) -> usize {
-    let mut offset = 0;
-    while let ([part, rest @ ..], 1..) = (parts, index) {
-        offset += match part.seen_in(direction) {
-            Some(Part::Start { size } | Part::End { size } | Part::Length { size, .. }) => size,
-            Some(Part::Payload) | None => 0,
-            Some(_) => 1,
-        };
-        (parts, index) = (rest, index - 1);
+    /// Whether a frame's end is found only by going through its bytes, since they are coded or no length counts them.
+    pub(super) const fn needs_walk(&self) -> bool {
+        self.is_coded() || self.request.length.is_none()
     }
-    offset
+
+    /// Whether a frame may be looked for anywhere after a fault. That takes a start marker, or else a checksum of 16
+    /// bits: with less, noise would pass for frames.
+    pub(super) const fn can_search(&self) -> bool {
+        let has_strong_check = match self.request.frame_check {
+            Some(placed) => placed.check.is_crc16() && placed.covers.holds_payload(),
+            None => false,
+        };
+        self.start_size > 0 || (has_strong_check && !self.needs_walk())
+    }
+
+    /// How many bytes from a frame's start are enough to read its head.
+    pub(super) const fn max_head_size(&self) -> usize {
+        if self.request.head_size > self.reply.head_size { self.request.head_size } else { self.reply.head_size }
+    }
 }

@@ -1,49 +1,83 @@
 //! Frames: where they start and end, and what stands around a payload.
+//!
+//! Three layers keep a protocol's needs apart. All are set by constants, so a reader pays only for what its spec uses.
+//!
+//! | Layer | Knows | Modules |
+//! | --- | --- | --- |
+//! | coding | how the bytes travel: as they are, stuffed, or as hex digits | `coding`, `walk` |
+//! | frame | where a frame ends, and whether it is whole | `verify`, `checksum`, `splitter` |
+//! | envelope | who sent it, which command it is about, and how that went | `envelope`, `request`, `reply` |
 
 mod checksum;
+mod coding;
+mod crc;
 mod encode;
+mod envelope;
 mod error;
 mod format;
-mod raw;
+mod layout;
+mod part;
+mod reply;
+mod request;
 mod running;
 mod search;
 mod splitter;
+mod verify;
+mod walk;
 
-pub use checksum::Checksum;
+pub use checksum::{Check, Checksum};
+pub use coding::Coding;
 pub(super) use encode::{Header, encode};
+pub use envelope::Envelope;
+pub(super) use envelope::Role;
 pub use error::FrameError;
-pub use format::{Direction, FrameFormat, Part, Signal};
-pub use raw::{Envelope, RawReply, RawRequest};
+pub use format::{Direction, FrameFormat, Signal};
+pub use part::{FailedOpcode, Kinds, Part, Width};
+pub use reply::RawReply;
+pub use request::RawRequest;
 pub use splitter::{Event, Splitter};
 
-use super::{MarkerSet, Named, Reader};
+use self::verify::Opening;
+use self::walk::Walk;
+use super::Reader;
 
 /// One frame whose markers, length and checksums are right. Who sent it is not known yet.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Frame<'a, R: Reader> {
+    /// As they travel.
     bytes: &'a [u8],
+    /// What those stand for, if the reader's frames are coded.
+    decoded: &'a [u8],
     markers: R::Markers,
 }
 
 impl<'a, R: Reader> Frame<'a, R> {
     /// Checks that `bytes` are exactly one frame, with any of the reader's markers.
     ///
-    /// To find frames in a stream, use a [`Splitter`].
+    /// Frames that travel stuffed or as hex digits take [`parse_in`](Self::parse_in). To find frames in a stream, use a
+    /// [`Splitter`].
     #[inline(always)]
     pub fn parse(bytes: &'a [u8]) -> Result<Self, FrameError> {
-        let (markers, size) = check_head::<R>(bytes, None, usize::MAX)?;
-        if size != bytes.len() {
-            core::hint::cold_path();
-            return Err(match bytes.len() {
-                found if found < size => FrameError::Truncated { found, expected: Some(size) },
-                found => FrameError::TrailingBytes { found, expected: size },
-            });
-        }
-        check_plain_tail::<R>(markers, bytes)?;
-        Ok(Self { bytes, markers })
+        Self::parse_in(bytes, &mut [])
     }
 
-    /// The whole frame, from its start marker on.
+    /// Like [`parse`](Self::parse), for any reader. If its frames [are coded](FrameFormat::is_coded), `scratch` takes
+    /// the decoded bytes, which are never more than `bytes`. Otherwise it may be empty.
+    #[inline(always)]
+    pub fn parse_in(bytes: &'a [u8], scratch: &'a mut [u8]) -> Result<Self, FrameError> {
+        let opening = Opening::<R>::find(bytes, None)?;
+        if const { R::FRAME.needs_walk() } {
+            let mut walk = Walk::START;
+            let end = walk.finish(opening, bytes, scratch)?;
+            check_size(bytes.len(), end.wire)?;
+            return end.frame(opening.markers, bytes, scratch).ok_or(FrameError::NeedsScratch);
+        }
+        check_size(bytes.len(), opening.check_head(bytes, usize::MAX)?)?;
+        opening.check_rest(bytes)?;
+        Ok(Self { bytes, decoded: &[], markers: opening.markers })
+    }
+
+    /// The whole frame as it travels, from its start marker on.
     #[inline]
     pub fn as_bytes(&self) -> &'a [u8] {
         self.bytes
@@ -54,88 +88,23 @@ impl<'a, R: Reader> Frame<'a, R> {
     pub fn markers(&self) -> R::Markers {
         self.markers
     }
-}
 
-/// Checks all that precedes the payload, and returns the markers and the size that the length promises.
-#[inline(always)]
-fn check_head<R: Reader>(
-    bytes: &[u8],
-    only: Option<R::Markers>,
-    room: usize,
-) -> Result<(R::Markers, usize), FrameError> {
-    let format = const { &R::FRAME };
-    let cut = FrameError::Truncated { found: bytes.len(), expected: None };
-    let opens = |start: &[u8]| match bytes.get(..start.len()) {
-        Some(head) => head == start,
-        None => start.iter().zip(bytes).all(|(expected, found)| expected == found),
-    };
-    let mut accepted = R::Markers::ALL.iter().copied().filter(|&markers| only.is_none_or(|only| only == markers));
-    let markers = accepted.find(|markers| opens(markers.start()));
-    let markers = markers.ok_or(FrameError::NoStart)?;
-    let length = format.length.read(bytes).ok_or(cut)?;
-    if let Some(check) = &format.head_check {
-        let found = *bytes.get(check.offset).ok_or(cut)?;
-        let expected = check.kind.of(bytes.get(check.from..check.to).ok_or(cut)?);
-        if found != expected {
-            return Err(FrameError::BadChecksum { found, expected, offset: check.offset });
-        }
+    /// The whole frame without its coding.
+    #[inline(always)]
+    fn plain(&self) -> &'a [u8] {
+        if const { R::FRAME.is_coded() } { self.decoded } else { self.bytes }
     }
-    let (min, max) = (format.min_size(), format.max_size.min(room));
-    let size = length + format.uncounted;
-    if size < min || size > max {
-        let (min, max) = (min.saturating_sub(format.uncounted), max.saturating_sub(format.uncounted));
-        return Err(FrameError::BadLength { found: length, min, max, offset: format.length.offset });
-    }
-    Ok((markers, size))
-}
-
-/// Checks all that follows the payload of a frame of `size` bytes, given its bytes and the checksum of a range of them.
-#[inline(always)]
-fn check_tail<R: Reader>(
-    markers: R::Markers,
-    size: usize,
-    byte: impl Fn(usize) -> u8,
-    checksum: impl FnOnce(Checksum, usize, usize) -> u8,
-) -> Result<(), FrameError> {
-    let format = const { &R::FRAME };
-    for index in 0..format.end_size {
-        let offset = size.wrapping_sub(format.end_size).wrapping_add(index);
-        let (found, expected) = (byte(offset), markers.end().get(index).copied().unwrap_or(0));
-        if found != expected {
-            return Err(FrameError::BadEnd { found, expected, offset });
-        }
-    }
-    if let Some((kind, from)) = format.tail_check {
-        let offset = size.wrapping_sub(format.tail_size());
-        let (found, expected) = (byte(offset), checksum(kind, from, offset));
-        if found != expected {
-            return Err(FrameError::BadChecksum { found, expected, offset });
-        }
-    }
-    Ok(())
 }
 
 #[inline(always)]
-fn check_plain_tail<R: Reader>(markers: R::Markers, bytes: &[u8]) -> Result<(), FrameError> {
-    let byte = |offset| bytes.get(offset).copied().unwrap_or(0);
-    check_tail::<R>(
-        markers,
-        bytes.len(),
-        byte,
-        #[inline(always)]
-        |kind, from, to| kind.of(bytes.get(from..to).unwrap_or_default()),
-    )
-}
-
-/// The same, for a frame at the start of `buffer`.
-#[inline(always)]
-fn check_buffered_tail<R: Reader>(markers: R::Markers, bytes: &[u8], buffer: &[u8]) -> Result<(), FrameError> {
-    let byte = |offset| bytes.get(offset).copied().unwrap_or(0);
-    check_tail::<R>(
-        markers,
-        bytes.len(),
-        byte,
-        #[inline(always)]
-        |kind, from, to| kind.of_first(to.wrapping_sub(from), buffer.get(from..).unwrap_or_default()),
-    )
+fn check_size(found: usize, expected: usize) -> Result<(), FrameError> {
+    if found == expected {
+        return Ok(());
+    }
+    core::hint::cold_path();
+    if found < expected {
+        Err(FrameError::Truncated { found, expected: Some(expected) })
+    } else {
+        Err(FrameError::TrailingBytes { found, expected })
+    }
 }

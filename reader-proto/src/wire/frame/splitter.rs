@@ -1,8 +1,8 @@
 //! Finds frames in a stream.
 
-use super::running::RunningTotals;
 use super::search::{Found, State, after};
-use super::{Checksum, Frame, FrameError, Signal};
+use super::walk::Walk;
+use super::{Frame, FrameError, RawReply, Signal};
 use crate::wire::Reader;
 
 /// Cuts a stream of bytes, in any chunks, into frames.
@@ -11,8 +11,12 @@ use crate::wire::Reader;
 /// impossible, the checksum or end marker fails, or you call [`idle`](Self::idle). So a frame inside another's data is
 /// never delivered, and a false start delays the frames behind it but loses none.
 ///
-/// A frame larger than the buffer is skipped. The work is linear in the input; with a buffer of twice the largest frame,
-/// even crafted input moves each byte only about once.
+/// Where frames have neither a start marker nor a CRC of 16 bits, nothing can tell a start. After a fault, it then skips
+/// up to the next end marker or silence.
+///
+/// A frame larger than the buffer is skipped. For [coded](super::FrameFormat::is_coded) frames, half of the buffer holds
+/// the decoded bytes. The work is linear in the input; with a buffer of twice the largest frame, even crafted input
+/// moves each byte only about once.
 ///
 /// ```
 /// # #[cfg(feature = "dl990")] {
@@ -57,9 +61,7 @@ pub enum Event<'a, R: Reader> {
 impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
     /// A splitter that keeps unfinished frames in `buffer`, and accepts all of the reader's markers.
     pub const fn new(buffer: B) -> Self {
-        let kind = if let Some((kind, _)) = R::FRAME.tail_check { kind } else { Checksum::Xor };
-        let state = State { only: None, start: 0, end: 0, seal: 0, totals: RunningTotals::new(kind), last_frame: None };
-        Self { buffer, state }
+        Self { buffer, state: State::EMPTY }
     }
 
     /// Accepts only these markers, or with `None` all.
@@ -90,9 +92,10 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
     #[inline]
     #[must_use = "the bytes after this many were not taken"]
     pub fn push(&mut self, bytes: &[u8]) -> usize {
-        self.state.last_frame = None;
+        self.state.forget_frame();
         let end = after(self.state.end, bytes.len());
-        if let Some(target) = self.buffer.as_mut().get_mut(self.state.end..end) {
+        let (buffer, _) = halves_mut::<R>(self.buffer.as_mut());
+        if let Some(target) = buffer.get_mut(self.state.end..end) {
             target.copy_from_slice(bytes);
             self.state.end = end;
             return bytes.len();
@@ -109,8 +112,9 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
     /// Room to read into, which spares the copy that [`push`](Self::push) makes. Then call [`filled`](Self::filled).
     #[inline]
     pub fn space(&mut self) -> &mut [u8] {
-        let (buffer, state) = (self.buffer.as_mut(), &mut self.state);
-        state.last_frame = None;
+        let (buffer, _) = halves_mut::<R>(self.buffer.as_mut());
+        let state = &mut self.state;
+        state.forget_frame();
         let pending = state.end.saturating_sub(state.start);
         // Moving no more than was consumed keeps the moves linear.
         if state.start > 0 && (state.start >= pending || state.end == buffer.len()) {
@@ -118,7 +122,9 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
                 buffer.copy_within(state.start..state.end, 0);
             }
             state.totals.shift(state.start);
-            (state.start, state.end, state.seal) = (0, pending, state.seal.saturating_sub(state.start));
+            state.seal = state.seal.saturating_sub(state.start);
+            state.start = 0;
+            state.end = pending;
         }
         buffer.get_mut(state.end..).unwrap_or_default()
     }
@@ -126,7 +132,8 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
     /// Says that the first `count` bytes of [`space`](Self::space) have been filled.
     #[inline]
     pub fn filled(&mut self, count: usize) {
-        self.state.end = self.state.end.saturating_add(count).min(self.buffer.as_ref().len());
+        let (buffer, _) = halves::<R>(self.buffer.as_ref());
+        self.state.end = self.state.end.saturating_add(count).min(buffer.len());
     }
 
     /// Says that the line went idle or ended. What waits for more bytes is searched again, so drain the events.
@@ -134,11 +141,22 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
         self.state.seal = self.state.end;
     }
 
+    /// Like [`idle`](Self::idle), for the first unfinished frame alone. One that starts inside it goes on waiting.
+    pub fn give_up(&mut self) {
+        self.state.given_up = self.pending() > 0;
+    }
+
+    /// The frame that waits for more bytes, read as a reply with an empty payload; `None` until its head is whole.
+    ///
+    /// Call it once the events are drained. Its checksum has not come yet, so it is a hint and no more.
+    pub fn unfinished_reply(&self) -> Option<RawReply<'static, R>> {
+        let (buffer, scratch) = halves::<R>(self.buffer.as_ref());
+        self.state.unfinished_reply(buffer, scratch)
+    }
+
     /// Drops all bytes, without events.
     pub fn clear(&mut self) {
-        let state = &mut self.state;
-        state.totals.shift(usize::MAX);
-        (state.start, state.end, state.seal, state.last_frame) = (0, 0, 0, None);
+        self.state = State { only: self.state.only, ..State::EMPTY };
     }
 
     /// The number of bytes that no event has covered yet.
@@ -149,31 +167,54 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
     /// The next event, or `None` until more bytes come.
     #[inline]
     pub fn next_event(&mut self) -> Option<Event<'_, R>> {
-        let (buffer, state) = (self.buffer.as_mut(), &mut self.state);
+        let (buffer, scratch) = halves_mut::<R>(self.buffer.as_mut());
+        let state = &mut self.state;
         let start = state.start;
-        let found = state.judge(buffer)?;
-        state.last_frame = None;
-        Some(match found {
+        match state.judge(buffer, scratch)? {
             Found::Frame(markers, size) => {
-                (state.start, state.last_frame) = (after(start, size), Some((size, markers)));
-                Event::Frame(Frame { bytes: buffer.get(start..state.start)?, markers })
+                state.move_to(after(start, size));
+                state.last_frame = Some((size, markers));
+                self.last_frame().map(Event::Frame)
             }
             Found::Signal(signal) => {
-                state.start = after(start, signal.bytes.len());
-                Event::Signal(signal)
+                state.move_to(after(start, signal.bytes.len()));
+                state.forget_walk();
+                Some(Event::Signal(signal))
             }
             Found::Nothing(cause) => {
                 state.skip(buffer);
-                Event::Skipped { bytes: buffer.get(start..state.start)?, cause }
+                let (buffer, _) = halves::<R>(self.buffer.as_ref());
+                let bytes = buffer.get(start..self.state.start).filter(|bytes| !bytes.is_empty())?;
+                Some(Event::Skipped { bytes, cause })
             }
-        })
+        }
     }
 
     /// The last event again, if it was a frame and no bytes came since. It lets a loop return a frame that it found.
+    #[inline]
     pub fn last_frame(&self) -> Option<Frame<'_, R>> {
         let (size, markers) = self.state.last_frame?;
-        Some(Frame { bytes: self.buffer.as_ref().get(self.state.start.checked_sub(size)?..self.state.start)?, markers })
+        let (buffer, scratch) = halves::<R>(self.buffer.as_ref());
+        let bytes = buffer.get(self.state.start.checked_sub(size)?..)?;
+        Walk { wire: size, plain: self.state.walk.plain }.frame(markers, bytes, scratch)
     }
+}
+
+/// The part of a buffer for the bytes that come, and the part for a coded frame's plain bytes.
+#[inline(always)]
+fn halves<R: Reader>(buffer: &[u8]) -> (&[u8], &[u8]) {
+    if const { !R::FRAME.is_coded() } {
+        return (buffer, &[]);
+    }
+    buffer.split_at_checked(buffer.len().div_ceil(2)).unwrap_or_default()
+}
+
+#[inline(always)]
+fn halves_mut<R: Reader>(buffer: &mut [u8]) -> (&mut [u8], &mut [u8]) {
+    if const { !R::FRAME.is_coded() } {
+        return (buffer, &mut []);
+    }
+    buffer.split_at_mut_checked(buffer.len().div_ceil(2)).unwrap_or_default()
 }
 
 impl<R: Reader, B> core::fmt::Debug for Splitter<R, B> {

@@ -28,7 +28,7 @@ mod values;
 pub use arena::Arena;
 use serde::{Deserializer, Serialize, Serializer};
 
-use super::CommandId;
+use super::{Command, CommandId};
 
 /// A value that can be deserialized with its bytes and lists kept in an [`Arena`].
 pub trait DeserializeIn<'a>: Sized {
@@ -54,4 +54,13 @@ pub trait DeserializeFields<'a>: Serialize + Sized {
         deserializer: D,
         arena: &mut Arena<'a>,
     ) -> Result<Self, D::Error>;
+
+    /// The same, also for a notice or a command that shares its opcode.
+    fn deserialize_fields_of<'de, D: Deserializer<'de>>(
+        command: &Command,
+        deserializer: D,
+        arena: &mut Arena<'a>,
+    ) -> Result<Self, D::Error> {
+        Self::deserialize_fields(command.id, deserializer, arena)
+    }
 }
