@@ -138,6 +138,13 @@ impl PageMap {
         (0..self.page_count()).find(|page| self.role(*page) == Some(role))
     }
 
+    /// The last page that is no secret.
+    #[cfg(any(feature = "dl990", feature = "rd220"))]
+    pub(crate) fn last_public_page(self) -> u8 {
+        let is_public = |page: &u8| self.role(*page).is_some_and(|role| !role.is_secret());
+        (0..self.page_count()).rfind(is_public).unwrap_or_default()
+    }
+
     /// Whether the first two bytes of the dynamic lock page make a page read-only.
     pub fn is_dynamically_locked(self, page: u8, lock_bytes: [u8; 2]) -> bool {
         let Some(bit) = self.dynamic_lock_bit(page) else { return false };

@@ -65,6 +65,9 @@ pub enum GapReason {
     Denied,
     /// The dump ended before it came to them.
     Interrupted,
+    /// The tag has more than the 256 blocks that a dump holds, or does not say that it has not. The gap lists no
+    /// blocks, since their numbers do not fit.
+    TooLarge,
 }
 
 impl GapReason {
@@ -76,6 +79,7 @@ impl GapReason {
             Self::KeyBUnknown => "key_b_unknown",
             Self::Denied => "denied",
             Self::Interrupted => "interrupted",
+            Self::TooLarge => "too_large",
         }
     }
 }
@@ -88,6 +92,7 @@ impl fmt::Display for GapReason {
             Self::KeyBUnknown => "key B is hidden, and is not among the keys",
             Self::Denied => "the card denies reading",
             Self::Interrupted => "the dump was interrupted",
+            Self::TooLarge => "a dump holds 256 blocks, and the tag has more or does not tell its size",
         })
     }
 }

@@ -1,7 +1,9 @@
 //! Blocks of any card: their contents, sets of their numbers, and how many a card has.
 
-use core::{fmt, ops::Deref};
+use core::fmt;
+use core::ops::{Deref, RangeInclusive};
 
+use super::Rejection;
 use crate::common::Block;
 
 const MAX_BLOCK_SIZE: usize = 32;
@@ -19,7 +21,9 @@ impl BlockData {
     /// Keeps as many bytes as the largest block has.
     pub(super) fn new(source: &[u8]) -> Self {
         let mut bytes = [0; MAX_BLOCK_SIZE];
-        bytes.iter_mut().zip(source).for_each(|(slot, byte)| *slot = *byte);
+        for (slot, byte) in bytes.iter_mut().zip(source) {
+            *slot = *byte;
+        }
         Self { bytes, len: source.len().min(MAX_BLOCK_SIZE) as u8 }
     }
 
@@ -74,7 +78,7 @@ impl BlockSet {
 
     /// Whether the set has this block.
     pub fn contains(&self, block: u8) -> bool {
-        self.0.get(usize::from(block / 8)).is_some_and(|bits| bits >> (block % 8) & 1 == 1)
+        self.0.get(usize::from(block / 8)).is_some_and(|bits| (bits >> (block % 8)) & 1 == 1)
     }
 
     /// The blocks, lowest first.
@@ -131,7 +135,7 @@ impl fmt::Debug for BlockSet {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Memory {
-    /// The number of blocks, from 1 to 256.
+    /// The number of blocks, from 1 to 256. Of a larger ISO 15693 tag, jobs reach only the first 256.
     pub block_count: u16,
     /// The bytes in a block, from 1 to 32.
     pub block_size: u8,
@@ -140,6 +144,27 @@ pub struct Memory {
 impl Memory {
     pub(super) fn last_block(self) -> u8 {
         self.block_count.saturating_sub(1) as u8
+    }
+
+    /// The blocks that `size` bytes fill from `first` on.
+    pub(super) fn blocks_for(self, first: u8, size: usize) -> Result<RangeInclusive<u8>, Rejection> {
+        if first > self.last_block() {
+            return Err(Rejection::NoSuchBlock { block: first, memory: self });
+        }
+        let block_size = usize::from(self.block_size.max(1));
+        if size == 0 || !size.is_multiple_of(block_size) {
+            return Err(Rejection::BlockSize { found: size, expected: self.block_size });
+        }
+        let more = u8::try_from((size / block_size).saturating_sub(1)).ok();
+        match more.and_then(|more| first.checked_add(more)) {
+            Some(last) if last <= self.last_block() => Ok(first..=last),
+            _ => Err(Rejection::PastTheEnd { first, memory: self }),
+        }
+    }
+
+    /// Cuts data into blocks.
+    pub(super) fn blocks_of(self, data: &[u8]) -> impl Iterator<Item = &[u8]> {
+        data.chunks(self.block_size.max(1).into())
     }
 }
 

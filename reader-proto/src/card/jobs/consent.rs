@@ -70,6 +70,20 @@ impl Consent {
         }
     }
 
+    /// Checks a write of several blocks. A refusal names the first that needs more, and the consent for them all.
+    pub(super) fn check_all(self, kind: CardKind, memory: Memory, first: u8, data: &[u8]) -> Result<(), Rejection> {
+        let mut needed_by_all = Self::NONE;
+        let mut first_refused = None;
+        for (block, data) in (first..=u8::MAX).zip(memory.blocks_of(data)) {
+            let needed = needed(kind, memory, block, data)?;
+            needed_by_all |= needed;
+            if !self.covers(needed) {
+                first_refused.get_or_insert(block);
+            }
+        }
+        first_refused.map_or(Ok(()), |block| self.check(block, needed_by_all))
+    }
+
     pub(super) fn check(self, block: u8, needed: Self) -> Result<(), Rejection> {
         if self.covers(needed) { Ok(()) } else { Err(Rejection::NeedsConsent { block, needed }) }
     }

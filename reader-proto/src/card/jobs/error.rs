@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::found::Full;
-use super::{BlockSet, Cards, Consent, Memory};
+use super::{BlockSet, Cards, Consent, Identifier, Memory};
 use crate::card::classic::{InvalidAccessBits, Sector};
 use crate::card::{CardId, CardKind, Technology};
 use crate::client::LinkError;
@@ -115,6 +115,21 @@ pub enum Cause<E> {
     NoAnswer,
     /// The card's answer has this many bytes, which the buffer cannot hold.
     LongAnswer(usize),
+    /// The tag did not accept the password. It was sent once.
+    WrongPassword,
+    /// The reply to a read of one block of a tag has a size that fits neither the block nor the block after its flags.
+    NotABlock {
+        /// The block.
+        block: u8,
+        /// The bytes in the reply.
+        size: u8,
+    },
+    /// The tag does not tell this identifier.
+    NoIdentifier(Identifier),
+    /// This identifier is read-only for good.
+    IdentifierLocked(Identifier),
+    /// This identifier did not read back as it was written.
+    IdentifierMismatch(Identifier),
 }
 
 impl<E> Cause<E> {
@@ -135,6 +150,11 @@ impl<E> Cause<E> {
             Self::Locked(block) => Cause::Locked(block),
             Self::NoPurse { sector, backup } => Cause::NoPurse { sector, backup },
             Self::Mismatch(block) => Cause::Mismatch(block),
+            Self::WrongPassword => Cause::WrongPassword,
+            Self::NotABlock { block, size } => Cause::NotABlock { block, size },
+            Self::NoIdentifier(identifier) => Cause::NoIdentifier(identifier),
+            Self::IdentifierLocked(identifier) => Cause::IdentifierLocked(identifier),
+            Self::IdentifierMismatch(identifier) => Cause::IdentifierMismatch(identifier),
             Self::NoAnswer => Cause::NoAnswer,
             Self::LongAnswer(size) => Cause::LongAnswer(size),
             Self::NoValue(block) => Cause::NoValue(block),
@@ -159,7 +179,7 @@ pub enum Rejection {
         /// What the card has.
         memory: Memory,
     },
-    /// The data is not one block long.
+    /// The data is not one block long, or for several blocks no multiple of that.
     BlockSize {
         /// The bytes given.
         found: usize,
@@ -205,13 +225,39 @@ pub enum Rejection {
     OtherDoubt,
     /// A command of the program's own is empty or too long, or its ISO 15693 flags already choose the tags.
     BadCommand,
+    /// The card's answers rule out the kind that it was named as.
+    NotThatKind {
+        /// What its answers say.
+        found: CardKind,
+        /// What it was named as.
+        named: CardKind,
+    },
+    /// The data for several blocks runs past the end of the memory.
+    PastTheEnd {
+        /// The block where it starts.
+        first: u8,
+        /// What the card has.
+        memory: Memory,
+    },
+    /// A write to a counter is added to it. After the first, it adds at most 15, and the sum is at most 65,535.
+    Increment {
+        /// The counter's value.
+        counter: u16,
+    },
+    /// A protection must cover the tag's configuration, or anyone could lift it.
+    ProtectionStart {
+        /// The page where it was to start.
+        page: u8,
+        /// The first page of the configuration.
+        latest: u8,
+    },
 }
 
 /// A write that went astray, or of which it is not known whether it changed the card.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Doubt {
-    /// The block that it was for; 0 after a command of the program's own.
+    /// The block that it was for; 0 after a command of the program's own, or a write of an AFI or DSFID.
     pub block: u8,
     /// Whether it may have changed another card. The DL990's Classic writes go to whichever card answers.
     pub other_card: bool,
@@ -301,6 +347,13 @@ impl<E: fmt::Display> fmt::Display for Cause<E> {
                 write!(f, "the purse in sector {sector} is damaged; its backup holds {value}")
             }
             Self::Mismatch(block) => write!(f, "block {block} did not read back as written"),
+            Self::WrongPassword => f.write_str("the tag did not accept the password"),
+            Self::NotABlock { block, size } => {
+                write!(f, "the reader gave {size} bytes for block {block}, which is not the size of the tag's blocks")
+            }
+            Self::NoIdentifier(identifier) => write!(f, "the tag does not tell its {identifier}"),
+            Self::IdentifierLocked(identifier) => write!(f, "the tag's {identifier} is locked for good"),
+            Self::IdentifierMismatch(identifier) => write!(f, "the tag's {identifier} did not read back as written"),
             Self::NoAnswer => f.write_str("the card gave no valid answer"),
             Self::LongAnswer(size) => write!(f, "the card's answer of {size} bytes does not fit the buffer"),
             Self::NoValue(block) => write!(f, "block {block} holds no value"),
@@ -326,6 +379,17 @@ impl fmt::Display for Rejection {
             Self::NeedsBackup => f.write_str(
                 "a value block by itself is unsupported on this reader, which changes block 1 of a sector only together with block 2",
             ),
+            Self::NotThatKind { found, named } => write!(f, "the card answers as {found}, so it cannot be {named}"),
+            Self::PastTheEnd { first, memory } => {
+                write!(f, "from block {first} on, the data runs past the end of a card of {memory}")
+            }
+            Self::Increment { counter } => {
+                let most = (u16::MAX - counter).min(15);
+                write!(f, "a write to the counter is added to it; at {counter}, it can take 0 to {most}, low byte first")
+            }
+            Self::ProtectionStart { page, latest } => {
+                write!(f, "protection must start by page {latest}, the tag's configuration, and not at page {page}")
+            }
             Self::OtherDoubt => f.write_str("the doubt is not about a transaction on this purse"),
             Self::BadCommand => f.write_str(
                 "a command has 1 to 240 bytes; one for a tag has a code, and no inventory, select or address flag",

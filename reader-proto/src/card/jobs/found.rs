@@ -2,6 +2,7 @@
 
 use core::{fmt, hash, ops::Deref};
 
+use super::Rejection;
 use crate::card::{CardId, CardKind, Technology};
 use crate::common::Atqa;
 
@@ -16,11 +17,13 @@ pub struct Card {
     pub(super) sak: Option<u8>,
     /// Another card wins the anticollision, so commands that take any card would miss this one.
     pub(super) shadowed: bool,
+    /// Its kind is the user's word.
+    pub(super) is_named: bool,
 }
 
 impl Card {
     pub(super) fn new(uid: impl Into<CardId>, kind: CardKind) -> Self {
-        Self { uid: uid.into(), kind, atqa: None, sak: None, shadowed: false }
+        Self { uid: uid.into(), kind, atqa: None, sak: None, shadowed: false, is_named: false }
     }
 
     /// The whole UID; a PUPI for ISO 14443 B, and an IDm for FeliCa.
@@ -31,6 +34,29 @@ impl Card {
     /// What the card is, going by its answers.
     pub const fn kind(&self) -> CardKind {
         self.kind
+    }
+
+    /// The same card, to be treated as this kind. Use it where a card's answers do not tell its kind, or mislead.
+    ///
+    /// A Classic can be named as any size of Classic; an Ultralight, Ultralight C or NTAG203 as any of those three;
+    /// and an unknown ISO 14443 A chip as any card with blocks or pages. Jobs then trust the name: one that is too small
+    /// gives a dump that lacks the rest, and a wrong one may take a chip's locks for data.
+    ///
+    /// # Errors
+    ///
+    /// If the card's answers rule out that kind.
+    pub fn named_as(self, kind: CardKind) -> Result<Self, Rejection> {
+        let is_classic = |kind: CardKind| kind.classic_size().is_some();
+        let tells_no_version = |kind: CardKind| kind.page_map().is_some_and(|map| map.version().is_none());
+        let is_possible = match self.kind {
+            found if found == kind => true,
+            CardKind::Iso14443A => is_classic(kind) || kind.page_map().is_some(),
+            found => (is_classic(found) && is_classic(kind)) || (tells_no_version(found) && tells_no_version(kind)),
+        };
+        if !is_possible {
+            return Err(Rejection::NotThatKind { found: self.kind, named: kind });
+        }
+        Ok(Self { kind, is_named: true, ..self })
     }
 
     /// The radio protocol that it speaks.

@@ -1,10 +1,11 @@
 //! The keys that a job may try.
 
+use crate::card::Password;
 use crate::common::{Block, Key, KeyType};
 
-/// The MIFARE Classic keys that a job may try. Jobs on other cards ignore them.
+/// The MIFARE Classic keys that a job may try, and the password of an NTAG or Ultralight EV1.
 ///
-/// Each is tried as key A and then as key B, until one is allowed to do the job.
+/// A job uses only what its card has a use for. Each key is tried as key A and then as key B, until one is allowed to do the job.
 ///
 /// ```
 /// use reader_proto::card::Keys;
@@ -16,6 +17,7 @@ use crate::common::{Block, Key, KeyType};
 pub struct Keys<'a> {
     pub(super) keys: &'a [Key],
     pub(super) only: Option<KeyType>,
+    pub(super) password: Option<Password>,
 }
 
 impl<'a> Keys<'a> {
@@ -24,13 +26,22 @@ impl<'a> Keys<'a> {
 
     /// These keys and no others.
     pub const fn new(keys: &'a [Key]) -> Self {
-        Self { keys, only: None }
+        Self { keys, only: None, password: None }
     }
 
     /// The same keys, tried only as key A or only as key B.
     #[must_use]
     pub const fn only(self, key_type: KeyType) -> Self {
         Self { only: Some(key_type), ..self }
+    }
+
+    /// The same keys, and a tag's password.
+    ///
+    /// A job sends it only if a page turns out to need it. A wrong one is sent once, since it counts against the tag's
+    /// limit on attempts, and ends the job with [`Cause::WrongPassword`](super::Cause::WrongPassword).
+    #[must_use]
+    pub const fn with_password(self, password: Password) -> Self {
+        Self { password: Some(password), ..self }
     }
 
     pub(super) fn allows(self, key_type: KeyType) -> bool {
@@ -41,6 +52,13 @@ impl<'a> Keys<'a> {
 impl Default for Keys<'_> {
     fn default() -> Self {
         Self::FACTORY
+    }
+}
+
+/// The password, and the factory key for a Classic.
+impl From<Password> for Keys<'_> {
+    fn from(password: Password) -> Self {
+        Self::FACTORY.with_password(password)
     }
 }
 

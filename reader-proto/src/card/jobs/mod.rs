@@ -14,6 +14,7 @@ mod blocks;
 mod consent;
 mod error;
 mod found;
+mod identifier;
 mod keys;
 #[cfg(feature = "std")]
 mod plan;
@@ -22,6 +23,7 @@ mod purse;
 #[cfg(feature = "serde")]
 mod serialize;
 mod signal;
+mod tag_reply;
 mod watch;
 
 // Declares `mod blocking`.
@@ -36,6 +38,7 @@ pub use blocks::{BlockData, BlockSet, Memory};
 pub use consent::Consent;
 pub use error::{Cause, Doubt, JobError, Rejection};
 pub use found::{Card, Cards};
+pub use identifier::Identifier;
 pub use keys::Keys;
 #[cfg(feature = "std")]
 pub use plan::{PlannedWrite, RestorePlan, SkipReason, Skipped};

@@ -5,8 +5,8 @@ use std::vec::Vec;
 
 use super::keys::ClassicWrite;
 use super::{BlockData, BlockSet, Card, Consent};
-use crate::card::Dump;
 use crate::card::ultralight::PageMap;
+use crate::card::{Dump, Password};
 use crate::common::TagUid;
 
 /// The writes that would make a card like a dump. Each has passed every check, and none is made yet.
@@ -17,9 +17,15 @@ pub struct RestorePlan {
     pub(super) writes: Vec<PlannedWrite>,
     pub(super) skipped: Vec<Skipped>,
     pub(super) unchanged: BlockSet,
+    /// The tag's password, for the pages that need it.
+    pub(super) password: Option<Password>,
 }
 
 impl RestorePlan {
+    pub(super) fn empty(card: Card, password: Option<Password>) -> Self {
+        Self { card, writes: Vec::new(), skipped: Vec::new(), unchanged: BlockSet::default(), password }
+    }
+
     /// The card that it is for.
     pub fn card(&self) -> &Card {
         &self.card
@@ -115,6 +121,8 @@ pub enum SkipReason {
     ZeroKey,
     /// They are lock, one-time or configuration pages, which only `write` changes.
     Permanent,
+    /// They are a tag's own blocks, as a Tag-it Standard's for its UID and AFI.
+    NotUserData,
 }
 
 impl SkipReason {
@@ -125,6 +133,7 @@ impl SkipReason {
             Self::Trailer => "trailer",
             Self::ZeroKey => "zero_key",
             Self::Permanent => "permanent",
+            Self::NotUserData => "not_user_data",
         }
     }
 }
@@ -136,6 +145,7 @@ impl fmt::Display for SkipReason {
             Self::Trailer => "keys and access bits are restored only on request",
             Self::ZeroKey => "a key in the dump is zeros, which is what a card shows for a key that it hides",
             Self::Permanent => "lock and configuration pages are never restored",
+            Self::NotUserData => "the tag keeps its UID and settings there",
         })
     }
 }

@@ -5,10 +5,10 @@ use std::{vec, vec::Vec};
 use super::backend::{Backend, JobResult};
 use super::job::{Family, Job};
 use super::sectors::{BLANK, OpenSector};
-use super::{pages, type_a};
+use super::tags::TagState;
 use crate::card::classic::{Sector, Size};
 use crate::card::ultralight::PageMap;
-use crate::card::{Backup, BlockSet, CardId, Cause, Dump, Gap, GapReason, Progress, Rejection};
+use crate::card::{Backup, BlockData, BlockSet, CardId, Cause, Dump, Gap, GapReason, Progress, Rejection};
 use crate::common::{Block, Key, KeyType, TagUid};
 
 /// A dump that is being filled, block by block.
@@ -42,14 +42,10 @@ impl<P: FnMut(Progress)> Filling<P> {
     }
 }
 
-/// The last page that a chip can be asked for.
-pub(super) fn last_public_page(map: PageMap) -> u8 {
-    (0..map.page_count()).rfind(|page| map.role(*page).is_some_and(|role| !role.is_secret())).unwrap_or_default()
-}
-
 impl<B: Backend> Job<'_, B> {
     pub(super) async fn dump(&mut self, progress: &mut impl FnMut(Progress)) -> JobResult<Backup<B::Error>, B> {
         self.keys.only = None;
+        self.look_for_plus_2k().await?;
         let family = self.family()?;
         let mut filling = Filling { dump: self.empty_dump(family).await?, gaps: Vec::new(), next: 0, progress };
         let result = match family {
@@ -64,26 +60,29 @@ impl<B: Backend> Job<'_, B> {
             result => result.err(),
         };
         if interruption.is_some() {
-            (filling.next..filling.dump.block_count()).for_each(|at| filling.lacks(at as u8, GapReason::Interrupted));
+            for block in filling.next..filling.dump.block_count() {
+                filling.lacks(block as u8, GapReason::Interrupted);
+            }
         }
         Ok(Backup { dump: filling.dump, gaps: filling.gaps, interruption })
     }
 
+    /// A dump of the card's size, with what the card tells of itself and no memory yet.
     async fn empty_dump(&mut self, family: Family) -> JobResult<Dump, B> {
-        let dump = match family {
-            Family::Tag(uid) => {
-                let (memory, info) = self.describe_tag(uid).await?;
-                Dump::iso15693(memory.block_count.into(), memory.block_size.into()).map(|mut dump| {
-                    (dump.details.dsfid, dump.details.afi) = (info.dsfid, info.afi);
-                    dump.details.ic_reference = info.ic_reference;
-                    dump
-                })
-            }
-            _ => Dump::new(self.card.kind),
-        };
-        let mut dump = dump.map_err(|_| Rejection::Kind(self.card.kind))?;
+        let unsupported = Rejection::Kind(self.card.kind);
+        let mut dump;
+        if let Family::Tag(uid) = family {
+            let TagState { memory, info, .. } = self.describe_tag(uid).await?;
+            dump = Dump::iso15693(memory.block_count.into(), memory.block_size.into()).or(Err(unsupported))?;
+            dump.details.dsfid = info.dsfid;
+            dump.details.afi = info.afi;
+            dump.details.ic_reference = info.ic_reference;
+        } else {
+            dump = Dump::new(self.card.kind).or(Err(unsupported))?;
+            dump.details.atqa = self.card.atqa;
+            dump.details.sak = self.card.sak;
+        }
         dump.uid = Some(self.card.uid);
-        (dump.details.atqa, dump.details.sak) = (self.card.atqa, self.card.sak);
         Ok(dump)
     }
 
@@ -155,11 +154,11 @@ impl<B: Backend> Job<'_, B> {
 
     async fn dump_pages(&mut self, map: PageMap, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<(), B> {
         if map.version().is_some() {
-            type_a::confirm(self.reader, &self.card).await?;
-            filling.dump.details.version = pages::version(self.reader, &self.card).await?;
+            filling.dump.details.version = self.version().await?;
         }
-        let last = last_public_page(map);
-        match self.read_pages(0..=last, &mut |page, data| filling.put(page, Ok(&data))).await {
+        let last = map.last_public_page();
+        match self.read_pages(map, 0..=last, &mut |page, data| filling.put(page, Ok(&data))).await {
+            // Protection covers every page from its first on.
             Err(Cause::Denied(first)) => (first..=last).for_each(|page| filling.put(page, Err(GapReason::Denied))),
             other => other?,
         }
@@ -168,12 +167,22 @@ impl<B: Backend> Job<'_, B> {
     }
 
     async fn dump_tag(&mut self, uid: TagUid, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<(), B> {
-        for block in (0..=u8::MAX).take(filling.dump.block_count()) {
-            let found = unless_denied(self.inspect_tag(uid, block).await)?;
-            if let Some((_, true)) = found {
-                filling.dump.details.locked_blocks.insert(block);
+        let tag = self.describe_tag(uid).await?;
+        if tag.has_more {
+            filling.gaps.push(Gap { blocks: BlockSet::default(), reason: GapReason::TooLarge });
+        }
+        while filling.next < filling.dump.block_count() {
+            let rest = filling.next as u8..=tag.memory.last_block();
+            let mut keep = |block, data: BlockData, is_locked| {
+                if is_locked {
+                    filling.dump.details.locked_blocks.insert(block);
+                }
+                filling.put(block, Ok(&data));
+            };
+            match self.read_tag_blocks(uid, rest, true, &mut keep).await {
+                Err(Cause::Denied(block)) => filling.put(block, Err(GapReason::Denied)),
+                other => other?,
             }
-            filling.put(block, found.as_ref().map(|(data, _)| &**data).ok_or(GapReason::Denied));
         }
         Ok(())
     }

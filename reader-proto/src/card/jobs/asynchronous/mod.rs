@@ -12,12 +12,18 @@
 //! ```
 
 mod backend;
+mod blocks;
 mod declare;
 #[cfg(feature = "std")]
 mod dump;
+mod identify;
 mod job;
+mod page_writes;
 mod pages;
 mod pick;
+#[cfg(feature = "std")]
+mod plus;
+mod protect;
 mod purse;
 mod raw;
 mod reader;
@@ -25,6 +31,7 @@ mod reader;
 mod restore;
 mod scan;
 mod sectors;
+mod tag_writes;
 mod tags;
 mod type_a;
 mod watch;

@@ -1,160 +1,195 @@
-//! Ultralight and NTAG pages, through the readers' pass-through commands.
+//! Reading Ultralight and NTAG pages, through the readers' pass-through commands.
+//!
+//! A chip that refuses a command falls asleep, and neither manual says how a refusal is reported: it may look like
+//! silence, as a card that is out of reach does. So a command that got no answer is sent again once the card has been
+//! selected anew, and only a second failure counts as a refusal.
+//!
+//! A wrong password counts against the chip's limit. So the job's password is sent only when a page turns out to need
+//! it, and never again unless it was right.
 
 use core::ops::RangeInclusive;
 
-use super::backend::{Backend, JobResult, WriteFault};
+use super::backend::{AnswerBytes, Backend, JobResult};
 use super::job::Job;
-use super::type_a;
-use super::type_a::ATTEMPTS;
-use crate::card::ultralight::{PAGE_SIZE, PageMap, PageRole, StaticLocks};
-use crate::card::{BlockData, Card, CardKind, Cause};
+use super::page_writes::Guards;
+use super::type_a::{self, ATTEMPTS};
+use crate::card::ultralight::{PAGE_SIZE, PageMap, PageRole};
+use crate::card::{BlockData, Cause, Password};
 
-const READ: u8 = 0x30;
-const WRITE: u8 = 0xA2;
+pub(super) const READ: u8 = 0x30;
+const FAST_READ: u8 = 0x3A;
 const GET_VERSION: u8 = 0x60;
-const ACK: u8 = 0x0A;
+const PWD_AUTH: u8 = 0x1B;
 
-/// The last page that an Ultralight C lets anyone read. The first Ultralight ends long before it.
-const ULTRALIGHT_C_PAGE: u8 = 0x2B;
+/// The bytes in the answer to READ: four pages.
+pub(super) const READ_SIZE: usize = 4 * PAGE_SIZE;
+/// The bytes in the answer to the right password.
+const PACK_SIZE: usize = 2;
 
-/// Sends a command that changes nothing, and returns the first `N` bytes of the answer.
-///
-/// The client never resends a pass-through command, and a card that refuses one falls asleep. So
-/// after a failure the card is selected again and asked again. It is left selected.
-async fn ask<const N: usize, B: Backend>(reader: &mut B, card: &Card, command: &[u8]) -> JobResult<Option<[u8; N]>, B> {
-    let (mut refusals, mut losses) = (0, 0);
-    while refusals < 2 {
-        match reader.transceive(command).await {
-            Ok(answer) => match answer.and_then(|answer| answer.first_chunk().copied()) {
-                Some(bytes) => return Ok(Some(bytes)),
-                None => refusals += 1,
-            },
-            Err(Cause::Link(_)) if losses < ATTEMPTS => losses += 1,
-            Err(cause) => return Err(cause),
-        }
-        type_a::confirm(reader, card).await?;
-    }
-    Ok(None)
-}
+pub(super) type Page = [u8; PAGE_SIZE];
 
-/// The selected card's answer to GET_VERSION.
-pub(super) async fn version<B: Backend>(reader: &mut B, card: &Card) -> JobResult<Option<[u8; 8]>, B> {
-    ask(reader, card, &[GET_VERSION]).await
-}
-
-/// Tells the members of the family apart.
-pub(super) async fn kind<B: Backend>(reader: &mut B, card: &Card) -> JobResult<CardKind, B> {
-    type_a::confirm(reader, card).await?;
-    Ok(match version(reader, card).await? {
-        // The pages of an unknown chip are not guessed at: any of them might be its locks.
-        Some(version) => CardKind::from_version(version).unwrap_or(CardKind::Iso14443A),
-        None if ask::<16, B>(reader, card, &[READ, ULTRALIGHT_C_PAGE]).await?.is_some() => CardKind::UltralightC,
-        None => CardKind::Ultralight,
-    })
-}
-
-/// What would make a chip refuse a write, as far as it can be read.
-pub(super) struct Guards {
-    map: PageMap,
-    static_locks: StaticLocks,
-    dynamic_locks: u16,
-    /// The first page that needs the password.
-    protected_from: u8,
-}
-
-impl Guards {
-    pub(super) fn check<E>(&self, page: u8) -> Result<(), Cause<E>> {
-        let user_pages = self.map.user_pages();
-        // The dynamic lock bits start at page 16. Each covers 2 pages of a small chip, or 16 of a large one.
-        let pages_a_bit = if user_pages.end > 0x28 { 16 } else { 2 };
-        let bit = page.checked_sub(16).filter(|_| user_pages.contains(&page)).map(|offset| offset / pages_a_bit);
-        let dynamic = bit.and_then(|bit| self.dynamic_locks.checked_shr(bit.into())).is_some_and(|bits| bits & 1 == 1);
-        if self.static_locks.locks(page) || dynamic {
-            Err(Cause::Locked(page))
-        } else if page >= self.protected_from {
-            Err(Cause::Denied(page))
-        } else {
-            Ok(())
-        }
-    }
+/// What a job knows of its chip.
+#[derive(Default)]
+pub(super) struct PageState {
+    selected: bool,
+    /// The chip has accepted the job's password, and needs it again after each selection.
+    unlocked: bool,
+    pub(super) guards: Option<Guards>,
 }
 
 impl<B: Backend> Job<'_, B> {
-    pub(super) async fn try_page(&mut self, page: u8) -> JobResult<Option<[u8; PAGE_SIZE]>, B> {
-        let answer = ask::<16, B>(self.reader, &self.card, &[READ, page]).await?;
-        Ok(answer.map(|[a, b, c, d, ..]| [a, b, c, d]))
+    /// Selects the card, unless this job has done so.
+    pub(super) async fn select_pages(&mut self) -> JobResult<(), B> {
+        if self.pages.selected { Ok(()) } else { self.select_pages_again().await }
     }
 
-    /// A read gives four pages, but wraps to page 0 at the first protected one. All four are
-    /// trusted only if the last page that is wanted can be read.
+    /// Selects the card, and gives it the password if it has accepted that before.
+    pub(super) async fn select_pages_again(&mut self) -> JobResult<(), B> {
+        self.pages.selected = false;
+        let mut is_last_try = false;
+        loop {
+            type_a::confirm(self.reader, &self.card).await?;
+            let Some(password) = self.keys.password.filter(|_| self.pages.unlocked) else { break };
+            match self.send_password(password).await {
+                Ok(()) => break,
+                Err(Cause::WrongPassword | Cause::Link(_)) if !is_last_try => is_last_try = true,
+                Err(cause) => return Err(cause),
+            }
+        }
+        self.pages.selected = true;
+        Ok(())
+    }
+
+    /// Gives the selected card the job's password. `false` if there is none, or the chip has no use for one.
+    pub(super) async fn unlock(&mut self) -> JobResult<bool, B> {
+        if self.pages.unlocked {
+            return Ok(true);
+        }
+        if self.card.kind.page_map().and_then(|map| map.first_page(PageRole::Password)).is_none() {
+            return Ok(false);
+        }
+        // It is put back only if it is right.
+        let Some(password) = self.keys.password.take() else { return Ok(false) };
+        self.send_password(password).await?;
+        self.keys.password = Some(password);
+        self.pages.unlocked = true;
+        Ok(true)
+    }
+
+    /// The chip's password is about to change, so the job's must not be sent again.
+    pub(super) fn forget_password(&mut self) {
+        self.keys.password = None;
+        self.pages.unlocked = false;
+    }
+
+    /// Whether the chip has accepted this password.
+    pub(super) fn is_unlocked_by(&self, password: Password) -> bool {
+        self.pages.unlocked && self.keys.password == Some(password)
+    }
+
+    async fn send_password(&mut self, password: Password) -> JobResult<(), B> {
+        let [a, b, c, d] = password.to_bytes();
+        match self.reader.transceive(&[PWD_AUTH, a, b, c, d]).await? {
+            Some(answer) if answer.len() >= PACK_SIZE => Ok(()),
+            _ => Err(type_a::unless_gone(self.reader, &self.card, Cause::WrongPassword).await),
+        }
+    }
+
+    /// Sends a command that changes nothing. `None` if the card refuses it, or has no answer of `size` bytes.
+    ///
+    /// The card is left selected.
+    pub(super) async fn ask_chip(&mut self, command: &[u8], size: usize) -> JobResult<Option<AnswerBytes>, B> {
+        self.select_pages().await?;
+        let mut refusals = 0;
+        let mut losses = 0;
+        while refusals < 2 {
+            match self.reader.transceive(command).await {
+                Ok(Some(answer)) if answer.len() >= size => return Ok(Some(answer)),
+                Ok(_) => refusals += 1,
+                // The client never resends a pass-through command.
+                Err(Cause::Link(_)) if losses < ATTEMPTS => losses += 1,
+                Err(cause) => return Err(cause),
+            }
+            self.select_pages_again().await?;
+        }
+        Ok(None)
+    }
+
+    /// The answer to GET_VERSION, if the chip has that command.
+    pub(super) async fn version(&mut self) -> JobResult<Option<[u8; 8]>, B> {
+        let answer = self.ask_chip(&[GET_VERSION], 8).await?;
+        Ok(answer.and_then(|answer| answer.first_chunk().copied()))
+    }
+
+    /// The answer to READ, with the password if it takes that. Past the last readable page, it goes on with page 0.
+    pub(super) async fn four_pages(&mut self, first: u8) -> JobResult<Option<[u8; READ_SIZE]>, B> {
+        let mut answer = self.ask_chip(&[READ, first], READ_SIZE).await?;
+        if answer.is_none() && !self.pages.unlocked && self.unlock().await? {
+            answer = self.ask_chip(&[READ, first], READ_SIZE).await?;
+        }
+        Ok(answer.and_then(|answer| answer.first_chunk().copied()))
+    }
+
+    /// A page, unless the chip hides it.
+    pub(super) async fn try_page(&mut self, page: u8) -> JobResult<Option<Page>, B> {
+        Ok(self.four_pages(page).await?.map(|[a, b, c, d, ..]| [a, b, c, d]))
+    }
+
+    /// Reads pages in order, and fails with `Denied` at the first that the chip hides.
     pub(super) async fn read_pages(
         &mut self,
-        pages: RangeInclusive<u8>,
+        map: PageMap,
+        mut pages: RangeInclusive<u8>,
         each: &mut impl FnMut(u8, BlockData),
     ) -> JobResult<(), B> {
-        type_a::confirm(self.reader, &self.card).await?;
-        let (first, last) = pages.into_inner();
-        let step: u8 = if first < last && self.try_page(last).await?.is_some() { 4 } else { 1 };
-        for start in (first..=last).filter(|page| page.wrapping_sub(first).is_multiple_of(step)) {
-            let answer = ask::<16, B>(self.reader, &self.card, &[READ, start]).await?.ok_or(Cause::Denied(start))?;
-            for (page, data) in (start..=last).zip(answer.as_chunks::<PAGE_SIZE>().0).take(step.into()) {
-                each(page, BlockData::new(data));
+        self.fast_read(map, &mut pages, each).await?;
+        // READ does not tell where it went back to page 0. So all of its pages count only if the last one is readable.
+        let mut pages_a_read = 1;
+        if pages.len() > 1 {
+            let was_unlocked = self.pages.unlocked;
+            if self.try_page(*pages.end()).await?.is_some() {
+                pages_a_read = 4;
             }
+            if self.pages.unlocked && !was_unlocked {
+                self.fast_read(map, &mut pages, each).await?;
+            }
+        }
+        while !pages.is_empty() {
+            let first = *pages.start();
+            let answer = self.four_pages(first).await?.ok_or(Cause::Denied(first))?;
+            hand_out(&answer, pages_a_read, &mut pages, each);
         }
         Ok(())
     }
 
-    pub(super) async fn page_guards(&mut self, map: PageMap) -> JobResult<Guards, B> {
-        type_a::confirm(self.reader, &self.card).await?;
-        let [_, _, low, high] = self.try_page(2).await?.unwrap_or_default();
-        let static_locks = StaticLocks::from_bytes([low, high]);
-        let mut guards = Guards { map, static_locks, dynamic_locks: 0, protected_from: u8::MAX };
-        // Only the chips that have a version share one layout of these pages.
-        let page_with = |role| (0..map.page_count()).find(|page| map.version().and(map.role(*page)) == Some(role));
-        if let Some(page) = page_with(PageRole::DynamicLock) {
-            let [low, high, ..] = self.try_page(page).await?.unwrap_or_default();
-            guards.dynamic_locks = u16::from_le_bytes([low, high]);
+    /// Takes pages off the start of `pages` for as long as FAST_READ gives them.
+    async fn fast_read(
+        &mut self,
+        map: PageMap,
+        pages: &mut RangeInclusive<u8>,
+        each: &mut impl FnMut(u8, BlockData),
+    ) -> JobResult<(), B> {
+        // The chips that tell a version have this command.
+        let most = if map.version().is_some() { B::LARGEST_READ / PAGE_SIZE } else { 0 };
+        while let count @ 2.. = pages.len().min(most) {
+            let first = *pages.start();
+            let last = first.saturating_add((count - 1) as u8);
+            match self.ask_chip(&[FAST_READ, first, last], count * PAGE_SIZE).await {
+                Ok(Some(answer)) => hand_out(&answer, count, pages, each),
+                Ok(None) => break,
+                // A reader that cannot take so long an answer may have left the card in any state.
+                Err(Cause::Refused(_)) => return self.select_pages_again().await,
+                Err(cause) => return Err(cause),
+            }
         }
-        if let Some(page) = page_with(PageRole::Configuration) {
-            guards.protected_from = self.try_page(page).await?.map_or(page, |[.., auth0]| auth0);
-        }
-        Ok(guards)
-    }
-
-    /// Writes a page of the selected card, and returns what it reads as afterwards.
-    pub(super) async fn write_page(&mut self, map: PageMap, page: u8, data: BlockData) -> JobResult<BlockData, B> {
-        let wanted @ [a, b, c, d] = data.first_chunk().copied().unwrap_or_default();
-        let role = map.role(page).unwrap_or(PageRole::User);
-        self.before_write(page);
-        // Neither manual says how the 4-bit answer is reported, so only a plain ACK counts as one.
-        let sent = match self.reader.transceive(&[WRITE, page, a, b, c, d]).await {
-            Ok(Some(answer)) if *answer == [ACK] => Ok(()),
-            Ok(_) => Err(WriteFault::Unsure(Cause::Denied(page))),
-            Err(cause) => Err(WriteFault::Unsure(cause)),
-        };
-        let acknowledged = sent.is_ok();
-        let write = self.after_write(page, sent)?;
-        if !acknowledged {
-            type_a::confirm(self.reader, &self.card).await?;
-        }
-        let (stored, taken) = match self.try_page(page).await? {
-            Some(found) if !role.is_secret() => (found, holds(role, found, wanted)),
-            // A secret never reads back, and a configuration can hide itself.
-            _ if role != PageRole::User && acknowledged => (wanted, true),
-            _ => return Err(Cause::Mismatch(page)),
-        };
-        self.settle(write, taken)?;
-        Ok(BlockData::new(&stored))
+        Ok(())
     }
 }
 
-/// Whether a page that reads as `found` has taken a write of `wanted`.
-fn holds(role: PageRole, found: [u8; PAGE_SIZE], wanted: [u8; PAGE_SIZE]) -> bool {
-    let has_bits = |mask: u32| u32::from_be_bytes(wanted) & !u32::from_be_bytes(found) & mask == 0;
-    match role {
-        PageRole::StaticLock => has_bits(0x0000_FFFF),
-        PageRole::DynamicLock => has_bits(0xFFFF_FF00),
-        PageRole::OneTime => has_bits(u32::MAX),
-        _ => found == wanted,
+/// Gives `each` up to `count` pages of an answer, and takes their numbers off the start of `pages`.
+fn hand_out(answer: &[u8], count: usize, pages: &mut RangeInclusive<u8>, each: &mut impl FnMut(u8, BlockData)) {
+    let (contents, _) = answer.as_chunks::<PAGE_SIZE>();
+    for (data, page) in contents.iter().take(count).zip(pages) {
+        each(page, BlockData::new(data));
     }
 }

@@ -11,6 +11,7 @@ use crate::card::classic::Sector;
 use crate::card::{Backup, BlockSet, Dump, Progress, RestorePlan};
 use crate::card::{BlockData, Card, CardId, Cards, Consent, JobError, Keys, Memory, Receipt, Technology};
 use crate::card::{Doubt, Purpose, Purse, Signal, Transaction};
+use crate::card::{Identifier, Protection};
 
 card_jobs! {
     /// Every card in the field, of every technology that the reader has.
@@ -103,9 +104,59 @@ card_jobs! {
 
     /// Writes a block or page, reads it back, and returns what was read.
     ///
-    /// A trailer is read back with its new keys. If the reply to the write is lost, the read decides.
+    /// A trailer is read back with its new keys. If the reply to the write is lost, the read decides. What is written
+    /// to the counter of an Ultralight C or NTAG203 is added to it, and may show only when the card next comes.
     async fn write(&mut self, card: &Card, block: u8, data: &[u8], keys: Keys<'_>, consent: Consent) -> BlockData {
         |reader| Job::new(reader, card, keys).write(block, data, consent).await
+    }
+
+    /// Writes a run of blocks or pages, reads each back, and hands `each` what was read.
+    ///
+    /// `data` is a whole number of blocks. All of them pass every check before the first is written. They are written
+    /// in order, but a chip's configuration pages go last.
+    async fn write_blocks(
+        &mut self,
+        card: &Card,
+        first: u8,
+        data: &[u8],
+        keys: Keys<'_>,
+        consent: Consent,
+        each: &mut impl FnMut(u8, BlockData),
+    ) -> () {
+        |reader| Job::new(reader, card, keys).write_blocks(first, data, consent, each).await
+    }
+
+    /// Puts the pages of an NTAG21x or Ultralight EV1 behind a password. `keys` has the old one, if the tag has any.
+    ///
+    /// However it is interrupted, the tag is open, or opens with the old password or the new. To that end the tag is
+    /// open while its password changes, so after an error, run it again. It sets no lock and no limit on attempts.
+    async fn protect(&mut self, card: &Card, protection: Protection, keys: Keys<'_>) -> () {
+        |reader| Job::new(reader, card, keys).protect(protection).await
+    }
+
+    /// Opens all pages of an NTAG21x or Ultralight EV1 again, and gives it back the factory password.
+    async fn unprotect(&mut self, card: &Card, keys: Keys<'_>) -> () {
+        |reader| Job::new(reader, card, keys).unprotect().await
+    }
+
+    /// An ISO 15693 tag's application family identifier.
+    async fn afi(&mut self, card: &Card) -> u8 {
+        |reader| Job::new(reader, card, Keys::FACTORY).identifier(Identifier::Afi).await
+    }
+
+    /// Writes an ISO 15693 tag's AFI, with the option flag as its maker wants it, and reads it back.
+    async fn write_afi(&mut self, card: &Card, afi: u8) -> () {
+        |reader| Job::new(reader, card, Keys::FACTORY).write_identifier(Identifier::Afi, afi).await
+    }
+
+    /// An ISO 15693 tag's data storage format identifier.
+    async fn dsfid(&mut self, card: &Card) -> u8 {
+        |reader| Job::new(reader, card, Keys::FACTORY).identifier(Identifier::Dsfid).await
+    }
+
+    /// Writes an ISO 15693 tag's DSFID, as [`Self::write_afi`] does its AFI.
+    async fn write_dsfid(&mut self, card: &Card, dsfid: u8) -> () {
+        |reader| Job::new(reader, card, Keys::FACTORY).write_identifier(Identifier::Dsfid, dsfid).await
     }
 
     /// The balance of the purse in a sector of a Classic card.
@@ -158,6 +209,7 @@ card_jobs! {
 
     /// Reads all of a card that the keys open. They are tried as key A and as key B, whatever [`Keys::only`] says.
     ///
+    /// A MIFARE Plus 2K that passed for a Classic 1K gives the dump of a Classic 2K.
     /// Once some of the card is read, a failure gives a partial dump and not an error.
     #[cfg(feature = "std")]
     async fn dump(&mut self, card: &Card, keys: Keys<'_>) -> Backup<Self::Error> {

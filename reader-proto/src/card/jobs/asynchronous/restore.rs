@@ -4,26 +4,26 @@ use std::vec::Vec;
 
 use super::backend::{Backend, JobResult};
 use super::job::{Family, Job};
+use super::plus::SHARED_SAK;
 use super::sectors::OpenSector;
 use super::type_a;
-use crate::card::classic::Trailer;
+use crate::card::classic::{BLOCK_SIZE, Size, Trailer};
 use crate::card::dump::{SectorView, StoredKey, UnusableTrailer};
 use crate::card::jobs::plan::Route;
 use crate::card::ultralight::{PageMap, PageRole};
-use crate::card::{BlockSet, Cause, Consent, Dump, Memory, Progress, Rejection, RestorePlan, SkipReason};
+use crate::card::{BlockSet, CardKind, Cause, Consent, Dump, Memory, Progress, Rejection, RestorePlan, SkipReason};
 use crate::common::{Key, KeyType, TagUid};
+
+/// A Tag-it Standard or Pro has this many blocks for its user. Its UID, AFI and password follow them.
+const TAG_IT_USER_BLOCKS: u8 = 8;
 
 impl<B: Backend> Job<'_, B> {
     pub(super) async fn plan_restore(&mut self, dump: &Dump, consent: Consent) -> JobResult<RestorePlan, B> {
-        let memory = Memory { block_count: dump.block_count() as u16, block_size: dump.block_size() as u8 };
-        if self.memory().await? != memory || self.card.kind != dump.kind() {
-            return Err(Rejection::OtherCard { kind: dump.kind(), memory }.into());
-        }
-        let mut plan =
-            RestorePlan { card: self.card, writes: Vec::new(), skipped: Vec::new(), unchanged: BlockSet::default() };
+        self.check_fit(dump).await?;
+        let mut plan = RestorePlan::empty(self.card, self.keys.password);
         match self.family()? {
-            Family::Classic(_) => {
-                for view in dump.sectors() {
+            Family::Classic(size) => {
+                for view in dump.sectors().take(size.sector_count().into()) {
                     self.plan_sector(&mut plan, dump, view, consent).await?;
                 }
                 self.reader.confirm_full_uid(&self.card).await?;
@@ -32,6 +32,18 @@ impl<B: Backend> Job<'_, B> {
             Family::Tag(uid) => self.plan_tag(&mut plan, dump, uid).await?,
         }
         Ok(plan)
+    }
+
+    /// Fails unless the dump is of a card of this kind and size.
+    async fn check_fit(&mut self, dump: &Dump) -> JobResult<(), B> {
+        let memory = Memory { block_count: dump.block_count() as u16, block_size: dump.block_size() as u8 };
+        let fits = if is_of_a_2k(dump) {
+            self.look_for_plus_2k().await?;
+            self.card.kind == CardKind::Classic2K || self.card.kind == dump.kind()
+        } else {
+            self.memory().await? == memory && self.card.kind == dump.kind()
+        };
+        if fits { Ok(()) } else { Err(Rejection::OtherCard { kind: dump.kind(), memory }.into()) }
     }
 
     async fn plan_sector(
@@ -56,12 +68,8 @@ impl<B: Backend> Job<'_, B> {
         for (block, data) in wanted {
             let found = found.get(usize::from(block - sector.first_block())).copied().flatten();
             if plan.differs(block, found.ok_or(Cause::Denied(block))?.into(), data) {
-                plan.push(
-                    block,
-                    data,
-                    Consent::NONE,
-                    Route::Classic(self.prepare_classic(&mut open, block, data).await?),
-                );
+                let write = self.prepare_classic(&mut open, block, data).await?;
+                plan.push(block, data, Consent::NONE, Route::Classic(write));
             }
         }
 
@@ -83,11 +91,10 @@ impl<B: Backend> Job<'_, B> {
 
     async fn plan_pages(&mut self, plan: &mut RestorePlan, dump: &Dump, map: PageMap) -> JobResult<(), B> {
         let mut found = Vec::new();
-        match self.read_pages(0..=super::dump::last_public_page(map), &mut |_, data| found.push(data)).await {
+        match self.read_pages(map, 0..=map.last_public_page(), &mut |_, data| found.push(data)).await {
             Err(Cause::Denied(_)) => {}
             other => other?,
         }
-        let guards = self.page_guards(map).await?;
         for page in 0..map.page_count() {
             let found = found.get(usize::from(page)).copied();
             match map.role(page) {
@@ -95,7 +102,7 @@ impl<B: Backend> Job<'_, B> {
                     if let Some(data) = plan.wanted(dump, page)
                         && plan.differs(page, found.ok_or(Cause::Denied(page))?, data)
                     {
-                        guards.check(page)?;
+                        self.check_page(map, page).await?;
                         plan.push(page, data, Consent::NONE, Route::Page(map));
                     }
                 }
@@ -116,12 +123,29 @@ impl<B: Backend> Job<'_, B> {
 
     async fn plan_tag(&mut self, plan: &mut RestorePlan, dump: &Dump, uid: TagUid) -> JobResult<(), B> {
         for (block, _) in dump.blocks() {
-            let Some(data) = plan.wanted(dump, block) else { continue };
-            let (found, locked) = self.inspect_tag(uid, block).await?;
-            match plan.differs(block, found, data) {
-                true if locked => return Err(Cause::Locked(block)),
-                true => plan.push(block, data, Consent::NONE, Route::Tag(uid)),
-                false => {}
+            if is_small_tag_it(uid) && block >= TAG_IT_USER_BLOCKS {
+                plan.skip(block, SkipReason::NotUserData);
+            }
+        }
+        let last = self.describe_tag(uid).await?.memory.last_block();
+        let last = if is_small_tag_it(uid) { last.min(TAG_IT_USER_BLOCKS - 1) } else { last };
+        let mut found = Vec::new();
+        match self.read_tag_blocks(uid, 0..=last, true, &mut |_, data, is_locked| found.push((data, is_locked))).await {
+            // The dump may not have that block either. Those after it are read one by one.
+            Err(Cause::Denied(_)) => {}
+            other => other?,
+        }
+        for block in 0..=last {
+            let Some(wanted) = plan.wanted(dump, block) else { continue };
+            let (data, is_locked) = match found.get(usize::from(block)) {
+                Some(found) => *found,
+                None => self.read_tag_block(uid, block, true).await?,
+            };
+            if plan.differs(block, data, wanted) {
+                if is_locked {
+                    return Err(Cause::Locked(block));
+                }
+                plan.push(block, wanted, Consent::NONE, Route::Tag(uid));
             }
         }
         Ok(())
@@ -132,20 +156,41 @@ impl<B: Backend> Job<'_, B> {
         plan: &RestorePlan,
         progress: &mut impl FnMut(Progress),
     ) -> JobResult<BlockSet, B> {
+        self.keys.password = plan.password;
         // Time may have passed since the plan, while a user thought it over.
-        if !matches!(self.family()?, Family::Tag(_)) && !plan.writes.is_empty() {
+        if matches!(self.family()?, Family::Classic(_)) && !plan.writes.is_empty() {
             type_a::confirm(self.reader, &self.card).await?;
         }
         for (write, done) in plan.writes.iter().zip(1..) {
             match write.route {
-                Route::Classic(write) => self.write_classic(&write).await.map(drop),
-                Route::Page(map) => self.write_page(map, write.block, write.data).await.map(drop),
-                Route::Tag(uid) => self.write_tag(uid, write.block, write.data).await.map(drop),
-            }?;
+                Route::Classic(classic) => {
+                    self.write_classic(&classic).await?;
+                }
+                Route::Page(map) => {
+                    self.write_pages(map, write.block..=write.block, &write.data, &mut |_, _| {}).await?
+                }
+                Route::Tag(uid) => self.write_tag_block(uid, write.block, write.data).await?,
+            }
             progress(Progress { done, total: plan.writes.len() });
         }
         Ok(self.reader.account().written)
     }
+}
+
+/// Flipper has no type for a 2K, so its file of a Plus 2K is a 4K with the SAK of a 1K and an unknown second half.
+fn is_of_a_2k(dump: &Dump) -> bool {
+    match dump.kind() {
+        CardKind::Classic2K => true,
+        CardKind::Classic4K if dump.details.sak == Some(SHARED_SAK) => {
+            dump.bytes().iter().skip(Size::TwoK.block_count() * BLOCK_SIZE).all(Option::is_none)
+        }
+        _ => false,
+    }
+}
+
+/// Whether the maker's and the chip's code in a UID are those of a Tag-it Standard or Pro.
+fn is_small_tag_it(uid: TagUid) -> bool {
+    matches!(uid.to_bytes(), [_, 0x07, 0xC0 | 0xC1 | 0xC4 | 0xC5, ..])
 }
 
 fn usable_trailer(

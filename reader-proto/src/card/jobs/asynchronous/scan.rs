@@ -1,6 +1,6 @@
 //! Finding cards of every technology.
 
-use super::backend::{Answer, Backend, Heard, JobResult, Mask, Wake};
+use super::backend::{Backend, Heard, JobResult, Mask, Wake};
 use super::type_a;
 use crate::card::{Card, CardKind, Cards, Cause, Technology};
 use crate::common::SlotCount;
@@ -46,7 +46,7 @@ pub(super) async fn add<B: Backend>(reader: &mut B, technology: Technology, card
 pub(super) async fn is_present<B: Backend>(reader: &mut B, card: &Card) -> JobResult<bool, B> {
     match (card.technology(), card.uid.to_tag_uid()) {
         (Technology::Iso14443A, _) => Ok(type_a::select(reader, card.uid).await?.is_some()),
-        (Technology::Iso15693, Some(uid)) => Ok(!matches!(reader.read_tag(uid, 0, false).await?, Answer::Silence)),
+        (Technology::Iso15693, Some(uid)) => super::tags::is_present(reader, uid).await,
         (technology, _) => Ok(one_technology(reader, technology).await?.contains(card)),
     }
 }

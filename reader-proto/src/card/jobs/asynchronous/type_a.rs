@@ -6,9 +6,9 @@
 //! DL990: it cannot switch its field off, so a halted card stays halted from one scan to the next.
 
 use super::backend::{Backend, Heard, JobResult, Selected, Wake};
-use super::pages;
+use super::job::Job;
 use crate::card::jobs::found::Full;
-use crate::card::{CASCADE_TAG, Card, CardId, CardKind, Cards, Cause};
+use crate::card::{CASCADE_TAG, Card, CardId, CardKind, Cards, Cause, Keys};
 use crate::common::{Atqa, Uid};
 
 /// How often to try a step that a lost reply, or a card in the wrong state, can spoil.
@@ -20,7 +20,9 @@ const MORE_LEVELS: u8 = 0x04;
 pub(super) async fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
     let mut search = Search::new();
     while let Some(card) = search.next(reader).await? {
-        cards.insert(name(reader, card).await?)?;
+        if let Some(card) = name(reader, card).await? {
+            cards.insert(card)?;
+        }
     }
     Ok(())
 }
@@ -95,7 +97,7 @@ pub(super) async fn first<B: Backend>(reader: &mut B) -> JobResult<Option<Card>,
         return Ok(Some(card_of(selected.uid, atqa, sak)));
     }
     match identify(reader, selected.uid).await? {
-        Some(card) => name(reader, card).await.map(Some),
+        Some(card) => name(reader, card).await,
         None => Ok(None),
     }
 }
@@ -232,15 +234,16 @@ fn card_of(uid: Uid, atqa: Option<Atqa>, sak: u8) -> Card {
     Card { atqa, sak: Some(sak), ..Card::new(uid, kind_of(uid, atqa, sak)) }
 }
 
-/// Asks a card for its exact kind, where its ATQA and SAK tell only the family.
-async fn name<B: Backend>(reader: &mut B, mut card: Card) -> JobResult<Card, B> {
-    if card.kind == CardKind::Ultralight {
-        card.kind = match pages::kind(reader, &card).await {
-            Err(Cause::CardGone | Cause::Swapped(_)) => card.kind,
-            kind => kind?,
-        };
+/// Asks a card for its exact kind, where its ATQA and SAK tell only the family. `None` if it left before it had said.
+async fn name<B: Backend>(reader: &mut B, card: Card) -> JobResult<Option<Card>, B> {
+    if card.kind != CardKind::Ultralight {
+        return Ok(Some(card));
     }
-    Ok(card)
+    match Job::new(reader, &card, Keys::FACTORY).ultralight_kind().await {
+        Ok(kind) => Ok(Some(Card { kind, ..card })),
+        Err(Cause::CardGone | Cause::Swapped(_)) => Ok(None),
+        Err(cause) => Err(cause),
+    }
 }
 
 fn kind_of(uid: Uid, atqa: Option<Atqa>, sak: u8) -> CardKind {

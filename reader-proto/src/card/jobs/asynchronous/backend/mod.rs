@@ -2,6 +2,7 @@
 //!
 //! A file here holds the trait for one technology, and the file of that name in each reader's folder implements it.
 
+mod answer;
 mod classic;
 mod direct;
 #[cfg(feature = "dl990")]
@@ -15,6 +16,7 @@ mod type_a;
 mod type_b;
 mod vicinity;
 
+pub(crate) use self::answer::AnswerBytes;
 pub(crate) use self::classic::{Classic, ValueChange};
 pub(crate) use self::direct::Direct;
 pub(crate) use self::exchange::ClientBackend;
@@ -22,7 +24,7 @@ pub(crate) use self::felica::Felica;
 pub(crate) use self::pages::Pages;
 pub(crate) use self::type_a::{Selected, TypeA};
 pub(crate) use self::type_b::TypeB;
-pub(crate) use self::vicinity::{Answer, Mask, TagInfo, Vicinity};
+pub(crate) use self::vicinity::{Answer, Mask, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
 use crate::card::jobs::account::Account;
 use crate::card::{CardId, Cause, Technology};
 
@@ -40,6 +42,8 @@ pub(crate) trait Base {
     const TECHNOLOGIES: &'static [Technology];
     /// Whether a Classic write goes to whichever card answers.
     const WRITES_BLINDLY: bool;
+    /// The most bytes of a chip's pages or a tag's blocks to ask for at once.
+    const LARGEST_READ: usize;
 
     /// What the job has changed so far.
     fn account(&mut self) -> &mut Account;

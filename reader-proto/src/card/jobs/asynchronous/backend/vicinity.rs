@@ -1,12 +1,12 @@
 //! What jobs ask of a reader for ISO 15693 tags.
 
-use super::{Base, JobResult, WriteResult};
-use crate::card::{BlockData, Cards};
-use crate::common::{BlockSecurity, MemorySize, TagUid};
+use super::{AnswerBytes, Base, JobResult};
+use crate::card::{Cards, Identifier};
+use crate::common::{MemorySize, TagUid};
 
 /// What an ISO 15693 tag says of itself.
 #[derive(Clone, Copy, Default)]
-#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a dump keeps the identifiers"))]
+#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a dump keeps the IC reference"))]
 pub(crate) struct TagInfo {
     pub(crate) memory: Option<MemorySize>,
     pub(crate) dsfid: Option<u8>,
@@ -28,6 +28,40 @@ pub(crate) enum Answer<T> {
     Silence,
 }
 
+/// Which blocks to read.
+#[derive(Clone, Copy)]
+pub(crate) struct TagRead {
+    pub(crate) first: u8,
+    /// The number of blocks, from 1.
+    pub(crate) count: u8,
+    /// Sets the option flag, which puts a security byte before each block.
+    pub(crate) with_locks: bool,
+}
+
+impl TagRead {
+    pub(crate) const fn single(block: u8, with_lock: bool) -> Self {
+        Self { first: block, count: 1, with_locks: with_lock }
+    }
+}
+
+/// What to write to a tag.
+#[derive(Clone, Copy)]
+pub(crate) enum TagChange<'a> {
+    Block(u8, &'a [u8]),
+    Identifier(Identifier, u8),
+}
+
+/// What a tag said to a write.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum TagVerdict {
+    Done,
+    /// It wants the option flag the other way, and wrote nothing.
+    WrongForm,
+    Locked,
+    /// Silence, or an error that may have come after the write.
+    Unclear,
+}
+
 /// What a reader does with ISO 15693 tags.
 pub(crate) trait Vicinity: Base {
     /// Adds the tags that answer clearly, and returns a bit for each of the 16 slots that may hold more.
@@ -36,20 +70,11 @@ pub(crate) trait Vicinity: Base {
     /// Asks for the system information.
     async fn tag_info(&mut self, uid: TagUid) -> JobResult<Answer<TagInfo>, Self>;
 
-    /// Reads a block, and with `option` whether it is locked.
-    async fn read_tag(&mut self, uid: TagUid, block: u8, option: bool) -> JobResult<Answer<(BlockData, bool)>, Self>;
+    /// Reads blocks, and returns the reply's data as it came.
+    ///
+    /// Of several blocks, a reader whose way of counting is not known may give one less than was meant, never more.
+    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>, Self>;
 
-    /// Writes a block, and returns false if the tag wants `option` the other way.
-    async fn write_tag(&mut self, uid: TagUid, block: u8, data: &[u8], option: bool) -> WriteResult<Self, bool>;
-}
-
-/// Cuts the reply to an ISO 15693 read into the block and its lock bit.
-pub(super) fn tag_block(reply: &[u8], option: bool) -> Answer<(BlockData, bool)> {
-    match reply {
-        [security, data @ ..] if option && !data.is_empty() => {
-            Answer::Given((BlockData::new(data), BlockSecurity::from_bits(*security).locked))
-        }
-        [_, ..] if !option => Answer::Given((BlockData::new(reply), false)),
-        _ => Answer::Refused,
-    }
+    /// Sends one write. After an error, it may have been done.
+    async fn change_tag(&mut self, uid: TagUid, change: TagChange<'_>, option: bool) -> JobResult<TagVerdict, Self>;
 }

@@ -8,6 +8,7 @@ mod type_a;
 mod type_b;
 mod vicinity;
 
+use super::answer::largest_read;
 use super::exchange::{Blame, Outcome, Quirks};
 use super::{Base, ClientBackend, Heard, JobResult};
 use crate::card::Technology;
@@ -36,6 +37,7 @@ impl<L: AsyncLink, const N: usize> Base for Dl990Backend<'_, L, N> {
 
     const TECHNOLOGIES: &'static [Technology] = &[Technology::Iso14443A, Technology::Iso14443B, Technology::Iso15693];
     const WRITES_BLINDLY: bool = true;
+    const LARGEST_READ: usize = largest_read(N);
 
     fn account(&mut self) -> &mut Account {
         &mut self.account

@@ -1,10 +1,9 @@
 //! ISO 15693 tags on the DL990.
 
-use super::super::exchange::{Outcome, refused};
-use super::super::vicinity::tag_block;
-use super::super::{Answer, Heard, JobResult, Mask, TagInfo, Vicinity, WriteResult};
+use super::super::exchange::Outcome;
+use super::super::{Answer, AnswerBytes, Heard, JobResult, Mask, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
 use super::{Dl990Backend, heard};
-use crate::card::{BlockData, Card, CardKind, Cards, Cause};
+use crate::card::{Card, CardKind, Cards, Identifier};
 use crate::client::{AsyncLink, Refusal};
 use crate::common::TagUid;
 use crate::dl990::{Dl990, Status, iso15693};
@@ -27,26 +26,35 @@ impl<L: AsyncLink, const N: usize> Vicinity for Dl990Backend<'_, L, N> {
         self.ask(&request, info).await.map(tag_answer)
     }
 
-    async fn read_tag(&mut self, uid: TagUid, block: u8, option: bool) -> JobResult<Answer<(BlockData, bool)>, Self> {
-        let flags = iso15693::Flags { option, ..Default::default() };
-        let request = iso15693::ReadRequest { flags, first_block: block, count: 1, uid: Some(uid) };
-        self.ask(&request, |reply| if reply.flags.error { Answer::Refused } else { tag_block(reply.data, option) })
-            .await
-            .map(tag_answer)
+    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>, Self> {
+        let flags = iso15693::Flags { option: read.with_locks, ..Default::default() };
+        let request = iso15693::ReadRequest { flags, first_block: read.first, count: read.count, uid: Some(uid) };
+        let data = |reply: iso15693::ReadResponse<'_>| {
+            if reply.flags.error { Answer::Refused } else { Answer::Given(AnswerBytes::new(reply.data)) }
+        };
+        self.ask(&request, data).await.map(tag_answer)
     }
 
-    async fn write_tag(&mut self, uid: TagUid, block: u8, data: &[u8], option: bool) -> WriteResult<Self, bool> {
+    async fn change_tag(&mut self, uid: TagUid, change: TagChange<'_>, option: bool) -> JobResult<TagVerdict, Self> {
         let flags = iso15693::Flags { option, ..Default::default() };
-        let request = iso15693::WriteRequest { flags, first_block: block, count: 1, uid: Some(uid), data };
-        let harmless = |refusal: &Refusal<Dl990>| is_from_a_tag(refusal) && refusal.status != Status::OperationFailed;
-        match self.change(&request, drop, harmless).await? {
-            Ok(()) => Ok(true),
-            Err(refusal) => match refusal.status {
-                Status::OptionNotSupported => Ok(false),
-                Status::Locked => Err(Cause::Locked(block).into()),
-                _ => Err(refused(refusal).into()),
-            },
-        }
+        let uid = Some(uid);
+        let outcome = match change {
+            TagChange::Block(first_block, data) => {
+                self.ask(&iso15693::WriteRequest { flags, first_block, count: 1, uid, data }, drop).await?
+            }
+            TagChange::Identifier(Identifier::Afi, afi) => {
+                self.ask(&iso15693::WriteAfiRequest { flags, afi, uid }, drop).await?
+            }
+            TagChange::Identifier(Identifier::Dsfid, dsfid) => {
+                self.ask(&iso15693::WriteDsfidRequest { flags, dsfid, uid }, drop).await?
+            }
+        };
+        Ok(match outcome.map_err(|refusal| refusal.status) {
+            Ok(()) => TagVerdict::Done,
+            Err(Status::OptionNotSupported) => TagVerdict::WrongForm,
+            Err(Status::Locked) => TagVerdict::Locked,
+            Err(_) => TagVerdict::Unclear,
+        })
     }
 }
 

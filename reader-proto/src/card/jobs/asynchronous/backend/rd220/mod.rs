@@ -10,6 +10,7 @@ mod vicinity;
 
 use self::classic::Session;
 use super::super::type_a::ATTEMPTS;
+use super::answer::largest_read;
 use super::exchange::{Blame, Outcome, Quirks, refused, unanswered};
 use super::{Base, ClientBackend, Heard, JobResult};
 use crate::card::Technology;
@@ -49,6 +50,7 @@ impl<L: AsyncLink, const N: usize> Base for Rd220Backend<'_, L, N> {
     const TECHNOLOGIES: &'static [Technology] =
         &[Technology::Iso14443A, Technology::Iso14443B, Technology::Iso15693, Technology::Felica];
     const WRITES_BLINDLY: bool = false;
+    const LARGEST_READ: usize = largest_read(N);
 
     fn account(&mut self) -> &mut Account {
         &mut self.account

@@ -1,8 +1,7 @@
 //! Ultralight and NTAG pages on the RD220.
 
-use super::super::{JobResult, Pages};
+use super::super::{AnswerBytes, JobResult, Pages};
 use super::Rd220Backend;
-use crate::card::BlockData;
 use crate::client::AsyncLink;
 use crate::rd220::{Timeout, iso14443a};
 
@@ -10,9 +9,9 @@ use crate::rd220::{Timeout, iso14443a};
 const PAGE_TIMEOUT: Timeout = Timeout::Ms16;
 
 impl<L: AsyncLink, const N: usize> Pages for Rd220Backend<'_, L, N> {
-    async fn transceive(&mut self, data: &[u8]) -> JobResult<Option<BlockData>, Self> {
+    async fn transceive(&mut self, data: &[u8]) -> JobResult<Option<AnswerBytes>, Self> {
         self.stop_repeating().await?;
         let request = iso14443a::TransceiveRequest { timeout: PAGE_TIMEOUT, data };
-        Ok(self.type_a().await?.ask(&request, |reply| BlockData::new(reply.data)).await?.ok())
+        Ok(self.type_a().await?.ask(&request, |reply| AnswerBytes::new(reply.data)).await?.ok())
     }
 }

@@ -1,11 +1,10 @@
 //! ISO 15693 tags on the RD220.
 
 use super::super::exchange::Outcome;
-use super::super::vicinity::tag_block;
-use super::super::{Answer, Heard, JobResult, Mask, TagInfo, Vicinity, WriteResult};
+use super::super::{Answer, AnswerBytes, Heard, JobResult, Mask, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
 use super::{Rd220Backend, heard};
-use crate::card::{BlockData, Card, CardKind, Cards, Cause, Technology};
-use crate::client::{AsyncLink, Refusal};
+use crate::card::{Card, CardKind, Cards, Identifier, Technology};
+use crate::client::AsyncLink;
 use crate::common::TagUid;
 use crate::rd220::iso15693::{CardError, Filter, InventoryAnswer, Mode, Target};
 use crate::rd220::{Detail, Rd220, Status, iso15693};
@@ -44,26 +43,45 @@ impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
         self.on(Technology::Iso15693).await?.ask(&request, info).await.map(tag_answer)
     }
 
-    async fn read_tag(&mut self, uid: TagUid, block: u8, option: bool) -> JobResult<Answer<(BlockData, bool)>, Self> {
-        let (mode, target) = (Mode { option, ..Mode::default() }, Target::Addressed { uid });
-        let request = iso15693::ReadBlockRequest { mode, target, block };
-        self.on(Technology::Iso15693).await?.ask(&request, |reply| tag_block(reply.data, option)).await.map(tag_answer)
+    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>, Self> {
+        let mode = Mode { option: read.with_locks, ..Mode::default() };
+        let target = Target::Addressed { uid };
+        self.on(Technology::Iso15693).await?;
+        let outcome = if read.count > 1 {
+            // The manual does not say whether this is the number of blocks or one less. Taken for the number, it
+            // gives a block too few, which the reply's size shows. It never reads past the end of the tag.
+            let count = read.count - 1;
+            let request = iso15693::ReadBlocksRequest { mode, target, first_block: read.first, count };
+            self.ask(&request, |reply| Answer::Given(AnswerBytes::new(reply.data))).await?
+        } else {
+            let request = iso15693::ReadBlockRequest { mode, target, block: read.first };
+            self.ask(&request, |reply| Answer::Given(AnswerBytes::new(reply.data))).await?
+        };
+        Ok(tag_answer(outcome))
     }
 
-    async fn write_tag(&mut self, uid: TagUid, block: u8, data: &[u8], option: bool) -> WriteResult<Self, bool> {
-        let (mode, target) = (Mode { option, ..Mode::default() }, Target::Addressed { uid });
+    async fn change_tag(&mut self, uid: TagUid, change: TagChange<'_>, option: bool) -> JobResult<TagVerdict, Self> {
+        let mode = Mode { option, ..Mode::default() };
+        let target = Target::Addressed { uid };
         self.stop_repeating().await?;
-        let request = iso15693::WriteBlockRequest { mode, target, block, data };
-        let reason = |refusal: &Refusal<Rd220>| match refusal.detail {
-            Some(Detail::CardError(reason)) => Some(reason),
-            _ => None,
+        self.on(Technology::Iso15693).await?;
+        let outcome = match change {
+            TagChange::Block(block, data) => {
+                self.ask(&iso15693::WriteBlockRequest { mode, target, block, data }, drop).await?
+            }
+            TagChange::Identifier(Identifier::Afi, afi) => {
+                self.ask(&iso15693::WriteAfiRequest { mode, target, afi }, drop).await?
+            }
+            TagChange::Identifier(Identifier::Dsfid, dsfid) => {
+                self.ask(&iso15693::WriteDsfidRequest { mode, target, dsfid }, drop).await?
+            }
         };
-        let harmless = |refusal: &_| matches!(reason(refusal), Some(CardError::OptionNotSupported | CardError::Locked));
-        match self.on(Technology::Iso15693).await?.change(&request, drop, harmless).await? {
-            Ok(()) => Ok(true),
-            Err(refusal) if reason(&refusal) == Some(CardError::Locked) => Err(Cause::Locked(block).into()),
-            Err(_) => Ok(false),
-        }
+        Ok(match outcome.map_err(|refusal| refusal.detail) {
+            Ok(()) => TagVerdict::Done,
+            Err(Some(Detail::CardError(CardError::OptionNotSupported))) => TagVerdict::WrongForm,
+            Err(Some(Detail::CardError(CardError::Locked))) => TagVerdict::Locked,
+            Err(_) => TagVerdict::Unclear,
+        })
     }
 }
 

@@ -1,0 +1,119 @@
+//! Writing the blocks, the AFI and the DSFID of ISO 15693 tags. Every command names its tag, so no other is changed.
+//!
+//! Some makers' chips need the option flag to write, and others refuse it: with an error code, with a vague one, or
+//! with silence, and sometimes after they have written. So the maker's usual form goes first, reading back decides,
+//! and a write that did not take is sent in the other form.
+
+use core::ops::RangeInclusive;
+
+use super::backend::{Backend, JobResult, TagChange, TagVerdict, WriteFault};
+use super::job::Job;
+use crate::card::{BlockData, CardKind, Cause, Doubt, Identifier, Rejection};
+use crate::common::TagUid;
+
+/// The maker's code in a UID. Its Tag-it chips need the option flag to write.
+const TEXAS_INSTRUMENTS: u8 = 0x07;
+
+/// The option flag for each try. The third is for a tag that was out of reach at the first.
+fn option_flags(uid: TagUid) -> [bool; 3] {
+    let [_, maker, ..] = uid.to_bytes();
+    let usual = maker == TEXAS_INSTRUMENTS;
+    [usual, !usual, usual]
+}
+
+impl<B: Backend> Job<'_, B> {
+    /// Checks that none of the blocks is locked, then writes each. `data` has a block for each number.
+    pub(super) async fn write_tag_blocks(
+        &mut self,
+        uid: TagUid,
+        blocks: RangeInclusive<u8>,
+        data: &[u8],
+        each: &mut impl FnMut(u8, BlockData),
+    ) -> JobResult<(), B> {
+        let mut first_locked = None;
+        let mut note_lock = |block, _, is_locked| {
+            if is_locked {
+                first_locked.get_or_insert(block);
+            }
+        };
+        self.read_tag_blocks(uid, blocks.clone(), true, &mut note_lock).await?;
+        if let Some(block) = first_locked {
+            return Err(Cause::Locked(block));
+        }
+        let memory = self.describe_tag(uid).await?.memory;
+        for (block, data) in blocks.zip(memory.blocks_of(data)) {
+            let data = BlockData::new(data);
+            self.write_tag_block(uid, block, data).await?;
+            each(block, data);
+        }
+        Ok(())
+    }
+
+    /// Writes a block, and reads it back.
+    pub(super) async fn write_tag_block(&mut self, uid: TagUid, block: u8, data: BlockData) -> JobResult<(), B> {
+        // If the size is still to be asked for, that must not leave a write in doubt.
+        self.describe_tag(uid).await?;
+        for option in option_flags(uid) {
+            self.before_write(block);
+            let verdict = self.reader.change_tag(uid, TagChange::Block(block, &data), option).await;
+            let may_try_again = matches!(verdict, Ok(TagVerdict::Unclear));
+            let sent = match verdict {
+                Ok(TagVerdict::Done) => Ok(()),
+                Ok(TagVerdict::WrongForm) => continue,
+                Ok(TagVerdict::Locked) => Err(WriteFault::NotDone(Cause::Locked(block))),
+                Ok(TagVerdict::Unclear) => Err(WriteFault::Unsure(Cause::Denied(block))),
+                Err(cause) => Err(WriteFault::Unsure(cause)),
+            };
+            let write = self.after_write(block, sent)?;
+            let (found, _) = self.read_tag_block(uid, block, false).await?;
+            let settled = self.settle(write, found == data);
+            if settled.is_ok() || !may_try_again {
+                return settled;
+            }
+        }
+        Err(Cause::Denied(block))
+    }
+
+    /// The AFI or the DSFID, from the system information.
+    pub(super) async fn identifier(&mut self, identifier: Identifier) -> JobResult<u8, B> {
+        let uid = self.tag_uid()?;
+        let info = self.tag_info(uid).await?;
+        let value = match identifier {
+            Identifier::Afi => info.afi,
+            Identifier::Dsfid => info.dsfid,
+        };
+        value.ok_or(Cause::NoIdentifier(identifier))
+    }
+
+    /// Writes the AFI or the DSFID, and reads it back. One that could not be read back is not written.
+    pub(super) async fn write_identifier(&mut self, identifier: Identifier, value: u8) -> JobResult<(), B> {
+        let uid = self.tag_uid()?;
+        if self.identifier(identifier).await? == value {
+            return Ok(());
+        }
+        for option in option_flags(uid) {
+            self.reader.account().last_write = Some(Doubt::OWN_COMMAND);
+            let verdict = self.reader.change_tag(uid, TagChange::Identifier(identifier, value), option).await;
+            match verdict {
+                Ok(TagVerdict::WrongForm) => continue,
+                Ok(TagVerdict::Locked) => return Err(Cause::IdentifierLocked(identifier)),
+                _ => {}
+            }
+            self.reader.account().doubt = Some(Doubt::OWN_COMMAND);
+            let found = self.identifier(identifier).await?;
+            self.reader.account().doubt = None;
+            if found == value {
+                return Ok(());
+            }
+            if verdict? == TagVerdict::Done {
+                break;
+            }
+        }
+        Err(Cause::IdentifierMismatch(identifier))
+    }
+
+    fn tag_uid(&self) -> Result<TagUid, Rejection> {
+        let kind = self.card.kind;
+        self.card.uid.to_tag_uid().filter(|_| kind == CardKind::Iso15693).ok_or(Rejection::Kind(kind))
+    }
+}
