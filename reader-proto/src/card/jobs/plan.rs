@@ -95,8 +95,10 @@ impl fmt::Debug for PlannedWrite {
 #[derive(Clone, Copy)]
 pub(super) enum Route {
     Classic(ClassicWrite),
-    Page(PageMap),
-    Tag(TagUid),
+    /// With what the page held when the plan was made.
+    Page(PageMap, BlockData),
+    /// With what the block held when the plan was made.
+    Tag(TagUid, BlockData),
 }
 
 /// Blocks that a restore leaves alone, for one reason.

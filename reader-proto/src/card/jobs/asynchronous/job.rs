@@ -76,6 +76,23 @@ impl<'a, B: Backend> Job<'a, B> {
         Cause::Mismatch(write.block)
     }
 
+    /// The cause for a write whose block does not hold the new data. `is_as_before` is `None` if the old is not known.
+    pub(super) fn settle_as_failed(
+        &mut self,
+        write: Unsettled<B::Error>,
+        is_as_before: Option<bool>,
+    ) -> Cause<B::Error> {
+        match is_as_before {
+            Some(true) => {
+                self.reader.account().doubt = None;
+                write.if_not_taken
+            }
+            Some(false) => self.settle_as_torn(write),
+            // It may be torn, so the doubt stays.
+            None => Cause::Mismatch(write.block),
+        }
+    }
+
     /// Ends the doubt about a write. `taken` is whether the card was seen to hold the new data.
     pub(super) fn settle(&mut self, write: Unsettled<B::Error>, taken: bool) -> JobResult<(), B> {
         let account = self.reader.account();

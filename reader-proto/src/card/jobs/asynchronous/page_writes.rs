@@ -98,26 +98,32 @@ impl<B: Backend> Job<'_, B> {
         for page in pages.clone() {
             self.check_page(map, page).await?;
         }
+        // So that a first write which fails can be known to have changed nothing.
+        let first = *pages.start();
+        let first_was = self.try_page(first).await?;
+
         // The configuration goes last, from its end: protection must not start before its password is set.
         let is_configuration = |page| map.role(page) == Some(PageRole::Configuration);
-        let numbered = pages.zip(data.as_chunks().0);
-        for (page, data) in numbered.clone() {
-            if !is_configuration(page) {
-                let stored = self.write_page(map, page, *data).await?;
-                each(page, BlockData::new(&stored));
-            }
-        }
-        for (page, data) in numbered.rev() {
-            if is_configuration(page) {
-                let stored = self.write_page(map, page, *data).await?;
-                each(page, BlockData::new(&stored));
+        for in_reverse in [false, true] {
+            let mut numbered = pages.clone().zip(data.as_chunks().0);
+            while let Some((page, data)) = if in_reverse { numbered.next_back() } else { numbered.next() } {
+                if is_configuration(page) == in_reverse {
+                    let stored = self.write_page(map, page, *data, first_was.filter(|_| page == first)).await?;
+                    each(page, BlockData::new(&stored));
+                }
             }
         }
         Ok(())
     }
 
-    /// Writes a page, and returns what it reads as afterwards.
-    pub(super) async fn write_page(&mut self, map: PageMap, page: u8, wanted: Page) -> JobResult<Page, B> {
+    /// Writes a page, and returns what it reads as afterwards. `old` is what it holds now, if that is known.
+    pub(super) async fn write_page(
+        &mut self,
+        map: PageMap,
+        page: u8,
+        wanted: Page,
+        old: Option<Page>,
+    ) -> JobResult<Page, B> {
         let role = map.role(page).unwrap_or(PageRole::User);
         self.select_pages().await?;
         if role != PageRole::User {
@@ -134,19 +140,19 @@ impl<B: Backend> Job<'_, B> {
             if reaction != Reaction::Ack {
                 self.select_pages_again().await?;
             }
-            let (stored, taken) = match self.try_page(page).await? {
-                Some(found) if !role.is_secret() => (found, holds(role, found, wanted)),
+            let found = self.try_page(page).await?.filter(|_| !role.is_secret());
+            return match (found, reaction) {
+                (Some(found), _) if holds(role, found, wanted) => self.settle(write, true).map(|()| found),
                 // A secret never reads back, and a configuration can hide itself.
-                _ if role != PageRole::User && reaction == Reaction::Ack => (wanted, true),
-                _ if reaction == Reaction::Nak => (wanted, false),
-                _ => return Err(Cause::Mismatch(page)),
+                (None, Reaction::Ack) if role != PageRole::User => self.settle(write, true).map(|()| wanted),
+                (_, Reaction::Nak) if is_first_try => Err(self.settle_as_failed(write, Some(true))),
+                // The card was out of reach, perhaps in the middle of the write. Another one mends a torn page.
+                (Some(_), Reaction::Silence) if is_first_try => {
+                    is_first_try = false;
+                    continue;
+                }
+                _ => Err(self.settle_as_failed(write, old.zip(found).map(|(old, found)| old == found))),
             };
-            // The card was out of reach, perhaps in the middle of the write. Another one mends a torn page.
-            if !taken && reaction == Reaction::Silence && is_first_try {
-                is_first_try = false;
-                continue;
-            }
-            return self.settle(write, taken).map(|()| stored);
         }
     }
 

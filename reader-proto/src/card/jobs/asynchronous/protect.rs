@@ -107,7 +107,8 @@ impl<B: Backend> Job<'_, B> {
     async fn set_first_protected(&mut self, configuration: &mut Configuration, auth0: u8) -> JobResult<(), B> {
         let [a, b, c, old] = configuration.cfg0;
         if auth0 != old {
-            configuration.cfg0 = self.write_page(configuration.map, configuration.page, [a, b, c, auth0]).await?;
+            let Configuration { map, page, cfg0, .. } = *configuration;
+            configuration.cfg0 = self.write_page(map, page, [a, b, c, auth0], Some(cfg0)).await?;
         }
         Ok(())
     }
@@ -116,8 +117,8 @@ impl<B: Backend> Job<'_, B> {
         let [old, b, c, d] = configuration.cfg1;
         let access = if protected { old | PROTECT_READS } else { old & !PROTECT_READS };
         if access != old {
-            let page = configuration.page.saturating_add(1);
-            configuration.cfg1 = self.write_page(configuration.map, page, [access, b, c, d]).await?;
+            let Configuration { map, page, cfg1, .. } = *configuration;
+            configuration.cfg1 = self.write_page(map, page.saturating_add(1), [access, b, c, d], Some(cfg1)).await?;
         }
         Ok(())
     }

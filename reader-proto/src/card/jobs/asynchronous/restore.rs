@@ -9,6 +9,7 @@ use super::sectors::OpenSector;
 use super::type_a;
 use crate::card::classic::{BLOCK_SIZE, Size, Trailer};
 use crate::card::dump::{SectorView, StoredKey, UnusableTrailer};
+use crate::card::jobs::keys::ClassicWrite;
 use crate::card::jobs::plan::Route;
 use crate::card::ultralight::{PageMap, PageRole};
 use crate::card::{BlockSet, CardKind, Cause, Consent, Dump, Memory, Progress, Rejection, RestorePlan, SkipReason};
@@ -67,9 +68,10 @@ impl<B: Backend> Job<'_, B> {
         let (mut open, found) = self.read_sector(sector, &spare).await?;
         for (block, data) in wanted {
             let found = found.get(usize::from(block - sector.first_block())).copied().flatten();
-            if plan.differs(block, found.ok_or(Cause::Denied(block))?.into(), data) {
+            let found = found.ok_or(Cause::Denied(block))?;
+            if plan.differs(block, found.into(), data) {
                 let write = self.prepare_classic(&mut open, block, data).await?;
-                plan.push(block, data, Consent::NONE, Route::Classic(write));
+                plan.push(block, data, Consent::NONE, Route::Classic(ClassicWrite { old: Some(found), ..write }));
             }
         }
 
@@ -99,11 +101,11 @@ impl<B: Backend> Job<'_, B> {
             let found = found.get(usize::from(page)).copied();
             match map.role(page) {
                 Some(PageRole::User) => {
-                    if let Some(data) = plan.wanted(dump, page)
-                        && plan.differs(page, found.ok_or(Cause::Denied(page))?, data)
-                    {
+                    let Some(wanted) = plan.wanted(dump, page) else { continue };
+                    let found = found.ok_or(Cause::Denied(page))?;
+                    if plan.differs(page, found, wanted) {
                         self.check_page(map, page).await?;
-                        plan.push(page, data, Consent::NONE, Route::Page(map));
+                        plan.push(page, wanted, Consent::NONE, Route::Page(map, found));
                     }
                 }
                 Some(role) if role.is_permanent() && !role.is_secret() => {
@@ -145,7 +147,7 @@ impl<B: Backend> Job<'_, B> {
                 if is_locked {
                     return Err(Cause::Locked(block));
                 }
-                plan.push(block, wanted, Consent::NONE, Route::Tag(uid));
+                plan.push(block, wanted, Consent::NONE, Route::Tag(uid, data));
             }
         }
         Ok(())
@@ -166,10 +168,12 @@ impl<B: Backend> Job<'_, B> {
                 Route::Classic(classic) => {
                     self.write_classic(&classic).await?;
                 }
-                Route::Page(map) => {
-                    self.write_pages(map, write.block..=write.block, &write.data, &mut |_, _| {}).await?
+                Route::Page(map, old) => {
+                    self.check_page(map, write.block).await?;
+                    let data = write.data.first_chunk().copied().unwrap_or_default();
+                    self.write_page(map, write.block, data, old.first_chunk().copied()).await?;
                 }
-                Route::Tag(uid) => self.write_tag_block(uid, write.block, write.data).await?,
+                Route::Tag(uid, old) => self.write_tag_block(uid, write.block, write.data, Some(old)).await?,
             }
             progress(Progress { done, total: plan.writes.len() });
         }

@@ -31,28 +31,38 @@ impl<B: Backend> Job<'_, B> {
         each: &mut impl FnMut(u8, BlockData),
     ) -> JobResult<(), B> {
         let mut first_locked = None;
-        let mut note_lock = |block, _, is_locked| {
+        // So that a first write which fails can be known to have changed nothing.
+        let mut first_was = None;
+        let mut note = |block, data, is_locked| {
+            first_was.get_or_insert(data);
             if is_locked {
                 first_locked.get_or_insert(block);
             }
         };
-        self.read_tag_blocks(uid, blocks.clone(), true, &mut note_lock).await?;
+        self.read_tag_blocks(uid, blocks.clone(), true, &mut note).await?;
         if let Some(block) = first_locked {
             return Err(Cause::Locked(block));
         }
         let memory = self.describe_tag(uid).await?.memory;
         for (block, data) in blocks.zip(memory.blocks_of(data)) {
             let data = BlockData::new(data);
-            self.write_tag_block(uid, block, data).await?;
+            self.write_tag_block(uid, block, data, first_was.take()).await?;
             each(block, data);
         }
         Ok(())
     }
 
-    /// Writes a block, and reads it back.
-    pub(super) async fn write_tag_block(&mut self, uid: TagUid, block: u8, data: BlockData) -> JobResult<(), B> {
+    /// Writes a block, and reads it back. `old` is what it holds now, if that is known.
+    pub(super) async fn write_tag_block(
+        &mut self,
+        uid: TagUid,
+        block: u8,
+        data: BlockData,
+        old: Option<BlockData>,
+    ) -> JobResult<(), B> {
         // If the size is still to be asked for, that must not leave a write in doubt.
         self.describe_tag(uid).await?;
+        let mut last_failure = None;
         for option in option_flags(uid) {
             self.before_write(block);
             let verdict = self.reader.change_tag(uid, TagChange::Block(block, &data), option).await;
@@ -66,12 +76,18 @@ impl<B: Backend> Job<'_, B> {
             };
             let write = self.after_write(block, sent)?;
             let (found, _) = self.read_tag_block(uid, block, false).await?;
-            let settled = self.settle(write, found == data);
-            if settled.is_ok() || !may_try_again {
-                return settled;
+            if found == data {
+                return self.settle(write, true);
+            }
+            last_failure = Some((write, old.map(|old| old == found)));
+            if !may_try_again {
+                break;
             }
         }
-        Err(Cause::Denied(block))
+        match last_failure {
+            Some((write, is_as_before)) => Err(self.settle_as_failed(write, is_as_before)),
+            None => Err(Cause::Denied(block)),
+        }
     }
 
     /// The AFI or the DSFID, from the system information.
