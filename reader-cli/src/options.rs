@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use reader_proto::card::UidFormat;
+use reader_proto::card::{Password, UidFormat};
 use reader_proto::client::{Dialect, Echo};
 use reader_proto::connect::{Model, OpenOptions};
 use reader_proto::wire::{Envelope, Parity};
@@ -64,6 +64,10 @@ pub(crate) struct Options {
     /// How --uid is read, and how a card job prints a UID
     #[arg(long, global = true, value_name = "FORM", ignore_case = true, default_value = "hex", value_parser = uid_format())]
     pub(crate) uid_format: UidFormat,
+
+    /// The password of an NTAG or Ultralight EV1. It is sent if a page needs it, and a wrong one only once
+    #[arg(long, global = true, value_name = "HEX")]
+    pub(crate) password: Option<Password>,
 
     /// Print JSON Lines, and nothing else, on stdout
     #[arg(long, global = true)]

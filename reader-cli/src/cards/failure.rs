@@ -1,7 +1,7 @@
 //! A job's error, with its exit code and what to try.
 
 use reader_proto::AnyError;
-use reader_proto::card::{Cause, JobError, Rejection};
+use reader_proto::card::{Card, CardKind, Cause, JobError, Rejection};
 
 use crate::error::{Error, Exit};
 
@@ -47,6 +47,25 @@ impl From<JobError<AnyError>> for Error {
     }
 }
 
+/// A job's error, with the hint that suits this card if it refused.
+pub(crate) fn failure_on(card: &Card, error: JobError<AnyError>) -> Error {
+    let is_denied = matches!(error.cause, Cause::Denied(_)) && error.doubt.is_none();
+    let error = Error::from(error);
+    if is_denied && card.kind().classic_size().is_none() { error.with_hint(access_hint(card)) } else { error }
+}
+
+/// What would let a job at the blocks that this card keeps from it.
+pub(crate) fn access_hint(card: &Card) -> &'static str {
+    match card.kind() {
+        kind if kind.classic_size().is_some() => "give the card's keys with --key or --keys",
+        kind if kind.page_map().is_some_and(|map| map.version().is_some()) => {
+            "the tag is protected: give its password with --password"
+        }
+        CardKind::UltralightC => "that takes the chip's 3DES key, which no job can use",
+        _ => "the tag may protect that block in its maker's own way",
+    }
+}
+
 fn classify<E>(cause: &Cause<E>) -> (Exit, &'static str, Option<&'static str>) {
     const KEYS: Option<&str> = Some("give the card's keys with --key or --keys");
     match cause {
@@ -56,6 +75,12 @@ fn classify<E>(cause: &Cause<E>) -> (Exit, &'static str, Option<&'static str>) {
         Cause::CardGone => (Exit::Failed, "card_gone", None),
         Cause::Swapped(_) => (Exit::Failed, "card_swapped", None),
         Cause::Shadowed => (Exit::Failed, "card_shadowed", None),
+        Cause::Rejected(Rejection::Kind(CardKind::Iso14443A)) => {
+            (Exit::Usage, "unsupported", Some("if you know the chip, name it with --kind"))
+        }
+        Cause::WrongPassword => (Exit::Failed, "wrong_password", Some("a tag may count wrong ones, and lock for good")),
+        Cause::NoIdentifier(_) => (Exit::Failed, "no_identifier", None),
+        Cause::NotABlock { .. } => (Exit::Failed, "bad_block_size", None),
         Cause::Unsupported(_) | Cause::Rejected(Rejection::Kind(_) | Rejection::NeedsBackup) => {
             (Exit::Usage, "unsupported", None)
         }
@@ -66,10 +91,10 @@ fn classify<E>(cause: &Cause<E>) -> (Exit, &'static str, Option<&'static str>) {
         Cause::Rejected(_) => (Exit::Usage, "usage", None),
         Cause::WrongKey(_) => (Exit::Failed, "wrong_key", KEYS),
         Cause::Denied(_) => (Exit::Failed, "denied", Some("on a Classic, the sector's other key may have that right")),
-        Cause::Locked(_) => (Exit::Failed, "locked", None),
+        Cause::Locked(_) | Cause::IdentifierLocked(_) => (Exit::Failed, "locked", None),
         Cause::BelowFloor { .. } => (Exit::Failed, "below_min", None),
         Cause::NoPurse { .. } | Cause::NoValue(_) => (Exit::Failed, "no_purse", Some("`value init` makes one")),
-        Cause::Mismatch(_) => (Exit::Failed, "mismatch", None),
+        Cause::Mismatch(_) | Cause::IdentifierMismatch(_) => (Exit::Failed, "mismatch", None),
         _ => (Exit::Failed, "failed", None),
     }
 }

@@ -5,6 +5,7 @@ pub(crate) mod files;
 pub(crate) mod progress;
 mod target;
 
+pub(crate) use failure::{access_hint, failure_on};
 use reader_proto::card::{BlockData, BlockSet, Card};
 use serde_json::json;
 pub(crate) use target::{Target, TargetArgs};

@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 use reader_proto::AnyReader;
 use reader_proto::card::dump::KeyList;
-use reader_proto::card::{Card, CardReader, Cause, JobError, Keys, PickError, Purpose, SpelledUid, UidFormat};
+use reader_proto::card::{
+    Card, CardKind, CardReader, Cause, JobError, Keys, Password, PickError, Purpose, SpelledUid, UidFormat,
+};
 use reader_proto::common::{Key, KeyType};
 
 use crate::error::{Error, Exit, Result};
@@ -17,6 +19,10 @@ pub(crate) struct TargetArgs {
     /// The card to use, if several are in the field. See --uid-format
     #[arg(long)]
     uid: Option<String>,
+
+    /// The kind of card, where its answers do not tell it, as `classic-2k` for a MIFARE Plus 2K
+    #[arg(long)]
+    kind: Option<CardKind>,
 
     /// A MIFARE Classic key to try. Can be repeated [default: the factory key]
     #[arg(long = "key", value_name = "HEX", value_parser = key)]
@@ -39,8 +45,10 @@ enum Role {
 
 pub(crate) struct Target {
     uid: Option<SpelledUid>,
+    kind: Option<CardKind>,
     keys: KeyList,
     key_type: Option<Role>,
+    password: Option<Password>,
 }
 
 impl TargetArgs {
@@ -53,13 +61,15 @@ impl TargetArgs {
         if keys.is_empty() {
             keys.push(Key::default());
         }
-        Ok(Target { uid, keys: keys.into_iter().collect(), key_type: self.key_type })
+        let keys = keys.into_iter().collect();
+        Ok(Target { uid, kind: self.kind, keys, key_type: self.key_type, password: options.password })
     }
 }
 
 impl Target {
     pub(crate) fn keys(&self) -> Keys<'_> {
         let keys = Keys::from(&self.keys);
+        let keys = self.password.map_or(keys, |password| keys.with_password(password));
         match self.key_type {
             Some(Role::A) => keys.only(KeyType::A),
             Some(Role::B) => keys.only(KeyType::B),
@@ -69,16 +79,20 @@ impl Target {
 
     pub(crate) fn card_to_read(&self, reader: &mut AnyReader, purpose: Purpose) -> Result<Card> {
         match self.uid {
-            Some(uid) => find(reader, uid),
-            None => Ok(reader.any_card_for(purpose)?),
+            Some(uid) => self.named(find(reader, uid)?),
+            None => self.named(reader.any_card_for(purpose)?),
         }
     }
 
     pub(crate) fn card_to_write(&self, reader: &mut AnyReader, purpose: Purpose) -> Result<Card> {
         match self.uid {
-            Some(uid) => find(reader, uid),
-            None => Ok(reader.only_card_for(purpose)?),
+            Some(uid) => self.named(find(reader, uid)?),
+            None => self.named(reader.only_card_for(purpose)?),
         }
+    }
+
+    fn named(&self, card: Card) -> Result<Card> {
+        self.kind.map_or(Ok(card), |kind| card.named_as(kind).map_err(Error::usage))
     }
 }
 

@@ -8,7 +8,7 @@ use reader_proto::card::{Backup, BlockSet, Card, CardReader, Gap, GapReason, Job
 use serde_json::json;
 
 use crate::cards::files::SaveArgs;
-use crate::cards::{TargetArgs, counted, listed, progress};
+use crate::cards::{TargetArgs, access_hint, counted, listed, progress};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
 use crate::output::{self, Output};
@@ -35,32 +35,48 @@ impl Dump {
         let backup = progress::shown(options, |progress| reader.dump_with_progress(&card, target.keys(), progress))?;
         let is_whole = backup.is_whole();
         let Backup { dump, gaps, interruption, .. } = backup;
+        // A Plus 2K shows what it is only to a dump.
+        let card = card.named_as(dump.kind()).unwrap_or(card);
         for gap in &gaps {
-            output::warn(format_args!("{}: {}", place(&card, gap), gap.reason));
+            let is_protected = gap.reason == GapReason::Denied && card.kind().classic_size().is_none();
+            let remedy = if is_protected { format!(" ({})", access_hint(&card)) } else { String::new() };
+            output::warn(format_args!("{}: {}{remedy}", place(&card, gap), gap.reason));
         }
         let interruption = interruption.map(|cause| Error::from(JobError::from(cause)));
         // An empty dump is worth nothing, and with --force it would cost a good one.
         if dump.unknown_bytes() == dump.bytes().len() {
             let nothing =
                 Error::new(Exit::Failed, "nothing_read", "none of the card could be read, so no file was written");
-            return Err(interruption.unwrap_or(nothing.with_hint("give the card's keys with --key or --keys")));
+            return Err(interruption.unwrap_or(nothing.with_hint(access_hint(&card))));
         }
         let warnings = self.save.save(&dump, &self.file)?;
 
-        let (file, total) = (self.file.to_string_lossy(), dump.block_count());
+        let file = self.file.to_string_lossy();
+        let total = dump.block_count();
         let read = dump.blocks().filter(|(_, bytes)| bytes.iter().any(Option::is_some)).count();
         let missing = gaps.iter().map(|gap| {
-            let (blocks, sectors) = (Vec::from_iter(gap.blocks.iter()), Vec::from_iter(sectors(&card, gap).iter()));
+            let blocks = Vec::from_iter(gap.blocks.iter());
+            let sectors = Vec::from_iter(sectors(&card, gap).iter());
             json!({ "reason": gap.reason.name(), "blocks": blocks, "sectors": sectors })
         });
         let summary = json!({
             "kind": card.kind(), "uid": output.uid(&card), "file": file, "format": format.name(), "complete": is_whole,
             "blocks": total, "blocks_read": read, "missing": Vec::from_iter(missing), "warnings": warnings,
         });
-        let extent = if is_whole { counted(total, "block") } else { format!("partial, {read} of {total} blocks") };
+        let extent = if is_whole {
+            counted(total, "block")
+        } else if gaps.iter().any(|gap| gap.reason == GapReason::TooLarge) {
+            format!("partial, {read} of the first {total} blocks")
+        } else {
+            format!("partial, {read} of {total} blocks")
+        };
         let title = output.title(&card);
         output.record(&summary, format_args!("saved {title} to {file}: {extent}"))?;
-        interruption.map_or(Ok(if is_whole { Exit::Done } else { Exit::Failed }), Err)
+        match interruption {
+            Some(error) => Err(error),
+            None if is_whole => Ok(Exit::Done),
+            None => Ok(Exit::Failed),
+        }
     }
 }
 
@@ -71,9 +87,11 @@ fn sectors(card: &Card, gap: &Gap) -> BlockSet {
 }
 
 fn place(card: &Card, gap: &Gap) -> String {
-    let (blocks, sectors) = (listed(gap.blocks, "block"), sectors(card, gap));
+    let blocks = listed(gap.blocks, "block");
+    let sectors = sectors(card, gap);
     let is_all_data = sectors.iter().filter_map(Sector::new).flat_map(Sector::data_blocks).eq(gap.blocks.iter());
     match gap.reason {
+        GapReason::TooLarge => "blocks from 256 on".into(),
         _ if sectors.is_empty() => blocks,
         GapReason::Denied if is_all_data => format!("the data of {}", listed(sectors, "sector")),
         GapReason::Denied => format!("{blocks} in {}", listed(sectors, "sector")),

@@ -1,5 +1,6 @@
 //! The subcommands, a file each. To add one, give it a `mod` line, a variant of [`Command`] and an arm in `run`.
 
+mod afi;
 mod completions;
 mod convert;
 mod decode;
@@ -9,12 +10,14 @@ mod encode;
 mod inspect;
 mod list;
 mod ports;
+mod protect;
 mod read;
 mod restore;
 mod scan;
 pub(crate) mod send;
 mod sim;
 mod uid;
+mod unprotect;
 mod value;
 mod watch;
 mod write;
@@ -36,7 +39,7 @@ pub(crate) enum Command {
     Watch(watch::Watch),
     /// Read blocks or pages of a card
     Read(read::Read),
-    /// Write a block or page, and read it back
+    /// Write blocks or pages, and read them back
     Write(write::Write),
     /// Read, make, credit or debit a purse on a MIFARE Classic card
     Value(value::Value),
@@ -44,6 +47,12 @@ pub(crate) enum Command {
     Dump(dump::Dump),
     /// Write a dump file back to a card
     Restore(restore::Restore),
+    /// Put an NTAG or Ultralight EV1 behind a password
+    Protect(protect::Protect),
+    /// Lift the password of an NTAG or Ultralight EV1
+    Unprotect(unprotect::Unprotect),
+    /// Read or write an ISO 15693 tag's application family identifier
+    Afi(afi::Afi),
     /// Save a dump file in another format
     Convert(convert::Convert),
     /// Show a dump file's blocks, access rights and values
@@ -82,6 +91,9 @@ impl Command {
             Self::Value(command) => command.run(options, output),
             Self::Dump(command) => command.run(options, output),
             Self::Restore(command) => command.run(options, output),
+            Self::Protect(command) => command.run(options, output),
+            Self::Unprotect(command) => command.run(options, output),
+            Self::Afi(command) => command.run(options, output),
             Self::Convert(command) => command.run(output),
             Self::Inspect(command) => command.run(output),
             Self::Uid(command) => command.run(options, output),

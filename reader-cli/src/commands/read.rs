@@ -32,12 +32,15 @@ impl Read {
         let card = target.card_to_read(reader, Purpose::Blocks)?;
         let mut blocks = Vec::new();
         let result = reader.read_blocks(&card, self.block..=last, target.keys(), &mut |n, data| blocks.push((n, data)));
-        blocks.into_iter().try_for_each(|(block, data)| cards::print_block(&card, block, data, output))?;
-        Ok(result.map(|()| Exit::Done)?)
+        for (block, data) in blocks {
+            cards::print_block(&card, block, data, output)?;
+        }
+        result.map_err(|error| cards::failure_on(&card, error))?;
+        Ok(Exit::Done)
     }
 }
 
 fn count(text: &str) -> Result<u16, String> {
-    parse::number(text)
-        .and_then(|count| if (1..=256).contains(&count) { Ok(count) } else { Err("expected 1 to 256".into()) })
+    let count = parse::number(text)?;
+    if (1..=256).contains(&count) { Ok(count) } else { Err("expected 1 to 256".into()) }
 }

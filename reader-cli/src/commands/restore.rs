@@ -11,7 +11,7 @@ use reader_proto::card::{
 };
 use serde_json::json;
 
-use crate::cards::{Target, TargetArgs, counted, files, listed, progress};
+use crate::cards::{Target, TargetArgs, counted, failure_on, files, listed, progress};
 use crate::consent;
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
@@ -62,7 +62,7 @@ impl Restore {
                 Cause::Rejected(Rejection::OtherCard { .. }) => {
                     Error::from(error).with_hint(format_args!("the card is {card}, with {memory}"))
                 }
-                _ => error.into(),
+                _ => failure_on(&card, error),
             })?;
         for skipped in plan.skipped() {
             let remedy = match skipped.reason {
@@ -78,9 +78,14 @@ impl Restore {
             if self.trailers {
                 consent::ask(options, question(&plan))?;
             }
-            written = progress::shown(options, |progress| reader.restore_with_progress(&plan, progress))?;
+            let result = progress::shown(options, |progress| reader.restore_with_progress(&plan, progress));
+            written = result.map_err(|error| failure_on(&card, error))?;
         }
-        if output.is_json() { self.print_json(&plan, written, &warnings, output) } else { self.print(&plan, output) }?;
+        if output.is_json() {
+            self.print_json(&plan, written, &warnings, output)?;
+        } else {
+            self.print(&plan, output)?;
+        }
         Ok(Exit::Done)
     }
 
@@ -89,10 +94,15 @@ impl Restore {
         let mut options = LoadOptions::default();
         options.kind = Some(card.kind());
         options.block_size = (card.kind() == CardKind::Iso15693).then_some(memory.block_size.into());
-        // A sound dump of another kind of card is better refused as that than as damaged.
-        let other_kind = || self.file.is_file().then(|| Dump::load(&self.file).ok()).flatten();
-        let is_other = |loaded: &Loaded| loaded.dump.kind() != card.kind();
-        Ok(Dump::load_with(&self.file, options).or_else(|error| other_kind().filter(is_other).ok_or(error))?)
+        let error = match Dump::load_with(&self.file, options) {
+            Ok(loaded) => return Ok(loaded),
+            Err(error) => error,
+        };
+        // A sound dump of another kind of card is better refused as that than as damaged. A pipe cannot be read again.
+        match self.file.is_file().then(|| Dump::load(&self.file)) {
+            Some(Ok(loaded)) if loaded.dump.kind() != card.kind() => Ok(loaded),
+            _ => Err(error.into()),
+        }
     }
 
     /// What the plan may hold. The user is asked before it is carried out.
@@ -116,7 +126,7 @@ impl Restore {
         let skipped =
             skipped.map(|it| json!({ "reason": it.reason.name(), "blocks": Vec::from_iter(it.blocks.iter()) }));
         output.json(&json!({
-            "kind": plan.card().kind(), "uid": output.uid(&plan.card()), "dry_run": self.dry_run,
+            "kind": plan.card().kind(), "uid": output.uid(plan.card()), "dry_run": self.dry_run,
             "plan": Vec::from_iter(planned), "written": Vec::from_iter(written.iter()),
             "unchanged": plan.unchanged().len(), "skipped": Vec::from_iter(skipped), "warnings": warnings,
         }))
@@ -133,8 +143,8 @@ impl Restore {
         let verb = if self.dry_run { "would write" } else { "wrote" };
         let blocks = if plan.writes().is_empty() { "nothing".into() } else { listed(blocks(plan, |_| true), "block") };
         let unchanged = counted(plan.unchanged().len(), "block");
-        output
-            .line(format_args!("{verb} {blocks} to {}; {unchanged} already as in the dump", output.title(&plan.card())))
+        let title = output.title(plan.card());
+        output.line(format_args!("{verb} {blocks} to {title}; {unchanged} already as in the dump"))
     }
 }
 

@@ -178,7 +178,7 @@ impl<B: Backend> Job<'_, B> {
                 Ok(Some(answer)) => hand_out(&answer, count, pages, each),
                 Ok(None) => break,
                 // A reader that cannot take so long an answer may have left the card in any state.
-                Err(Cause::Refused(_)) => return self.select_pages_again().await,
+                Err(Cause::Refused(_) | Cause::Link(_)) => return self.select_pages_again().await,
                 Err(cause) => return Err(cause),
             }
         }

@@ -36,9 +36,9 @@ impl Quirks for Rd220 {
     fn blame(status: Status) -> Blame {
         match status {
             Status::IncompleteFrame | Status::BadChecksum | Status::ReceiveBufferFull => Blame::Line,
-            Status::UnknownCategory | Status::UnknownCommand | Status::BadParameter | Status::KeyNotLoaded => {
-                Blame::Reader
-            }
+            // Now and then a request with a damaged length passes its checksum, and lacks a parameter.
+            Status::BadParameter => Blame::Line,
+            Status::UnknownCategory | Status::UnknownCommand | Status::KeyNotLoaded => Blame::Reader,
             _ => Blame::Card,
         }
     }
