@@ -13,7 +13,7 @@ use reader_proto::connect::Model;
 use crate::call::{self, Call, search};
 use crate::commands::{Command, Encode, Send};
 use crate::error::{Error, Result};
-use crate::options::{Options, READER_VARIABLE};
+use crate::options::{Options, PORT_VARIABLE, READER_VARIABLE};
 use crate::program;
 
 /// The subcommands that are followed by `GROUP NAME`.
@@ -31,7 +31,7 @@ pub(crate) struct Cli {
 /// Parses the program's arguments. `found` is the reader, if probing has shown it.
 pub(crate) fn parse(found: Option<Model>) -> Result<Cli, clap::Error> {
     let arguments: Vec<_> = env::args_os().collect();
-    let name = values_of("--reader", &arguments).pop().or_else(|| env::var(READER_VARIABLE).ok());
+    let name = value_of("--reader", READER_VARIABLE, &arguments);
     let model = found.or(name.as_deref().and_then(program::model_named));
     let matches = match grammar(model).try_get_matches_from(&arguments) {
         Err(error) if error.kind() == ErrorKind::InvalidSubcommand => second_look(error, &arguments, model)?,
@@ -61,6 +61,8 @@ fn second_look(error: clap::Error, arguments: &[OsString], model: Option<Model>)
     let Some(place) = (start..arguments.len()).find(|&index| arguments[index] == **word) else { return Err(error) };
 
     // A command needs no group if only one group has it.
+    let port = value_of("--port", PORT_VARIABLE, arguments);
+    let model = model.or_else(|| (port.as_deref() == Some("sim")).then(program::usual_model));
     let mut names: Vec<_> = search::named(word, model).iter().map(|(_, entry)| entry.command.name).collect();
     names.dedup();
     if let [name] = names[..] {
@@ -89,6 +91,11 @@ pub(crate) fn parse_call(model: Model) -> Result<(Call, Options)> {
             Err(Error::usage(format_args!("for the {model}: {}", words.join(" "))))
         }
     }
+}
+
+/// The last value of a long option, or else that of its environment variable.
+fn value_of(option: &str, variable: &str, arguments: &[OsString]) -> Option<String> {
+    values_of(option, arguments).pop().or_else(|| env::var(variable).ok())
 }
 
 /// Every value of a long option, written as `--option VALUE` or `--option=VALUE`.

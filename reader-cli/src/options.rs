@@ -13,6 +13,7 @@ use crate::error::Result;
 use crate::{output, parse, program};
 
 pub(crate) const READER_VARIABLE: &str = "READER_MODEL";
+pub(crate) const PORT_VARIABLE: &str = "READER_PORT";
 
 #[derive(Debug, Clone, Args)]
 #[command(next_help_heading = "Global options")]
@@ -22,7 +23,7 @@ pub(crate) struct Options {
     pub(crate) reader: Option<Model>,
 
     /// A serial port, tcp://HOST:PORT, or `sim` for a simulator inside the process
-    #[arg(long, global = true, env = "READER_PORT")]
+    #[arg(long, global = true, env = PORT_VARIABLE)]
     pub(crate) port: Option<String>,
 
     /// The baud rate [default: the reader's factory setting]

@@ -1,5 +1,7 @@
 //! `commands`: the command set, or one command's layout.
 
+use std::collections::BTreeSet;
+
 use clap::Args;
 use reader_proto::connect::Model;
 use reader_proto::wire::CommandId;
@@ -7,7 +9,7 @@ use reader_proto::wire::catalogue::{Entry, Field, Group, Kind};
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::call::title;
+use crate::call::{search, title};
 use crate::describe::{self, first_sentence};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
@@ -17,7 +19,7 @@ use crate::program;
 
 #[derive(Debug, Args)]
 pub(crate) struct List {
-    /// Only this group
+    /// Only this group; or a command, in any group
     group: Option<String>,
     /// Show this command's layout. The manual's name works too
     name: Option<String>,
@@ -51,45 +53,64 @@ struct Row {
 }
 
 impl List {
-    pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let (group, name) = match (self.group.as_deref(), self.name.as_deref()) {
-            (Some(both), None) => {
-                both.split_once('.').map_or((Some(both), None), |(group, name)| (Some(group), Some(name)))
-            }
-            given => given,
+    pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
+        let mut groups = Vec::new();
+        for model in program::candidates(options.reader) {
+            groups.extend(model.catalogue().groups.iter().map(|group| (model, group)));
+        }
+        let Some(word) = &self.group else { return list_groups(&groups, output) };
+        let (group, name) = match (word.split_once('.'), &self.name) {
+            (Some((group, name)), None) => (kebab(group), Some(name)),
+            _ => (kebab(word), self.name.as_deref()),
         };
-        let all_groups = program::candidates(options.reader)
-            .into_iter()
-            .flat_map(|model| model.catalogue().groups.iter().map(move |group| (model, group)));
-        let groups: Vec<_> = all_groups
-            .clone()
-            .filter(|(_, known)| group.is_none_or(|group| kebab(group) == kebab(known.name)))
-            .collect();
-        if groups.is_empty() {
-            let mut known: Vec<_> = all_groups.map(|(_, group)| kebab(group.name)).collect();
-            known.sort();
-            known.dedup();
-            let error = Error::usage(format_args!("no group is named `{}`", group.unwrap_or_default()));
-            return Err(error.with_hint(format_args!("the groups are {}", known.join(", "))));
+        let group_names: BTreeSet<_> = groups.iter().map(|(_, known)| kebab(known.name)).collect();
+        groups.retain(|(_, known)| kebab(known.name) == group);
+
+        let found = match name {
+            None if !groups.is_empty() => return list_groups(&groups, output),
+            None => search::named(word, options.reader),
+            Some(name) => {
+                let full_name = format!("{group}.{name}");
+                groups.iter().filter_map(|&(model, _)| Some((model, model.catalogue().by_name(&full_name)?))).collect()
+            }
+        };
+        if !found.is_empty() {
+            return show_layouts(&found, output);
         }
-        match name {
-            Some(name) => show_layouts(&groups, name, output)?,
-            None => groups
-                .iter()
-                .enumerate()
-                .try_for_each(|(index, &(model, group))| list(model, group, index == 0, output))?,
-        }
-        Ok(Exit::Done)
+
+        let (message, hint) = match name {
+            Some(name) if !groups.is_empty() => (
+                format!("`{group}` has no command `{name}`"),
+                format!("`{} commands {group}` lists them", program::name()),
+            ),
+            _ => (
+                format!("no group is named `{group}`"),
+                format!("the groups are {}", Vec::from_iter(group_names).join(", ")),
+            ),
+        };
+        let hint = match search::suggestion(name.unwrap_or(word), options.reader) {
+            Some(suggestion) => format!("{suggestion} Otherwise, {hint}"),
+            None => hint,
+        };
+        Err(Error::usage(message).with_hint(hint))
     }
 }
 
-fn list(model: Model, group: &Group, is_first: bool, output: &mut Output) -> Result<()> {
-    if output.is_json() {
-        return group.commands.iter().try_for_each(|entry| output.json(&line(model, entry)));
+fn list_groups(groups: &[(Model, &Group)], output: &mut Output) -> Result<Exit> {
+    for (index, &(model, group)) in groups.iter().enumerate() {
+        if output.is_json() {
+            group.commands.iter().try_for_each(|entry| output.json(&line(model, entry)))?;
+            continue;
+        }
+        if index > 0 {
+            output.line("")?;
+        }
+        list(model, group, output)?;
     }
-    if !is_first {
-        output.line("")?;
-    }
+    Ok(Exit::Done)
+}
+
+fn list(model: Model, group: &Group, output: &mut Output) -> Result<()> {
     output
         .part(STRONG, format_args!("{model} {}", kebab(group.name)))
         .part(FAINT, format_args!("  {}", group.title))
@@ -111,19 +132,8 @@ fn code(id: CommandId) -> String {
     id.category.map(|category| format!("{category:02X} ")).unwrap_or_default() + &format!("{:02X}", id.opcode)
 }
 
-fn show_layouts(groups: &[(Model, &'static Group)], name: &str, output: &mut Output) -> Result<()> {
-    let find = |&(model, group): &(Model, &'static Group)| {
-        let is_named = |known: &str| kebab(known) == kebab(name);
-        let by_alias = || group.commands.iter().find(|entry| entry.alias.is_some_and(is_named));
-        Some((model, group.commands.iter().find(|entry| is_named(entry.name())).or_else(by_alias)?))
-    };
-    let found: Vec<_> = groups.iter().filter_map(find).collect();
-    if found.is_empty() {
-        let group = kebab(groups[0].1.name);
-        let error = Error::usage(format_args!("`{group}` has no command `{name}`"));
-        return Err(error.with_hint(format_args!("`{} commands {group}` lists them", program::name())));
-    }
-    for (index, (model, entry)) in found.into_iter().enumerate() {
+fn show_layouts(found: &[(Model, &Entry)], output: &mut Output) -> Result<Exit> {
+    for (index, &(model, entry)) in found.iter().enumerate() {
         if output.is_json() {
             output.json(&Line {
                 request: Some(rows(entry.request)),
@@ -137,7 +147,7 @@ fn show_layouts(groups: &[(Model, &'static Group)], name: &str, output: &mut Out
         }
         show_layout(model, entry, output)?;
     }
-    Ok(())
+    Ok(Exit::Done)
 }
 
 fn show_layout(model: Model, entry: &Entry, output: &mut Output) -> Result<()> {

@@ -15,6 +15,7 @@ mod read;
 mod restore;
 mod scan;
 pub(crate) mod send;
+mod signal;
 mod sim;
 mod uid;
 mod unprotect;
@@ -37,6 +38,8 @@ pub(crate) enum Command {
     Scan(scan::Scan),
     /// Tell of cards as they arrive and leave
     Watch(watch::Watch),
+    /// Make the reader beep and flash for a success or a failure
+    Signal(signal::Signal),
     /// Read blocks or pages of a card
     Read(read::Read),
     /// Write blocks or pages, and read them back
@@ -86,6 +89,7 @@ impl Command {
         match self {
             Self::Scan(command) => command.run(options, output),
             Self::Watch(command) => command.run(options, output),
+            Self::Signal(command) => command.run(options),
             Self::Read(command) => command.run(options, output),
             Self::Write(command) => command.run(options, output),
             Self::Value(command) => command.run(options, output),

@@ -4,7 +4,8 @@ use std::thread;
 use std::time::{Duration, SystemTime};
 
 use clap::Args;
-use reader_proto::card::{Cause, Event, Technology, Watcher};
+use reader_proto::card::{CardReader, Cause, Event, JobError, Signal, Technology, Watcher};
+use reader_proto::{AnyError, AnyReader};
 use serde::Serialize;
 
 use super::scan::{CardLine, technology};
@@ -29,6 +30,10 @@ pub(crate) struct Watch {
     /// Look for one technology only, which makes a poll shorter
     #[arg(long, ignore_case = true, value_parser = technology())]
     technology: Option<Technology>,
+
+    /// Signal `ok` at each arrival
+    #[arg(long)]
+    beep: bool,
 }
 
 #[derive(Serialize)]
@@ -41,41 +46,53 @@ struct EventLine {
 
 impl Watch {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let mut reader = options.card_reader()?;
+        let reader = &mut options.card_reader()?;
         let mut watcher = self.technology.map_or(Watcher::new(), |technology| Watcher::new().only(technology));
         let mut left = self.count.unwrap_or(u64::MAX);
-        let (mut has_answered, mut is_lost) = (false, false);
-        while left > 0 {
-            match watcher.poll(&mut reader) {
-                Ok(events) => {
-                    has_answered = true;
-                    if std::mem::take(&mut is_lost) {
-                        output::note("the reader is back");
-                    }
-                    for event in events {
-                        print(event, output)?;
-                        left -= 1;
-                        if left == 0 {
-                            return Ok(Exit::Done);
-                        }
-                    }
-                    thread::sleep(Duration::from_millis(self.interval.into()));
+        if left == 0 {
+            return Ok(Exit::Done);
+        }
+        // A reader that has never answered is more likely set up wrongly than unplugged, so this error is final.
+        let mut events = watcher.poll(reader).map(Vec::from_iter)?;
+        loop {
+            for event in events {
+                print(event, output)?;
+                if self.beep
+                    && let Event::Arrived(_) = event
+                    && let Err(error) = reader.signal(Signal::Ok)
+                {
+                    output::warn(format_args!("no beep: {error}"));
                 }
-                // A reader that has never answered is more likely set up wrongly than unplugged.
-                Err(error) if !has_answered => return Err(error.into()),
-                Err(error) => {
-                    if !std::mem::replace(&mut is_lost, true) {
-                        output::warn(format_args!("{error}; still trying"));
-                    }
-                    thread::sleep(RECONNECT_PAUSE);
-                    if matches!(error.cause, Cause::Link(_)) {
-                        // If it fails, so does the next poll.
-                        let _ = reader.reopen();
-                    }
+                left -= 1;
+                if left == 0 {
+                    return Ok(Exit::Done);
                 }
             }
+            thread::sleep(Duration::from_millis(self.interval.into()));
+            events = match watcher.poll(reader).map(Vec::from_iter) {
+                Ok(events) => events,
+                Err(error) => wait_for_reader(error, &mut watcher, reader),
+            };
         }
-        Ok(Exit::Done)
+    }
+}
+
+/// Polls until the reader answers again, and returns that poll's events.
+fn wait_for_reader(mut error: JobError<AnyError>, watcher: &mut Watcher, reader: &mut AnyReader) -> Vec<Event> {
+    output::warn(format_args!("{error}; still trying"));
+    loop {
+        thread::sleep(RECONNECT_PAUSE);
+        if matches!(error.cause, Cause::Link(_)) {
+            // If it fails, so does the next poll.
+            let _ = reader.reopen();
+        }
+        match watcher.poll(reader) {
+            Ok(events) => {
+                output::note("the reader is back");
+                return events.collect();
+            }
+            Err(next) => error = next,
+        }
     }
 }
 

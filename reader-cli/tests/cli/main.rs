@@ -11,6 +11,7 @@ mod orders;
 mod ports;
 mod round_trip;
 mod samples;
+mod search;
 mod send;
 
 use reader_proto::dl990::Dl990;

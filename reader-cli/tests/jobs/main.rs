@@ -19,5 +19,6 @@ mod common;
 mod desk;
 mod files;
 mod purses;
+mod signal;
 mod uids;
 mod watch;
