@@ -1,3 +1,12 @@
+//! A sector's access bits.
+//!
+//! Each of a sector's four groups of blocks has the bits C1, C2 and C3. A card stores the four C1 bits as one nibble,
+//! likewise C2 and C3, and each nibble a second time inverted:
+//!
+//! ```text
+//! byte 6: !C2 !C1    byte 7: C1 !C3    byte 8: C3 C2
+//! ```
+
 use core::fmt;
 
 use super::{DataRights, Rights, TrailerRights, geometry::access_group};
@@ -38,14 +47,17 @@ impl Condition {
         }
     }
 
-    /// C1, C2 and C3 as bit 0 of the high, middle and low nibble.
-    const fn spread(self) -> u16 {
-        let bits = self as u16;
-        (bits & 0b100) << 6 | (bits & 0b010) << 3 | bits & 0b001
+    /// The condition of group `group`, from nibbles that hold one bit for each group.
+    const fn of_group(group: u32, [c1, c2, c3]: [u8; 3]) -> Self {
+        let c1 = c1.wrapping_shr(group) & 1;
+        let c2 = c2.wrapping_shr(group) & 1;
+        let c3 = c3.wrapping_shr(group) & 1;
+        Self::from_bits((c1 << 2) | (c2 << 1) | c3)
     }
 
-    const fn gather(nibbles: u16) -> Self {
-        Self::from_bits((nibbles >> 6 & 0b100 | nibbles >> 3 & 0b010 | nibbles & 0b001) as u8)
+    /// C1 for `position` 2, C2 for 1, and C3 for 0.
+    const fn bit(self, position: u32) -> u8 {
+        (self as u8).wrapping_shr(position) & 1
     }
 }
 
@@ -89,22 +101,26 @@ impl AccessBits {
     /// If the inverted copy does not match.
     pub const fn from_bytes(bytes: [u8; 3]) -> Result<Self, InvalidAccessBits> {
         let [six, seven, eight] = bytes;
-        let nibbles = u16::from_be_bytes([seven >> 4, eight.rotate_left(4)]);
-        let inverted = u16::from_be_bytes([six & 0x0F, six & 0xF0 | seven & 0x0F]);
-        if nibbles ^ inverted != 0x0FFF {
-            return Err(InvalidAccessBits { bytes });
-        }
-        let data = [Condition::gather(nibbles), Condition::gather(nibbles >> 1), Condition::gather(nibbles >> 2)];
-        Ok(Self::new(data, Condition::gather(nibbles >> 3)))
+        let nibbles = [seven >> 4, eight & 0x0F, eight >> 4];
+        let data = [Condition::of_group(0, nibbles), Condition::of_group(1, nibbles), Condition::of_group(2, nibbles)];
+        let access = Self::new(data, Condition::of_group(3, nibbles));
+        let [valid_six, valid_seven, _] = access.to_bytes();
+        if six == valid_six && seven == valid_seven { Ok(access) } else { Err(InvalidAccessBits { bytes }) }
     }
 
     /// Bytes 6 to 8 of a trailer.
     pub const fn to_bytes(self) -> [u8; 3] {
+        let c1 = self.nibble(2);
+        let c2 = self.nibble(1);
+        let c3 = self.nibble(0);
+        [from_nibbles(!c2, !c1), from_nibbles(c1, !c3), from_nibbles(c3, c2)]
+    }
+
+    /// One [bit](Condition::bit) of each group's condition, with group 0 lowest.
+    const fn nibble(self, position: u32) -> u8 {
         let [first, second, third] = self.data;
-        let nibbles = first.spread() | second.spread() << 1 | third.spread() << 2 | self.trailer.spread() << 3;
-        let [c1, c2_c3] = nibbles.to_be_bytes();
-        let (c2, c3) = (c2_c3 >> 4, c2_c3 & 0x0F);
-        [!(c2 << 4 | c1), c1 << 4 | !c3 & 0x0F, c3 << 4 | c2]
+        let data = first.bit(position) | (second.bit(position) << 1) | (third.bit(position) << 2);
+        data | (self.trailer.bit(position) << 3)
     }
 
     /// The condition that governs a block of the sector, given by its number on the card.
@@ -175,6 +191,10 @@ impl AccessBits {
     pub const fn is_permanent(self) -> bool {
         self.trailer_rights().write_access_bits.is_never()
     }
+}
+
+const fn from_nibbles(high: u8, low: u8) -> u8 {
+    (high << 4) | (low & 0x0F)
 }
 
 impl Default for AccessBits {

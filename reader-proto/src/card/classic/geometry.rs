@@ -92,7 +92,7 @@ impl Sector {
 
     /// The sector's last block, which holds its keys and access bits.
     pub const fn trailer_block(self) -> u8 {
-        self.first_block() | (self.block_count() - 1)
+        self.first_block().wrapping_add(self.block_count() - 1)
     }
 
     /// Every block, the trailer last.
@@ -119,5 +119,6 @@ pub const fn is_trailer(block: u8) -> bool {
 
 /// Which of a sector's four access conditions governs a block; 3 is the trailer's.
 pub(super) const fn access_group(block: u8) -> u8 {
-    if block < FIRST_LARGE_BLOCK { block % 4 } else { block % 16 / 5 }
+    // In a large sector, each of the first three governs five blocks.
+    if block < FIRST_LARGE_BLOCK { block % 4 } else { (block % 16) / 5 }
 }

@@ -19,21 +19,20 @@ impl ManufacturerBlock {
     ///
     /// `None` if the block has neither form.
     pub fn from_block(block: Block) -> Option<Self> {
-        let [u0, u1, u2, u3, b4, b5, b6, b7, b8, b9, ..] = block.to_bytes();
-        let short = [u0, u1, u2, u3];
-        let checked = check_byte(short) == b4;
-        let fits_short = checked && b6 & 0xC0 == 0x00;
-        let fits_long = b8 & 0xC0 == 0x40;
+        const UID_SIZE_BITS: u8 = 0xC0;
+        let [b0, b1, b2, b3, b4, b5, b6, b7, b8, b9, ..] = block.to_bytes();
+        let has_check_byte = check_byte([b0, b1, b2, b3]) == b4;
+        let fits_short = has_check_byte && b6 & UID_SIZE_BITS == 0x00;
+        let fits_long = b8 & UID_SIZE_BITS == 0x40;
         // One long UID in 1,024 fits the short form by chance; its whole ATQA gives it away.
         let surely_long = matches!([b8, b9], [0x42 | 0x44, 0x00]) && !matches!([b6, b7], [0x02 | 0x04, 0x00]);
-        let (uid, sak, atqa) = if surely_long || fits_long && !fits_short {
-            (Uid::new(&[u0, u1, u2, u3, b4, b5, b6])?, b7, [b8, b9])
-        } else if checked {
-            (Uid::new(&short)?, b5, [b6, b7])
+        if surely_long || (fits_long && !fits_short) {
+            Some(Self { uid: Uid::new(&[b0, b1, b2, b3, b4, b5, b6])?, sak: b7, atqa: Atqa::from_wire([b8, b9]) })
+        } else if has_check_byte {
+            Some(Self { uid: Uid::new(&[b0, b1, b2, b3])?, sak: b5, atqa: Atqa::from_wire([b6, b7]) })
         } else {
-            return None;
-        };
-        Some(Self { uid, sak, atqa: Atqa::from_wire(atqa) })
+            None
+        }
     }
 
     /// Block 0, with zeros for the maker's own bytes. Only a UID of 4 bytes has a check byte.

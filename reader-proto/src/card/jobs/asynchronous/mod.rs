@@ -13,6 +13,7 @@
 
 mod backend;
 mod blocks;
+mod classic;
 mod declare;
 #[cfg(feature = "std")]
 mod dump;
