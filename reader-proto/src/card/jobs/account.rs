@@ -15,13 +15,8 @@ pub(crate) struct Account {
 }
 
 impl Account {
-    /// Ends the job.
-    pub(super) fn close<T, R: Reader>(&mut self, result: Result<T, Cause<Error<R>>>) -> Result<T, JobError<Error<R>>> {
-        self.last_write = None;
-        result.map_err(|cause| self.error(cause))
-    }
-
-    fn error<R: Reader>(&self, cause: Cause<Error<R>>) -> JobError<Error<R>> {
+    /// The error of a job that ends here.
+    pub(super) fn error<R: Reader>(&self, cause: Cause<Error<R>>) -> JobError<Error<R>> {
         let source = match &cause {
             Cause::Link(error) => error.link_error().map(Source::new),
             _ => None,

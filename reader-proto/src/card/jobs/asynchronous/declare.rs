@@ -49,7 +49,7 @@ macro_rules! card_jobs {
                     let mut backend = super::backend::ClientBackend::new(self);
                     let $reader = &mut backend;
                     let result = $body;
-                    super::backend::Base::account(&mut backend).close(result)
+                    backend.close(result)
                 }
             )*
         }

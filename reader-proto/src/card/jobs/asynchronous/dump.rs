@@ -43,7 +43,7 @@ impl<P: FnMut(Progress)> Filling<P> {
 }
 
 impl<B: Backend> Job<'_, B> {
-    pub(super) async fn dump(&mut self, progress: &mut impl FnMut(Progress)) -> JobResult<Backup<B::Error>, B> {
+    pub(super) async fn dump(&mut self, progress: &mut impl FnMut(Progress)) -> JobResult<Backup<B::ClientError>, B> {
         self.keys.only = None;
         self.look_for_plus_2k().await?;
         let family = self.family()?;
@@ -64,6 +64,7 @@ impl<B: Backend> Job<'_, B> {
                 filling.lacks(block as u8, GapReason::Interrupted);
             }
         }
+        let interruption = interruption.map(|cause| cause.map(|parked| self.reader.unpark(parked)));
         Ok(Backup { dump: filling.dump, gaps: filling.gaps, interruption })
     }
 

@@ -1,11 +1,23 @@
 //! Sending one command, and sorting what comes back.
+//!
+//! The client's errors are large, and each step of a job passes its result on to the next. So an error stays
+//! [`Parked`] here until the job ends, which saves a small chip much flash and stack.
+
+use core::mem;
 
 use super::super::type_a::ATTEMPTS;
 use super::WriteFault;
-use crate::card::Cause;
 use crate::card::jobs::account::Account;
-use crate::client::{self, AsyncClient, AsyncLink, Dialect, Error, Refusal};
+use crate::card::{Cause, JobError};
+use crate::client::{self, AsyncClient, AsyncLink, Dialect, Error, Silence};
 use crate::wire::{Effect, Request};
+
+/// Stands for an error of the client that the backend keeps: the job's latest of this kind.
+#[derive(Clone, Copy)]
+pub(crate) enum Parked {
+    Refusal,
+    LinkFailure,
+}
 
 /// What a reader's refusal is about.
 #[derive(PartialEq, Eq)]
@@ -26,21 +38,57 @@ pub(crate) trait Quirks: Dialect {
     fn blame(status: Self::Status) -> Blame;
 }
 
+/// Why a card gave no answer, in the reader's words.
+pub(super) struct Refusal<R: Dialect> {
+    pub(super) status: R::Status,
+    #[cfg_attr(not(feature = "rd220"), expect(dead_code, reason = "only the RD220 gives details"))]
+    pub(super) detail: Option<R::Detail>,
+}
+
 /// What the card said, or why it said nothing.
 pub(super) type Outcome<T, R> = Result<T, Refusal<R>>;
 
 /// A client, for the length of one job.
 pub(crate) struct ClientBackend<'a, R: Quirks, L, const N: usize> {
     pub(super) client: &'a mut AsyncClient<R, L, N>,
+    #[cfg_attr(not(feature = "rd220"), expect(dead_code, reason = "only the RD220 has any"))]
     pub(super) state: R::State,
     pub(super) account: Account,
     /// Data was read from a card that named itself by too little of its UID.
     pub(super) uid_unconfirmed: bool,
+    refusal: Error<R>,
+    link_failure: Error<R>,
 }
 
 impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
     pub(crate) fn new(client: &'a mut AsyncClient<R, L, N>) -> Self {
-        Self { client, state: R::AT_START, account: Account::default(), uid_unconfirmed: false }
+        Self {
+            client,
+            state: R::AT_START,
+            account: Account::default(),
+            uid_unconfirmed: false,
+            refusal: placeholder(),
+            link_failure: placeholder(),
+        }
+    }
+
+    /// Ends the job.
+    pub(crate) fn close<T>(&mut self, result: Result<T, Cause<Parked>>) -> Result<T, JobError<Error<R>>> {
+        self.account.last_write = None;
+        result.map_err(|cause| self.job_error(cause))
+    }
+
+    fn job_error(&mut self, cause: Cause<Parked>) -> JobError<Error<R>> {
+        let cause = cause.map(|parked| self.take_parked(parked));
+        self.account.error(cause)
+    }
+
+    pub(super) fn take_parked(&mut self, parked: Parked) -> Error<R> {
+        let slot = match parked {
+            Parked::Refusal => &mut self.refusal,
+            Parked::LinkFailure => &mut self.link_failure,
+        };
+        mem::replace(slot, placeholder())
     }
 
     /// Sends a request, and keeps of its response what `keep` returns. Only the card's refusals are no error.
@@ -48,22 +96,13 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         &mut self,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
-    ) -> Result<Outcome<T, R>, Cause<Error<R>>> {
-        let may_resend = Q::COMMAND.effect == Effect::Read;
-        let mut attempts = 1..if may_resend { ATTEMPTS } else { 1 };
-        loop {
-            return match self.client.send(request).await {
-                Ok(response) => Ok(Ok(keep(response))),
-                Err(Error::Refused(refusal)) => match R::blame(refusal.status) {
-                    Blame::Card => Ok(Err(refusal)),
-                    Blame::Reader => Err(refused(refusal)),
-                    Blame::Line if attempts.next().is_some() => continue,
-                    Blame::Line if may_resend => Err(refused(refusal)),
-                    Blame::Line => Err(Cause::Link(Error::Refused(refusal))),
-                },
-                Err(error) => Err(unanswered(error)),
-            };
-        }
+    ) -> Result<Outcome<T, R>, Cause<Parked>> {
+        self.send(request, keep, |_| true).await
+    }
+
+    /// Sends a command that is for the reader alone, so that any refusal is an error.
+    pub(super) async fn order(&mut self, request: &impl Request<Reader = R>) -> Result<(), Cause<Parked>> {
+        self.send(request, |_| (), |_| false).await.map(drop)
     }
 
     /// Like [`Self::ask`], for a command that changes a card.
@@ -73,12 +112,9 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         &mut self,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
-        harmless: impl FnOnce(&Refusal<R>) -> bool,
-    ) -> Result<Outcome<T, R>, WriteFault<Error<R>>> {
-        match self.ask(request, keep).await.map_err(WriteFault::Unsure)? {
-            Err(refusal) if !harmless(&refusal) => Err(WriteFault::Unsure(refused(refusal))),
-            outcome => Ok(outcome),
-        }
+        harmless: fn(&Refusal<R>) -> bool,
+    ) -> Result<Outcome<T, R>, WriteFault<Parked>> {
+        self.send(request, keep, harmless).await.map_err(WriteFault::Unsure)
     }
 
     /// Sends a pass-through command that only finds a card, for which a lost reply is one more miss.
@@ -87,13 +123,75 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         &mut self,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> Option<T>,
-    ) -> Result<Option<T>, Cause<Error<R>>> {
+    ) -> Result<Option<T>, Cause<Parked>> {
         match self.ask(request, keep).await {
             Ok(outcome) => Ok(outcome.ok().flatten()),
-            Err(Cause::Link(error)) if error.link_error().is_none() => Ok(None),
+            Err(Cause::Link(_)) if self.link_failure.link_error().is_none() => Ok(None),
             Err(cause) => Err(cause),
         }
     }
+
+    /// A card's refusal is an outcome if `is_expected`, and else an error.
+    async fn send<Q: Request<Reader = R>, T>(
+        &mut self,
+        request: &Q,
+        keep: impl FnOnce(Q::Response<'_>) -> T,
+        is_expected: fn(&Refusal<R>) -> bool,
+    ) -> Result<Outcome<T, R>, Cause<Parked>> {
+        let mut resends = if Q::COMMAND.effect == Effect::Read { Some(ATTEMPTS - 1) } else { None };
+        loop {
+            let error = match self.client.send(request).await {
+                Ok(response) => return Ok(Ok(keep(response))),
+                Err(error) => error,
+            };
+            if let Some(refusal) = self.sort(error, &mut resends, is_expected)? {
+                return Ok(Err(refusal));
+            }
+        }
+    }
+
+    /// Returns a card's refusal, or `None` to have the request sent again.
+    ///
+    /// `resends` is how often that may still happen, and `None` for a command that changes something.
+    fn sort(
+        &mut self,
+        error: Error<R>,
+        resends: &mut Option<usize>,
+        is_expected: fn(&Refusal<R>) -> bool,
+    ) -> Result<Option<Refusal<R>>, Cause<Parked>> {
+        let Error::Refused(client::Refusal { status, detail, .. }) = error else {
+            return Err(self.link_failed(error));
+        };
+        let refusal = Refusal { status, detail };
+        match (R::blame(status), resends) {
+            (Blame::Card, _) if is_expected(&refusal) => Ok(Some(refusal)),
+            (Blame::Line, None) => Err(self.link_failed(error)),
+            (Blame::Line, Some(left @ 1..)) => {
+                *left = left.saturating_sub(1);
+                Ok(None)
+            }
+            _ => {
+                self.refusal = error;
+                Err(Cause::Refused(Parked::Refusal))
+            }
+        }
+    }
+
+    /// Parks an error, without the client's word that the outcome is unknown: the job finds it out, or says so itself.
+    pub(super) fn link_failed(&mut self, error: Error<R>) -> Cause<Parked> {
+        self.link_failure = match error {
+            Error::OutcomeUnknown(client::Cause::Link(error)) => Error::Link(error),
+            Error::OutcomeUnknown(client::Cause::NoReply(silence)) => Error::NoReply(silence),
+            Error::OutcomeUnknown(client::Cause::Decode(reply)) => Error::Decode(reply),
+            other => other,
+        };
+        Cause::Link(Parked::LinkFailure)
+    }
+}
+
+/// Fills a place in which nothing is parked.
+fn placeholder<R: Dialect>() -> Error<R> {
+    Error::NoReply(Silence::default())
 }
 
 /// A future that is dropped cannot return its doubt, so the client keeps it.
@@ -104,18 +202,4 @@ impl<R: Quirks, L, const N: usize> Drop for ClientBackend<'_, R, L, N> {
             self.client.doubt = Some(doubt);
         }
     }
-}
-
-pub(super) fn refused<R: Dialect>(refusal: Refusal<R>) -> Cause<Error<R>> {
-    Cause::Refused(Error::Refused(refusal))
-}
-
-/// Drops the client's word that the outcome is unknown: the job finds it out, or says so itself.
-pub(super) fn unanswered<R: Dialect>(error: Error<R>) -> Cause<Error<R>> {
-    Cause::Link(match error {
-        Error::OutcomeUnknown(client::Cause::Link(error)) => Error::Link(error),
-        Error::OutcomeUnknown(client::Cause::NoReply(silence)) => Error::NoReply(silence),
-        Error::OutcomeUnknown(client::Cause::Decode(reply)) => Error::Decode(reply),
-        other => other,
-    })
 }

@@ -35,8 +35,10 @@ impl<B: TypeA + Classic + Pages + TypeB + Felica + Vicinity + Direct> Backend fo
 
 /// What a reader has whatever the card.
 pub(crate) trait Base {
-    /// The client's error.
+    /// What stands for the client's error while the job runs.
     type Error;
+    /// The client's error.
+    type ClientError;
 
     /// What the reader can talk to.
     const TECHNOLOGIES: &'static [Technology];
@@ -47,6 +49,10 @@ pub(crate) trait Base {
 
     /// What the job has changed so far.
     fn account(&mut self) -> &mut Account;
+
+    /// The client's error, for a job that returns one inside its result.
+    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a dump does"))]
+    fn unpark(&mut self, parked: Self::Error) -> Self::ClientError;
 
     /// Makes sure that cards have power.
     async fn power_field(&mut self) -> JobResult<(), Self>;

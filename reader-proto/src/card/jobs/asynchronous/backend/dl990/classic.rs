@@ -3,12 +3,13 @@
 use super::super::super::type_a;
 use super::super::TypeA;
 use super::super::classic::{ValueChange, could_name};
+use super::super::exchange::Refusal;
 use super::super::{Classic, JobResult, Wake, WriteFault, WriteResult};
 use super::Dl990Backend;
 use crate::card::classic::Sector;
 use crate::card::jobs::keys::SectorKey;
 use crate::card::{Card, Cards, Cause, Direction};
-use crate::client::{AsyncLink, Refusal};
+use crate::client::AsyncLink;
 use crate::common::{Block, ShortUid};
 use crate::dl990::mifare::AccessMode;
 use crate::dl990::{Dl990, Status, mifare};

@@ -1,6 +1,5 @@
 //! The DL990's buzzer, light and pass-through commands.
 
-use super::super::exchange::refused;
 use super::super::{Direct, JobResult};
 use super::Dl990Backend;
 use crate::card::{Cause, Signal, Technology};
@@ -18,9 +17,9 @@ impl<L: AsyncLink, const N: usize> Direct for Dl990Backend<'_, L, N> {
             Signal::Ok => SHORT,
             Signal::Error => LONG,
         };
-        self.ask(&system::BeepRequest { on_time, cycles: 1 }, drop).await?.map_err(refused)?;
+        self.order(&system::BeepRequest { on_time, cycles: 1 }).await?;
         // Every model has the second LED, and not all have the first.
-        self.ask(&system::BlinkLed2Request { on_time, cycles: 1 }, drop).await?.map_err(refused)
+        self.order(&system::BlinkLed2Request { on_time, cycles: 1 }).await
     }
 
     async fn pass_through<T>(

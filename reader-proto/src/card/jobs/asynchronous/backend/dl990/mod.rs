@@ -9,7 +9,7 @@ mod type_b;
 mod vicinity;
 
 use super::answer::largest_read;
-use super::exchange::{Blame, Outcome, Quirks};
+use super::exchange::{Blame, Outcome, Parked, Quirks};
 use super::{Base, ClientBackend, Heard, JobResult};
 use crate::card::Technology;
 use crate::card::jobs::account::Account;
@@ -33,7 +33,8 @@ impl Quirks for Dl990 {
 }
 
 impl<L: AsyncLink, const N: usize> Base for Dl990Backend<'_, L, N> {
-    type Error = Error<Dl990>;
+    type Error = Parked;
+    type ClientError = Error<Dl990>;
 
     const TECHNOLOGIES: &'static [Technology] = &[Technology::Iso14443A, Technology::Iso14443B, Technology::Iso15693];
     const WRITES_BLINDLY: bool = true;
@@ -41,6 +42,10 @@ impl<L: AsyncLink, const N: usize> Base for Dl990Backend<'_, L, N> {
 
     fn account(&mut self) -> &mut Account {
         &mut self.account
+    }
+
+    fn unpark(&mut self, parked: Parked) -> Self::ClientError {
+        self.take_parked(parked)
     }
 
     async fn power_field(&mut self) -> JobResult<(), Self> {

@@ -1,10 +1,11 @@
 //! ISO 15693 tags on the DL990.
 
 use super::super::exchange::Outcome;
+use super::super::exchange::Refusal;
 use super::super::{Answer, AnswerBytes, Heard, JobResult, Mask, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
 use super::{Dl990Backend, heard};
 use crate::card::{Card, CardKind, Cards, Identifier};
-use crate::client::{AsyncLink, Refusal};
+use crate::client::AsyncLink;
 use crate::common::TagUid;
 use crate::dl990::{Dl990, Status, iso15693};
 

@@ -2,12 +2,13 @@
 
 use super::super::super::type_a;
 use super::super::classic::{ValueChange, could_name};
+use super::super::exchange::Refusal;
 use super::super::{Classic, JobResult, WriteResult};
 use super::Rd220Backend;
 use crate::card::classic::{Sector, authentication_uid};
 use crate::card::jobs::keys::SectorKey;
 use crate::card::{Card, Cause, Direction};
-use crate::client::{AsyncLink, Refusal};
+use crate::client::AsyncLink;
 use crate::common::{Block, ShortUid};
 use crate::rd220;
 use crate::rd220::mifare::AccessStep;

@@ -11,13 +11,12 @@ mod vicinity;
 use self::classic::Session;
 use super::super::type_a::ATTEMPTS;
 use super::answer::largest_read;
-use super::exchange::{Blame, Outcome, Quirks, refused, unanswered};
+use super::exchange::{Blame, Outcome, Parked, Quirks};
 use super::{Base, ClientBackend, Heard, JobResult};
 use crate::card::Technology;
 use crate::card::jobs::account::Account;
 use crate::client::{AsyncLink, Error};
 use crate::rd220::{Rd220, Status, config, iso14443a, iso14443b, iso15693};
-use crate::wire::Request;
 
 pub(crate) type Rd220Backend<'a, L, const N: usize> = ClientBackend<'a, Rd220, L, N>;
 
@@ -45,7 +44,8 @@ impl Quirks for Rd220 {
 }
 
 impl<L: AsyncLink, const N: usize> Base for Rd220Backend<'_, L, N> {
-    type Error = Error<Rd220>;
+    type Error = Parked;
+    type ClientError = Error<Rd220>;
 
     const TECHNOLOGIES: &'static [Technology] =
         &[Technology::Iso14443A, Technology::Iso14443B, Technology::Iso15693, Technology::Felica];
@@ -54,6 +54,10 @@ impl<L: AsyncLink, const N: usize> Base for Rd220Backend<'_, L, N> {
 
     fn account(&mut self) -> &mut Account {
         &mut self.account
+    }
+
+    fn unpark(&mut self, parked: Parked) -> Self::ClientError {
+        self.take_parked(parked)
     }
 
     async fn power_field(&mut self) -> JobResult<(), Self> {
@@ -68,11 +72,6 @@ impl<L: AsyncLink, const N: usize> Base for Rd220Backend<'_, L, N> {
 }
 
 impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
-    /// Sends a command that is for the reader alone.
-    async fn order(&mut self, request: &impl Request<Reader = Rd220>) -> JobResult<(), Self> {
-        self.ask(request, |_| ()).await?.map_err(refused)
-    }
-
     /// The reader, set up for a technology. Whatever is sent through it closes the open sector.
     async fn on(&mut self, technology: Technology) -> JobResult<&mut Self, Self> {
         self.state.session = None;
@@ -95,7 +94,7 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
             match self.client.stop_stream().await {
                 Ok(()) => self.state.may_be_repeating = false,
                 Err(error) if error.link_error().is_none() && attempts.next().is_some() => {}
-                Err(error) => return Err(unanswered(error)),
+                Err(error) => return Err(self.link_failed(error)),
             }
         }
         Ok(())
