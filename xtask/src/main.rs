@@ -7,6 +7,7 @@ mod fuzz;
 mod no_panic;
 mod process;
 mod regen;
+mod soak;
 
 use std::error::Error;
 use std::io::IsTerminal;
@@ -54,6 +55,15 @@ enum Task {
         #[arg(long, value_name = "DIR")]
         toolchain: Option<PathBuf>,
     },
+    /// Run mixed reads, writes and debits through a faulty line, and check each result against the simulated cards.
+    Soak {
+        /// How many jobs each reader does.
+        #[arg(long, default_value_t = 1_000_000)]
+        jobs: u64,
+        /// The same seed gives the same run.
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+    },
     /// Fuzz the parsers. Needs cargo-fuzz.
     Fuzz {
         /// What to fuzz; everything if left out.
@@ -84,6 +94,7 @@ fn run(task: Task) -> Result<(), Box<dyn Error>> {
         Task::Bench { parts, json } => enter_workspace().and_then(|()| bench::run(&parts, json)),
         Task::NoPanic => enter_workspace().and_then(|()| no_panic::run()),
         Task::Firmware { toolchain } => enter_workspace().and_then(|()| firmware::run(toolchain.as_deref())),
+        Task::Soak { jobs, seed } => enter_workspace().and_then(|()| soak::run(jobs, seed)),
         Task::Fuzz { targets, seconds } => enter_workspace().and_then(|()| fuzz::run(&targets, seconds)),
     }
 }
