@@ -34,11 +34,22 @@ pub fn start() -> (IoLink<Uart<UART0>, Uptime>, Lamps) {
         rts: None,
     };
     let uart = Uart::new(peripherals.UART0, line, Parity::EXCLUDED, Baudrate::BAUD9600);
+    mark_transmitter_ready();
     let lamps = Lamps {
         green: pins.p0_01.into_push_pull_output(Level::Low).degrade(),
         red: pins.p0_02.into_push_pull_output(Level::Low).degrade(),
     };
     (IoLink::new(uart, Uptime::start(peripherals.TIMER0)), lamps)
+}
+
+/// The HAL queues a first byte before it enables the UART, and sends nothing more until that has left. QEMU drops
+/// the byte, so this raises the event that the chip raises by itself.
+#[expect(unsafe_code, reason = "the HAL owns the registers")]
+fn mark_transmitter_ready() {
+    const CYCLES_FOR_TWO_BYTES: u32 = 34_000;
+    cortex_m::asm::delay(CYCLES_FOR_TWO_BYTES);
+    // SAFETY: nothing else runs yet, and 1 is the value of an event that has happened.
+    unsafe { (*UART0::ptr()).events_txdrdy.write(|event| event.bits(1)) };
 }
 
 /// Green on P0.01 and red on P0.02.

@@ -19,10 +19,6 @@ const GPIO_OUT: u64 = 0x5000_0504;
 const GREEN: u8 = 1 << 1;
 const RED: u8 = 1 << 2;
 
-/// The HAL writes a first byte before it enables the UART, and waits until that has left. Unlike the chip, QEMU drops
-/// such a byte, so the registers ENABLE and STARTTX are set before the program starts.
-const UART_HEAD_START: [(u64, u32); 2] = [(0x4000_2500, 4), (0x4000_2008, 1)];
-
 const PATIENCE: Duration = Duration::from_secs(60);
 
 pub(super) struct Board {
@@ -36,9 +32,6 @@ impl Board {
         let mut command = Command::new("qemu-system-arm");
         command.args(["-machine", "microbit", "-display", "none", "-qmp", "stdio"]);
         command.arg("-serial").arg(format!("tcp:{server},nodelay=on")).arg("-kernel").arg(image);
-        for (address, value) in UART_HEAD_START {
-            command.arg("-device").arg(format!("loader,addr={address},data={value},data-len=4"));
-        }
         let mut process = Running::start(command.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
         let answers = BufReader::new(process.0.stdout.take().ok_or("QEMU has no output")?);
         let mut board = Self { process, answers };
