@@ -27,5 +27,6 @@ mod options;
 mod output;
 mod parse;
 mod program;
+mod sender;
 
 pub use program::Program;

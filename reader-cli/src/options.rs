@@ -105,7 +105,8 @@ impl Options {
     /// The address and markers of a request.
     pub(crate) fn envelope<R: Dialect>(&self) -> Result<Envelope<R>> {
         let settings = self.open_options().settings::<R>()?;
-        Ok(Envelope::default().with_address(settings.address).with_markers(settings.markers))
+        let address = self.address.unwrap_or(R::FRAME.broadcast());
+        Ok(Envelope::default().with_wide_address(address).with_markers(settings.markers))
     }
 }
 

@@ -9,13 +9,13 @@ use std::sync::OnceLock;
 use reader_proto::client::{Dialect, VisitReader};
 use reader_proto::connect::{Connection, Model};
 
-use crate::cli;
-use crate::commands::{Encode, Sim, send};
+use crate::commands::{Encode, Sim};
 use crate::decode::Decoding;
 use crate::error::{Error, Exit, Result};
 use crate::message::{Draft, Scratch};
 use crate::options::Options;
 use crate::output::{self, Output};
+use crate::{cli, sender};
 
 /// Like its arguments, these are facts about the whole process.
 static RUNNING: OnceLock<Program> = OnceLock::new();
@@ -33,7 +33,7 @@ pub struct Program {
 pub(crate) struct Typed {
     pub(crate) check: fn(&Draft, &Options) -> Result<()>,
     pub(crate) encode: fn(&Encode, &Draft, &Options, &mut Scratch, &mut Output) -> Result<()>,
-    pub(crate) send: fn(send::Input, Connection, &Options, &mut Output) -> Result<Exit>,
+    pub(crate) send: fn(sender::Input, Connection, &Options, &mut Output) -> Result<Exit>,
     pub(crate) serve: fn(&Sim, &Options, &mut Output) -> Result<Exit>,
     pub(crate) decoding: Decoding,
 }
@@ -41,9 +41,9 @@ pub(crate) struct Typed {
 impl VisitReader for Program {
     fn visit<R: Dialect>(&mut self) {
         let typed = Typed {
-            check: send::check::<R>,
+            check: sender::check::<R>,
             encode: Encode::print::<R>,
-            send: send::send::<R>,
+            send: sender::send::<R>,
             serve: Sim::serve::<R>,
             decoding: Decoding::of::<R>(),
         };

@@ -78,10 +78,10 @@ impl Encode {
         if !output.is_json() {
             return output.line(format_args!("{:#}", Hex(frame.as_bytes())));
         }
-        let message = if draft.is_reply() {
-            Message::reply(frame, draft.id::<R>().ok().flatten())
-        } else {
+        let message = if draft.is_request() {
             Message::request(frame)
+        } else {
+            Message::reply(frame, draft.subject::<R>().ok().flatten())
         };
         output.json(&message.map_err(Error::bad_line)?)
     }

@@ -71,7 +71,13 @@ impl List {
             None => search::named(word, options.reader),
             Some(name) => {
                 let full_name = format!("{group}.{name}");
-                groups.iter().filter_map(|&(model, _)| Some((model, model.catalogue().by_name(&full_name)?))).collect()
+                groups
+                    .iter()
+                    .filter_map(|&(model, _)| {
+                        let catalogue = model.catalogue();
+                        Some((model, catalogue.by_name(&full_name).or(catalogue.notice(&full_name))?))
+                    })
+                    .collect()
             }
         };
         if !found.is_empty() {
@@ -99,7 +105,7 @@ impl List {
 fn list_groups(groups: &[(Model, &Group)], output: &mut Output) -> Result<Exit> {
     for (index, &(model, group)) in groups.iter().enumerate() {
         if output.is_json() {
-            group.commands.iter().try_for_each(|entry| output.json(&line(model, entry)))?;
+            entries(model, group).try_for_each(|entry| output.json(&line(model, entry)))?;
             continue;
         }
         if index > 0 {
@@ -110,22 +116,41 @@ fn list_groups(groups: &[(Model, &Group)], output: &mut Output) -> Result<Exit> 
     Ok(Exit::Done)
 }
 
+/// The group's commands, and then its notices.
+fn entries(model: Model, group: &Group) -> impl Iterator<Item = &'static Entry> {
+    let is_own = |notice: &&Entry| notice.command.name.split('.').next() == Some(group.name);
+    group.commands.iter().chain(model.catalogue().notices.iter().filter(is_own))
+}
+
+/// A notice has no effect, so that word stands in its place.
+fn effect(model: Model, entry: &Entry) -> &'static str {
+    if model.catalogue().notice(entry.command.name).is_some() { "notice" } else { entry.command.effect.name() }
+}
+
 fn list(model: Model, group: &Group, output: &mut Output) -> Result<()> {
     output
         .part(STRONG, format_args!("{model} {}", kebab(group.name)))
         .part(FAINT, format_args!("  {}", group.title))
         .end_line()?;
     let row = |entry: &Entry| {
-        let (name, effect) = (format!("  {}", kebab(entry.name())), entry.command.effect.name());
-        [name, code(entry.command.id), effect.to_owned(), first_sentence(entry.doc).to_owned()]
+        let name = format!("  {}", kebab(entry.name()));
+        [name, code(entry.command.id), effect(model, entry).to_owned(), first_sentence(entry.doc).to_owned()]
     };
-    output.table([PLAIN, FAINT, FAINT, PLAIN], &group.commands.iter().map(row).collect::<Vec<_>>())
+    output.table([PLAIN, FAINT, FAINT, PLAIN], &entries(model, group).map(row).collect::<Vec<_>>())
 }
 
 fn line(model: Model, entry: &Entry) -> Line {
-    let (command, CommandId { category, opcode }) = (entry.command.name, entry.command.id);
-    let (alias, effect, doc) = (entry.alias, entry.command.effect.name(), entry.doc);
-    Line { reader: model.name(), command, alias, category, opcode, effect, doc, request: None, response: None }
+    Line {
+        reader: model.name(),
+        command: entry.command.name,
+        alias: entry.alias,
+        category: entry.command.id.category,
+        opcode: entry.command.id.opcode,
+        effect: effect(model, entry),
+        doc: entry.doc,
+        request: None,
+        response: None,
+    }
 }
 
 fn code(id: CommandId) -> String {
@@ -153,7 +178,7 @@ fn show_layouts(found: &[(Model, &Entry)], output: &mut Output) -> Result<Exit> 
 fn show_layout(model: Model, entry: &Entry, output: &mut Output) -> Result<()> {
     let facts = [
         Some(code(entry.command.id)),
-        Some(entry.command.effect.name().to_owned()),
+        Some(effect(model, entry).to_owned()),
         entry.alias.map(|alias| format!("{alias} in the manual")),
         entry.section.map(|section| format!("section {section}")),
     ];

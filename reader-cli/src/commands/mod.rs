@@ -14,7 +14,7 @@ mod protect;
 mod read;
 mod restore;
 mod scan;
-pub(crate) mod send;
+mod send;
 mod signal;
 mod sim;
 mod uid;

@@ -2,11 +2,11 @@
 
 use std::marker::PhantomData;
 
-use reader_proto::wire::{CommandId, DecodeError, Direction, Frame, FrameError, Named, Reader};
+use reader_proto::wire::{DecodeError, Direction, Frame, FrameError, Named, Reader};
 
 use super::Settings;
 use super::report::Gap;
-use crate::message::{Body, Message};
+use crate::message::{Body, Message, Subject};
 
 /// What the log says about who sent a frame.
 #[derive(Debug, Clone, Copy)]
@@ -28,7 +28,7 @@ impl Mark {
 
 pub(super) struct Conversation<R> {
     forced: Option<Direction>,
-    reply_to: Option<CommandId>,
+    reply_to: Option<Subject>,
     request: Option<Asked>,
     /// The frame of that request.
     request_frame: Vec<u8>,
@@ -40,7 +40,7 @@ pub(super) struct Conversation<R> {
 
 #[derive(Debug, Clone, Copy)]
 struct Asked {
-    id: CommandId,
+    subject: Subject,
     sequence: u8,
     answered: bool,
 }
@@ -66,7 +66,7 @@ impl<R: Reader> Conversation<R> {
         let reply_to = settings.reply_to.as_deref().and_then(|name| R::catalogue().by_name(name));
         Self {
             forced: settings.direction,
-            reply_to: reply_to.map(|entry| entry.command.id),
+            reply_to: reply_to.map(|entry| entry.command.into()),
             request: None,
             request_frame: Vec::new(),
             marks_requests: false,
@@ -88,7 +88,7 @@ impl<R: Reader> Conversation<R> {
         let reading = match direction {
             Direction::Request => {
                 self.request = frame.request().ok().map(|raw| Asked {
-                    id: raw.id,
+                    subject: Subject::of_request(&raw),
                     sequence: raw.envelope.sequence,
                     answered: false,
                 });
@@ -121,18 +121,18 @@ impl<R: Reader> Conversation<R> {
         self.request = None;
     }
 
-    fn asked(&self) -> Option<CommandId> {
-        self.request.map(|request| request.id).or(self.reply_to)
+    fn asked(&self) -> Option<Subject> {
+        self.request.map(|request| request.subject).or(self.reply_to)
     }
 
     /// Whether it can be the reply to a request that has had none.
     fn is_awaited(&self, frame: Frame<'_, R>) -> bool {
         let Ok(reply) = frame.reply() else { return false };
         match self.request {
-            Some(Asked { id, sequence, answered }) => {
-                !answered && reply.id.is_none_or(|named| named == id) && reply.envelope.sequence == sequence
+            Some(Asked { subject, sequence, answered }) => {
+                !answered && reply.id.is_none_or(|named| named == subject.id) && reply.envelope.sequence == sequence
             }
-            None => self.reply_to.is_some_and(|id| reply.id.is_none_or(|named| named == id)),
+            None => self.reply_to.is_some_and(|subject| reply.id.is_none_or(|named| named == subject.id)),
         }
     }
 

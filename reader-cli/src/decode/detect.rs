@@ -114,8 +114,8 @@ pub(super) fn is_message<R: Reader>(bytes: &[u8]) -> bool {
 
 fn makes_sense<R: Reader>(frame: Frame<'_, R>) -> bool {
     let is_known = |message: Message<'_, R>| {
-        message.id.is_none_or(|id| R::command(id).is_some())
-            && message.status().is_none_or(|status| status.name().is_some())
+        message.subject.is_none_or(|subject| subject.command.is_some())
+            && message.status.is_none_or(|status| status.name().is_some())
     };
     Message::request(frame).is_ok_and(is_known) || Message::reply(frame, None).is_ok_and(is_known)
 }

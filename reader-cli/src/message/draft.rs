@@ -3,10 +3,11 @@
 use reader_proto::connect::Model;
 use reader_proto::wire::catalogue::Entry;
 use reader_proto::wire::serde::{Arena, DeserializeFields};
-use reader_proto::wire::{CommandId, Envelope, Failure, Frame, Named, RawReply, Reader};
+use reader_proto::wire::{Command, CommandId, Envelope, Failure, Frame, Named, RawReply, Reader};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use super::Subject;
 use crate::parse;
 use crate::program;
 
@@ -19,7 +20,7 @@ pub(crate) struct Draft {
     command: Option<String>,
     category: Option<u8>,
     opcode: Option<u8>,
-    address: Option<u8>,
+    address: Option<u16>,
     sequence: Option<u8>,
     silent: Option<bool>,
     markers: Option<String>,
@@ -37,20 +38,31 @@ pub(crate) struct Draft {
 enum Side {
     Request,
     Reply,
+    Notice,
 }
 
 /// Memory for one message at a time.
 #[derive(Debug, Default)]
-pub(crate) struct Scratch(Vec<u8>);
+pub(crate) struct Scratch {
+    fields: Vec<u8>,
+    frame: Vec<u8>,
+    /// For a frame that travels stuffed or as hex digits.
+    decoded: Vec<u8>,
+}
 
 impl Scratch {
-    /// Room for the fields, and for the frame.
-    pub(crate) fn split<R: Reader>(&mut self) -> (Arena<'_>, &mut [u8]) {
+    /// Room for the fields.
+    pub(crate) fn arena<R: Reader>(&mut self) -> Arena<'_> {
+        self.grow::<R>();
+        Arena::new(&mut self.fields)
+    }
+
+    fn grow<R: Reader>(&mut self) {
         let size = R::FRAME.max_size();
         // With room to spare, so that data which no frame holds gets the encoder's error, which names the limit.
-        self.0.resize(self.0.len().max(5 * size).max(256 * 1024), 0);
-        let (frame, fields) = self.0.split_at_mut(size);
-        (Arena::new(fields), frame)
+        self.fields.resize((4 * size).max(256 * 1024), 0);
+        self.frame.resize(size, 0);
+        self.decoded.resize(size, 0);
     }
 }
 
@@ -59,8 +71,11 @@ impl Draft {
         Self { command: Some(entry.command.name.to_owned()), fields: Some(fields), ..Self::default() }
     }
 
-    pub(crate) fn is_reply(&self) -> bool {
-        self.direction.map_or(self.ok.is_some() || self.status.is_some(), |side| side == Side::Reply)
+    pub(crate) fn is_request(&self) -> bool {
+        match self.direction {
+            Some(side) => side == Side::Request,
+            None => self.ok.is_none() && self.status.is_none(),
+        }
     }
 
     /// The reader that the line names.
@@ -87,23 +102,34 @@ impl Draft {
     }
 
     /// `None` if the line names no command, as the reply to an unknown request may.
-    pub(crate) fn id<R: Reader>(&self) -> Result<Option<CommandId>, String> {
+    pub(crate) fn subject<R: Reader>(&self) -> Result<Option<Subject>, String> {
+        let is_notice = self.direction == Some(Side::Notice);
         let Some(name) = &self.command else {
-            return match (self.opcode, self.category.is_some() == R::FRAME.has_category()) {
-                (None, _) => Ok(None),
-                (Some(opcode), true) => Ok(Some(CommandId { category: self.category, opcode })),
-                (Some(_), false) if R::FRAME.has_category() => Err("`opcode` needs a `category`".to_owned()),
+            let Some(opcode) = self.opcode else { return Ok(None) };
+            return match (self.category, R::FRAME.has_category()) {
+                (None, true) => Err("`opcode` needs a `category`".to_owned()),
                 (Some(_), false) => Err(format!("`category`: the {}'s commands have none", R::TITLE)),
+                (category, _) => Ok(Some(Self::subject_by_id::<R>(CommandId { category, opcode }, is_notice))),
             };
         };
-        let entry = R::catalogue().by_name(name).ok_or_else(|| format!("the {} has no command `{name}`", R::TITLE))?;
-        let id = entry.command.id;
-        if self.opcode.is_some_and(|opcode| opcode != id.opcode)
-            || self.category.is_some_and(|c| Some(c) != id.category)
-        {
+        let entry = if is_notice { R::catalogue().notice(name) } else { R::catalogue().by_name(name) };
+        let noun = if is_notice { "notice" } else { "command" };
+        let command = entry.ok_or_else(|| format!("the {} has no {noun} `{name}`", R::TITLE))?.command;
+        let has_other_opcode = self.opcode.is_some_and(|opcode| opcode != command.id.opcode);
+        let has_other_category = self.category.is_some() && self.category != command.id.category;
+        if has_other_opcode || has_other_category {
             return Err(format!("`opcode` and `category` are not those of `{name}`; correct them or leave them out"));
         }
-        Ok(Some(id))
+        Ok(Some(command.into()))
+    }
+
+    /// An id stands for a command only if no other has it.
+    fn subject_by_id<R: Reader>(id: CommandId, is_notice: bool) -> Subject {
+        let owners: Vec<_> = R::COMMANDS.iter().copied().filter(|command| command.id == id).collect();
+        match owners[..] {
+            [command] if !is_notice => command.into(),
+            _ => Subject { id, command: None },
+        }
     }
 
     fn fields<T>(&self, read: impl FnOnce(&Value) -> serde_json::Result<T>) -> Result<T, String> {
@@ -113,9 +139,24 @@ impl Draft {
         })
     }
 
+    /// The fields as a request, a response or a notice of this command.
+    fn message<'a, T: DeserializeFields<'a>>(&self, command: &Command, arena: &mut Arena<'a>) -> Result<T, String> {
+        self.fields(|fields| T::deserialize_fields_of(command, fields, arena))
+    }
+
+    /// The payload of a message whose layout is not known.
+    fn data(&self) -> Result<Vec<u8>, String> {
+        let RawData { data } = self.fields(|fields| RawData::deserialize(fields))?;
+        parse::hex(&data).map_err(|fault| format!("`data`: {fault}"))
+    }
+
     pub(crate) fn request<'a, R: Reader>(&self, arena: &mut Arena<'a>) -> Result<R::AnyRequest<'a>, String> {
-        let id = self.id::<R>()?.ok_or(NO_COMMAND)?;
-        self.fields(|fields| DeserializeFields::deserialize_fields(id, fields, arena))
+        match self.subject::<R>()?.ok_or(NO_COMMAND)? {
+            Subject { command: Some(command), .. } => self.message(command, arena),
+            Subject { id, command: None } => {
+                self.fields(|fields| DeserializeFields::deserialize_fields(id, fields, arena))
+            }
+        }
     }
 
     /// Builds the frame. `usual` has what the line does not say.
@@ -124,61 +165,78 @@ impl Draft {
         usual: Envelope<R>,
         scratch: &'s mut Scratch,
     ) -> Result<Frame<'s, R>, String> {
-        let envelope = usual
-            .with_address(self.address.unwrap_or(usual.address))
-            .with_sequence(self.sequence.unwrap_or(usual.sequence))
-            .with_silent(self.silent.unwrap_or(usual.silent))
-            .with_markers(self.markers.as_deref().map_or(Ok(usual.markers), markers_named::<R>)?);
-        if envelope.silent && !R::FRAME.can_be_silent() {
-            return Err(format!("the {} has no silent requests", R::TITLE));
-        }
-        let (mut arena, buffer) = scratch.split::<R>();
-        let bytes = match self.is_reply() {
-            true => self.encode_reply(envelope, &mut arena, buffer)?,
-            false => {
-                envelope.encode_request(&self.request::<R>(&mut arena)?, buffer).map_err(|error| error.to_string())?
-            }
+        let envelope = self.envelope(usual)?;
+        scratch.grow::<R>();
+        let mut arena = Arena::new(&mut scratch.fields);
+        let bytes = if self.is_request() {
+            let request = self.request::<R>(&mut arena)?;
+            envelope.encode_request(&request, &mut scratch.frame).map_err(|error| error.to_string())?
+        } else {
+            self.encode_reply(envelope, &mut arena, &mut scratch.frame)?
         };
-        Frame::parse(bytes).map_err(|error| error.to_string())
+        Frame::parse_in(bytes, &mut scratch.decoded).map_err(|error| error.to_string())
     }
 
+    fn envelope<R: Reader>(&self, usual: Envelope<R>) -> Result<Envelope<R>, String> {
+        let address = self.address.unwrap_or(usual.wide_address());
+        if address > u8::MAX.into() && !R::FRAME.has_wide_address() {
+            return Err(format!("`address`: invalid value {address}; the {}'s go up to 255", R::TITLE));
+        }
+        let silent = self.silent.unwrap_or(usual.silent);
+        if silent && !R::FRAME.can_be_silent() {
+            return Err(format!("the {} has no silent requests", R::TITLE));
+        }
+        let markers = self.markers.as_deref().map_or(Ok(usual.markers), markers_named::<R>)?;
+        let sequence = self.sequence.unwrap_or(usual.sequence);
+        Ok(usual.with_wide_address(address).with_sequence(sequence).with_silent(silent).with_markers(markers))
+    }
+
+    /// Encodes a reply or a notice.
     fn encode_reply<'b, R: Reader>(
         &self,
         envelope: Envelope<R>,
         arena: &mut Arena<'_>,
         buffer: &'b mut [u8],
     ) -> Result<&'b [u8], String> {
-        let id = self.id::<R>()?;
-        if id.is_none() && R::FRAME.reply_names_command() {
+        let subject = self.subject::<R>()?;
+        let id = subject.map(|subject| subject.id);
+        let command = subject.and_then(|subject| subject.command);
+        let is_notice = self.direction == Some(Side::Notice);
+        let (status, is_failure) = self.outcome::<R>(command)?;
+
+        let encoded = if is_failure && !is_notice {
+            let failure = self.fields(|fields| Failure::<R>::deserialize_fields(status, id, fields, arena))?;
+            failure.encode_frame(id, envelope, buffer)
+        } else if let Some(command) = command {
+            envelope.encode_response_with_status(&self.message(command, arena)?, status, buffer)
+        } else {
+            let data = self.data()?;
+            let reply = RawReply::new(envelope, id, status, &data);
+            if is_notice { reply.into_notice() } else { reply }.encode_frame(buffer)
+        };
+        // Some readers fail with an opcode of their own, and so such a failure needs no command.
+        let names_command = |frame: &[u8]| {
+            let mut decoded = vec![0; frame.len()];
+            Frame::<R>::parse_in(frame, &mut decoded).is_ok_and(|frame| frame.reply().is_ok_and(|it| it.id.is_some()))
+        };
+        if id.is_none() && R::FRAME.reply_names_command() && encoded.ok().is_none_or(names_command) {
             return Err(NO_COMMAND.to_owned());
         }
-        let encoded = match (self.failure::<R>()?, id) {
-            (Some(status), _) => self
-                .fields(|fields| Failure::<R>::deserialize_fields(status, id, fields, arena))?
-                .encode_frame(id, envelope, buffer),
-            (None, Some(id)) => {
-                let response = self.fields(|fields| DeserializeFields::deserialize_fields(id, fields, arena))?;
-                envelope.encode_response(&response, buffer)
-            }
-            (None, None) => {
-                let RawData { data } = self.fields(|fields| RawData::deserialize(fields))?;
-                let data = parse::hex(&data).map_err(|fault| format!("`data`: {fault}"))?;
-                RawReply::new(envelope, None, R::SUCCESS, &data).encode_frame(buffer)
-            }
-        };
         encoded.map_err(|error| error.to_string())
     }
 
-    /// The status of a reply that is a failure.
-    fn failure<R: Reader>(&self) -> Result<Option<R::Status>, String> {
-        let status = self.status.as_ref().map(status::<R>).transpose().map_err(|fault| format!("`status`: {fault}"))?;
-        match (self.ok, status.filter(|&status| status != R::SUCCESS)) {
-            (None | Some(true), None) => Ok(None),
-            (None | Some(false), Some(status)) => Ok(Some(status)),
+    /// The status of a reply, and whether that reply is a failure.
+    fn outcome<R: Reader>(&self, command: Option<&Command>) -> Result<(R::Status, bool), String> {
+        let Some(value) = &self.status else {
+            return if self.ok == Some(false) { Err(NO_FAILURE.to_owned()) } else { Ok((R::success(command), false)) };
+        };
+        let status = status::<R>(value).map_err(|fault| format!("`status`: {fault}"))?;
+        let means_success = R::is_success(command, status);
+        match self.ok {
+            Some(true) if !means_success => Err("`ok` is true, but `status` is a failure".to_owned()),
             // A reader that wraps its failures can wrap any code.
-            (Some(false), None) if status.is_some() && R::WRAPPER.is_some() => Ok(status),
-            (Some(false), None) => Err("`ok` is false, so `status` must name a failure".to_owned()),
-            (Some(true), Some(_)) => Err("`ok` is true, but `status` is a failure".to_owned()),
+            Some(false) if means_success && R::WRAPPER.is_none() => Err(NO_FAILURE.to_owned()),
+            ok => Ok((status, !ok.unwrap_or(means_success))),
         }
     }
 }
@@ -190,6 +248,7 @@ fn markers_named<R: Reader>(name: &str) -> Result<R::Markers, String> {
     })
 }
 
+const NO_FAILURE: &str = "`ok` is false, so `status` must name a failure";
 const NO_COMMAND: &str = "the line has no `command` and no `opcode`";
 
 #[derive(Deserialize)]
@@ -207,6 +266,9 @@ fn status<R: Reader>(value: &Value) -> Result<R::Status, String> {
             (code, name) if status::<R>(code)? == status::<R>(name)? => status::<R>(code),
             (code, name) => Err(format!("{code} is not the code of {name}; correct one or leave it out")),
         },
-        _ => u8::deserialize(value).map(Into::into).map_err(|_| "expected a name, or a code from 0 to 255".to_owned()),
+        _ => {
+            let code = u16::deserialize(value).ok().filter(|&code| R::status_code(R::status_from_code(code)) == code);
+            code.map(R::status_from_code).ok_or_else(|| format!("expected a name or a code of the {}", R::TITLE))
+        }
     }
 }

@@ -7,7 +7,7 @@ mod text;
 
 pub(crate) use draft::{Draft, Scratch};
 pub(crate) use lines::JsonLines;
-use reader_proto::wire::{CommandId, DecodeError, Direction, Envelope, Failure, Frame, Reader};
+use reader_proto::wire::{Command, CommandId, DecodeError, Envelope, Failure, Frame, RawReply, RawRequest, Reader};
 
 use crate::error::Result;
 use crate::output::Output;
@@ -16,53 +16,110 @@ pub(crate) struct Message<'a, R: Reader> {
     pub(crate) frame: &'a [u8],
     pub(crate) envelope: Envelope<R>,
     /// `None` for a reply that names no command and follows no request.
-    pub(crate) id: Option<CommandId>,
+    pub(crate) subject: Option<Subject>,
+    /// `None` for a request, and for a notice that has the usual status.
+    pub(crate) status: Option<R::Status>,
     pub(crate) body: Body<'a, R>,
     /// Whether it would make sense in the other direction too, and nothing says which is right.
     pub(crate) ambiguous: bool,
 }
 
+/// The command or notice that a message is about. The id alone would not do, since commands can share one.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Subject {
+    pub(crate) id: CommandId,
+    /// `None` if the spec does not have it.
+    pub(crate) command: Option<&'static Command>,
+}
+
 pub(crate) enum Body<'a, R: Reader> {
     Request(R::AnyRequest<'a>),
     Response(R::AnyResponse<'a>),
-    /// A success, when nothing says to which command.
+    Notice(R::AnyResponse<'a>),
+    /// A success whose layout is not known.
     Data(&'a [u8]),
     Failure(Failure<'a, R>),
+}
+
+impl Subject {
+    pub(crate) fn of_request<R: Reader>(request: &RawRequest<'_, R>) -> Self {
+        Self { id: request.id, command: request.command() }
+    }
+
+    fn of_reply<R: Reader>(reply: &RawReply<'_, R>, asked: Option<Self>) -> Option<Self> {
+        if reply.is_notice() {
+            return reply.notice().map(Self::from).or(reply.id.map(|id| Self { id, command: None }));
+        }
+        let id = reply.id.or(asked.map(|asked| asked.id))?;
+        Some(Self { id, command: reply.command(asked.and_then(|asked| asked.command)) })
+    }
+}
+
+impl From<&'static Command> for Subject {
+    fn from(command: &'static Command) -> Self {
+        Self { id: command.id, command: Some(command) }
+    }
 }
 
 impl<'a, R: Reader> Message<'a, R> {
     pub(crate) fn request(frame: Frame<'a, R>) -> Result<Self, DecodeError> {
         let raw = frame.request()?;
-        let body = Body::Request(raw.decode_any()?);
-        Ok(Self { frame: frame.as_bytes(), envelope: raw.envelope, id: Some(raw.id), body, ambiguous: false })
+        Ok(Self {
+            frame: frame.as_bytes(),
+            envelope: raw.envelope,
+            subject: Some(Subject::of_request(&raw)),
+            status: None,
+            body: Body::Request(raw.decode_any()?),
+            ambiguous: false,
+        })
     }
 
-    /// `asked` is the command that it answers, unless it names one itself.
-    pub(crate) fn reply(frame: Frame<'a, R>, asked: Option<CommandId>) -> Result<Self, DecodeError> {
+    /// A reply or a notice. `asked` is the command that a reply answers, unless it names one itself.
+    pub(crate) fn reply(frame: Frame<'a, R>, asked: Option<Subject>) -> Result<Self, DecodeError> {
         let raw = frame.reply()?;
-        let id = raw.id.or(asked);
-        let body = match id {
-            Some(id) => raw.decode_any(id)?.map_or_else(Body::Failure, Body::Response),
+        let body = match Subject::of_reply(&raw, asked) {
+            _ if raw.is_notice() => Body::Notice(raw.decode_any_notice()?),
+            Some(Subject { command: Some(command), .. }) => {
+                raw.decode_as(command)?.map_or_else(Body::Failure, Body::Response)
+            }
+            Some(Subject { id, command: None }) => raw.decode_any(id)?.map_or_else(Body::Failure, Body::Response),
             None => raw.outcome(None).map_or_else(Body::Failure, Body::Data),
         };
-        Ok(Self { frame: frame.as_bytes(), envelope: raw.envelope, id, body, ambiguous: false })
+        Ok(Self::of_reader(frame, &raw, asked, body))
     }
 
-    pub(crate) fn direction(&self) -> Direction {
-        if matches!(self.body, Body::Request(_)) { Direction::Request } else { Direction::Reply }
+    /// A reply with its payload left in bytes, for one that does not fit its layout.
+    pub(crate) fn undecoded_reply(frame: Frame<'a, R>, asked: Option<Subject>) -> Result<Self, DecodeError> {
+        let raw = frame.reply()?;
+        Ok(Self::of_reader(frame, &raw, asked, Body::Data(raw.payload)))
     }
 
-    /// `None` for a request.
-    pub(crate) fn status(&self) -> Option<R::Status> {
-        match &self.body {
-            Body::Request(_) => None,
-            Body::Response(_) | Body::Data(_) => Some(R::SUCCESS),
+    fn of_reader(frame: Frame<'a, R>, raw: &RawReply<'a, R>, asked: Option<Subject>, body: Body<'a, R>) -> Self {
+        let subject = Subject::of_reply(raw, asked);
+        let command = subject.and_then(|subject| subject.command);
+        let status = match &body {
             Body::Failure(failure) => Some(failure.status),
-        }
+            Body::Notice(_) => Some(raw.status).filter(|&status| status != R::success(command)),
+            _ if R::is_success(command, raw.status) => Some(raw.status),
+            // The spec lets this command succeed on a failure's status.
+            _ => Some(R::success(command)),
+        };
+        Self { frame: frame.as_bytes(), envelope: raw.envelope, subject, status, body, ambiguous: false }
+    }
+
+    pub(crate) fn command(&self) -> Option<&'static Command> {
+        self.subject?.command
     }
 
     pub(crate) fn is_failure(&self) -> bool {
         matches!(self.body, Body::Failure(_))
+    }
+
+    /// `None` if such a frame has none.
+    fn address(&self) -> Option<u16> {
+        let is_request = matches!(self.body, Body::Request(_));
+        let has_address = if is_request { R::FRAME.has_address() } else { R::FRAME.reply_has_address() };
+        has_address.then(|| self.envelope.wide_address())
     }
 
     /// Prints all that there is to say about it.

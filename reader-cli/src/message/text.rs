@@ -1,10 +1,10 @@
 //! A message as text: a heading, and a row for each field with its meaning.
 
 use reader_proto::wire::catalogue::{Field, Kind};
-use reader_proto::wire::{CommandId, Hex, Named, Reader};
+use reader_proto::wire::{Hex, Named, Reader};
 use serde_json::Value;
 
-use super::{Body, Message};
+use super::{Body, Message, Subject};
 use crate::call::title;
 use crate::describe::first_sentence;
 use crate::error::Result;
@@ -13,16 +13,12 @@ use crate::parse::{self, kebab};
 
 impl<R: Reader> Message<'_, R> {
     pub(super) fn print_heading(&self, output: &mut Output) -> Result<()> {
-        let mark = if self.status().is_some() { '<' } else { '>' };
+        let mark = if matches!(self.body, Body::Request(_)) { '>' } else { '<' };
         output.part(STRONG, format_args!("{mark} {}", self.title()));
-        match &self.body {
-            Body::Request(_) => &mut *output,
-            Body::Failure(failure) => output.part(PLAIN, ": ").part(BAD, failure),
-            _ => output.part(PLAIN, ": ").part(GOOD, "ok"),
-        };
+        self.add_outcome(output);
         output.part(FAINT, format_args!("  ({}", R::TITLE));
-        if R::FRAME.has_address() {
-            output.part(FAINT, format_args!(", address {}", self.envelope.address));
+        if let Some(address) = self.address() {
+            output.part(FAINT, format_args!(", address {address}"));
         }
         if R::FRAME.has_sequence() {
             output.part(FAINT, format_args!(", sequence {}", self.envelope.sequence));
@@ -37,27 +33,31 @@ impl<R: Reader> Message<'_, R> {
         output.part(FAINT, format_args!("  {:#}", Hex(self.frame))).end_line()
     }
 
-    /// Prints a reply on one line.
+    /// Prints a reply or a notice on one line.
     pub(crate) fn print_line(&self, output: &mut Output) -> Result<()> {
-        output.part(STRONG, self.title()).part(PLAIN, ": ");
-        match &self.body {
-            Body::Failure(failure) => output.part(BAD, failure),
-            _ if self.has_fields() => {
-                output.part(GOOD, "ok ").part(PLAIN, serde_json::to_string(&self.body).unwrap_or_default())
-            }
-            _ => output.part(GOOD, "ok"),
+        output.part(STRONG, self.title());
+        self.add_outcome(output);
+        if self.has_fields() && !self.is_failure() {
+            output.part(PLAIN, format_args!(" {}", serde_json::to_string(&self.body).unwrap_or_default()));
         }
-        .end_line()
+        output.end_line()
+    }
+
+    fn add_outcome(&self, output: &mut Output) {
+        match &self.body {
+            Body::Request(_) => output,
+            Body::Notice(_) => output.part(PLAIN, ": notice"),
+            Body::Failure(failure) => output.part(PLAIN, ": ").part(BAD, failure),
+            Body::Response(_) | Body::Data(_) => output.part(PLAIN, ": ").part(GOOD, "ok"),
+        };
     }
 
     fn title(&self) -> String {
-        match (self.id.and_then(R::command), self.id) {
+        let Some(Subject { id, command }) = self.subject else { return "reply with no request".to_owned() };
+        match (command, id.category) {
             (Some(command), _) => title(command.name),
-            (None, Some(CommandId { category: Some(category), opcode })) => {
-                format!("unknown command {category:#04X} {opcode:#04X}")
-            }
-            (None, Some(CommandId { opcode, .. })) => format!("unknown command {opcode:#04X}"),
-            (None, None) => "reply with no request".to_owned(),
+            (None, Some(category)) => format!("unknown command {category:#04X} {:#04X}", id.opcode),
+            (None, None) => format!("unknown command {:#04X}", id.opcode),
         }
     }
 
@@ -71,19 +71,22 @@ impl<R: Reader> Message<'_, R> {
     }
 
     fn rows(&self, indent: &str) -> Vec<[String; 3]> {
-        let entry = self.id.and_then(|id| R::catalogue().by_id(id));
-        let fields = match (&self.body, entry) {
-            (Body::Request(_), Some(entry)) => entry.request,
-            (Body::Response(_), Some(entry)) => entry.response,
-            (Body::Failure(_), _) => R::catalogue().details,
-            _ => &[],
+        let catalogue = R::catalogue();
+        let name = self.command().map_or("", |command| command.name);
+        let fields = match &self.body {
+            Body::Request(_) => catalogue.by_name(name).map(|entry| entry.request),
+            Body::Response(_) => catalogue.by_name(name).map(|entry| entry.response),
+            Body::Notice(_) => catalogue.notice(name).map(|entry| entry.response),
+            Body::Failure(_) => Some(catalogue.details),
+            Body::Data(_) => None,
         };
         let mut rows = Rows(Vec::new());
-        if let Body::Failure(failure) = &self.body {
-            let (name, code) = (failure.status.name().unwrap_or("unknown"), failure.status.into());
-            rows.0.push([format!("{indent}status"), format!("{} ({code:#04X})", kebab(name)), String::new()]);
+        // The usual success goes without saying.
+        if let Some(status) = self.status.filter(|&status| self.is_failure() || status != R::success(self.command())) {
+            let shown = format!("{} ({:#04X})", kebab(status.name().unwrap_or("unknown")), R::status_code(status));
+            rows.0.push([format!("{indent}status"), shown, String::new()]);
         }
-        rows.members(indent, fields, &serde_json::to_value(&self.body).unwrap_or_default());
+        rows.members(indent, fields.unwrap_or_default(), &serde_json::to_value(&self.body).unwrap_or_default());
         rows.0
     }
 }

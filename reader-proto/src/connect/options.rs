@@ -75,7 +75,7 @@ impl OpenOptions {
     #[cfg(feature = "sim")]
     pub fn simulator<R: Dialect>(&self) -> Result<Simulator<R>, AnyError> {
         let settings = self.settings::<R>()?;
-        let simulator = Simulator::new().with_address(settings.address).with_markers(settings.markers);
+        let simulator = Simulator::new().with_wide_address(self.address.unwrap_or(0)).with_markers(settings.markers);
         simulator.set_faults(Faults::default().with_echo(self.echo == Echo::On));
         Ok(simulator)
     }

@@ -110,17 +110,20 @@ fn guesses(port: &Port, candidates: &[Model], options: &OpenOptions) -> Vec<Gues
 }
 
 /// The request that a reader is probed with: one that only reads, and by preference asks for its version.
-pub(super) fn request<R: Reader>() -> Option<R::AnyRequest<'static>> {
+///
+/// `decoded` takes its bytes, if the reader's frames are coded.
+pub(super) fn request<R: Reader>(decoded: &mut Vec<u8>) -> Option<R::AnyRequest<'_>> {
+    let example = |entry: &Entry| entry.examples.iter().find_map(|example| example.request);
     let has_fields = |entry: &Entry| entry.request.iter().any(|field| field.kind.is_some());
-    let mut reads: Vec<_> = R::catalogue().commands().filter(|entry| entry.command.effect == Effect::Read).collect();
-    reads.sort_by_key(|entry| (has_fields(entry), !entry.name().contains("version")));
-    reads.into_iter().find_map(any_request_of::<R>)
-}
+    let reads = R::catalogue().commands().filter(|entry| entry.command.effect == Effect::Read);
+    let usable = reads.filter(|entry| entry.request.is_empty() || example(entry).is_some());
+    let entry = usable.min_by_key(|entry| (has_fields(entry), !entry.name().contains("version")))?;
 
-/// The command's request from an example, or else the one with no payload.
-fn any_request_of<R: Reader>(entry: &Entry) -> Option<R::AnyRequest<'static>> {
-    let raw = match entry.examples.iter().find_map(|example| example.request) {
-        Some(frame) => Frame::<R>::parse(frame).ok()?.request().ok()?,
+    let raw = match example(entry) {
+        Some(frame) => {
+            decoded.resize(frame.len(), 0);
+            Frame::<R>::parse_in(frame, decoded).ok()?.request().ok()?
+        }
         None => RawRequest::new(Envelope::default(), entry.command.id, &[]),
     };
     raw.decode_any().ok()
@@ -128,7 +131,8 @@ fn any_request_of<R: Reader>(entry: &Entry) -> Option<R::AnyRequest<'static>> {
 
 /// The address of the reader that answers, if one does.
 pub(super) fn ask<R: Dialect>(link: &mut dyn Link, options: &OpenOptions) -> Result<Option<u16>, AnyError> {
-    let Some(request) = request::<R>() else { return Ok(None) };
+    let mut decoded = Vec::new();
+    let Some(request) = request::<R>(&mut decoded) else { return Ok(None) };
     let mut client = Client::<R, _>::new(link);
     *client.settings_mut() = options.settings()?;
     // Any reply will do, so it need not be told from one to an earlier client.
@@ -146,7 +150,7 @@ pub(super) fn judge<R: Reader>(
         // Any frame in reply shows the reader.
         Ok(()) | Err(client::Error::Refused(_) | client::Error::Decode(_)) => {
             let reply = last_frame.and_then(|frame| frame.reply().ok());
-            Ok(reply.map(|reply| reply.envelope.address.into()))
+            Ok(reply.map(|reply| reply.envelope.wide_address()))
         }
         // An invalid request means that this model cannot have that address.
         Err(client::Error::NoReply(_) | client::Error::Invalid(_)) => Ok(None),

@@ -135,19 +135,20 @@ impl<R: Model> Connection<R> {
 
     /// The reply, and how late it is.
     fn execute(&self, frame: Vec<u8>) -> Option<(Vec<u8>, Duration)> {
-        let request = Frame::<R>::parse(&frame).ok()?.request().ok()?;
-        let (address, command) = (request.envelope.address, R::command(request.id));
-        if address != 0 && address != self.simulator.address() {
+        let mut decoded = std::vec![0; frame.len()];
+        let raw = Frame::<R>::parse_in(&frame, &mut decoded).ok()?.request().ok()?;
+        let obeyed = [R::FRAME.broadcast(), self.simulator.state().hardware.wide_address()];
+        if R::FRAME.has_address() && !obeyed.contains(&raw.envelope.wide_address()) {
             return None;
         }
-        let request = self.simulator.state().log.record(command, frame);
+        let request = self.simulator.state().log.record(&raw, &frame);
         let fate = self.simulator.fate_of(&request);
         if fate == Fate::LoseRequest || !self.is_powered() {
             return None;
         }
         let state = &mut *self.simulator.state();
         let cards_before = state.loses_reply_to_change.then(|| state.hardware.field.lasting_state());
-        let reply = state.firmware.execute(&mut state.hardware, request.raw()?);
+        let reply = state.firmware.execute(&mut state.hardware, raw);
         if cards_before.is_some_and(|before| before != state.hardware.field.lasting_state()) {
             state.loses_reply_to_change = false;
             return None;

@@ -39,8 +39,16 @@ type Constructor<R> = fn() -> Box<dyn Firmware<R>>;
 /// The state that every model has.
 pub(super) struct Hardware {
     pub(super) address: u8,
+    /// The other byte, for a reader whose addresses have two.
+    pub(super) address_high: u8,
     pub(super) baud: u32,
     pub(super) field: Field,
+}
+
+impl Hardware {
+    pub(super) fn wide_address(&self) -> u16 {
+        u16::from_be_bytes([self.address_high, self.address])
+    }
 }
 
 /// How one model behaves. Every method that returns bytes returns a whole frame.

@@ -1,10 +1,10 @@
 //! The requests that a simulator has received, and what a test can do to each.
 
-use core::{fmt, marker::PhantomData, time::Duration};
+use core::{fmt, time::Duration};
 use std::{collections::VecDeque, vec::Vec};
 
 use crate::wire::codec::Decode;
-use crate::wire::{Command, Frame, RawRequest, Reader, Request};
+use crate::wire::{Command, CommandId, Envelope, RawRequest, Reader, Request};
 
 /// The log forgets its oldest requests beyond this size, so that a server can run for ever.
 const LOG_BYTES: usize = 16 << 20;
@@ -15,7 +15,10 @@ pub struct Received<R: Reader> {
     number: usize,
     command: Option<&'static Command>,
     frame: Vec<u8>,
-    reader: PhantomData<R>,
+    envelope: Envelope<R>,
+    id: CommandId,
+    /// It is no slice of the frame if that travels stuffed or as hex digits.
+    payload: Vec<u8>,
 }
 
 impl<R: Reader> Received<R> {
@@ -41,7 +44,7 @@ impl<R: Reader> Received<R> {
 
     /// Its fields; `None` if it is another command's, or does not fit the layout.
     pub fn decode<'a, T: Request<Reader = R> + Decode<'a>>(&'a self) -> Option<T> {
-        self.raw()?.decode().ok()
+        self.raw().decode().ok()
     }
 
     /// The whole frame.
@@ -49,12 +52,12 @@ impl<R: Reader> Received<R> {
         &self.frame
     }
 
-    pub(super) fn raw(&self) -> Option<RawRequest<'_, R>> {
-        Frame::parse(&self.frame).ok()?.request().ok()
+    pub(super) fn raw(&self) -> RawRequest<'_, R> {
+        RawRequest::new(self.envelope, self.id, &self.payload)
     }
 
     fn size(&self) -> usize {
-        size_of::<Self>() + self.frame.len()
+        size_of::<Self>() + self.frame.len() + self.payload.len()
     }
 }
 
@@ -89,9 +92,16 @@ pub(super) struct Log<R: Reader> {
 }
 
 impl<R: Reader> Log<R> {
-    pub(super) fn record(&mut self, command: Option<&'static Command>, frame: Vec<u8>) -> Received<R> {
+    pub(super) fn record(&mut self, raw: &RawRequest<'_, R>, frame: &[u8]) -> Received<R> {
         self.count += 1;
-        let request = Received { number: self.count, command, frame, reader: PhantomData };
+        let request = Received {
+            number: self.count,
+            command: raw.command(),
+            frame: frame.to_vec(),
+            envelope: raw.envelope,
+            id: raw.id,
+            payload: raw.payload.to_vec(),
+        };
         self.bytes += request.size();
         self.latest.push_back(request.clone());
         while self.bytes > LOG_BYTES

@@ -40,7 +40,7 @@ impl<R: Model> Simulator<R> {
     pub fn new() -> Self {
         Self(Arc::new(Mutex::new(State {
             firmware: device::handlers().unwrap_or_else(|| Box::new(Replay)),
-            hardware: Hardware { address: 0, baud: R::LINE.baud, field: Field::new() },
+            hardware: Hardware { address: 0, address_high: 0, baud: R::LINE.baud, field: Field::new() },
             markers: R::Markers::default(),
             line: Line::new(Faults::default()),
             log: Log::default(),
@@ -58,10 +58,18 @@ impl<R: Model> Simulator<R> {
         self
     }
 
-    /// The same reader at this address. It answers requests to address 0 as well.
+    /// The same reader at this address. It answers requests to the address that every reader obeys as well.
     #[must_use]
     pub fn with_address(self, address: u8) -> Self {
-        self.state().hardware.address = address;
+        self.with_wide_address(address.into())
+    }
+
+    /// Like [`with_address`](Self::with_address), for an address of two bytes.
+    #[must_use]
+    pub fn with_wide_address(self, address: u16) -> Self {
+        let [high, low] = address.to_be_bytes();
+        self.state().hardware.address_high = high;
+        self.state().hardware.address = low;
         self
     }
 
