@@ -9,7 +9,7 @@ macro_rules! accessors {
             self
         }
 
-        /// The settings. The address follows a command that changes it, unless it is 0.
+        /// The settings. The address follows a command that changes it, unless every reader obeys it.
         pub fn settings(&self) -> &Settings<R> {
             &self.machine.settings
         }
@@ -21,7 +21,12 @@ macro_rules! accessors {
 
         /// Turns to another reader on the bus, for this request and those after it.
         pub fn at(&mut self, address: u8) -> &mut Self {
-            self.machine.settings.address = address;
+            self.at_wide(address.into())
+        }
+
+        /// Like [`at`](Self::at), for an address of two bytes.
+        pub fn at_wide(&mut self, address: u16) -> &mut Self {
+            self.machine.settings.set_wide_address(address);
             self
         }
 
@@ -40,6 +45,12 @@ macro_rules! accessors {
         /// The frame that ended the last exchange, also if it was a refusal or did not decode.
         pub fn last_frame(&self) -> Option<Frame<'_, R>> {
             self.machine.last_frame()
+        }
+
+        /// The response that [`exchange`](Self::exchange) has checked.
+        #[allow(dead_code, reason = "only card jobs need it")]
+        pub(crate) fn response<Q: Request<Reader = R>>(&self) -> Option<Q::Response<'_>> {
+            self.machine.response::<Q>()
         }
 
         /// The link.

@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::time::Duration;
 
-use super::machine::{Machine, Step};
+use super::machine::{Action, Expected, Machine};
 use super::{AsyncLink, DEFAULT_CAPACITY, Dialect, Error, LinkError, Recalled, Reply, Settings};
 use crate::wire::{CommandId, Frame, Request};
 
@@ -30,10 +30,8 @@ impl<R: Dialect, L: AsyncLink> AsyncClient<R, L> {
 impl<R: Dialect, L: AsyncLink, const N: usize> AsyncClient<R, L, N> {
     /// A client for frames of up to `N` bytes, for when memory is short. A larger reply is taken for noise.
     pub fn with_capacity(link: L) -> Self {
-        let mut machine = Machine::new();
-        machine.opened(link.is_shared());
         Self {
-            machine,
+            machine: Machine::new(link.is_shared()),
             link,
             #[cfg(any(feature = "dl990", feature = "rd220"))]
             doubt: None,
@@ -46,9 +44,8 @@ impl<R: Dialect, L: AsyncLink, const N: usize> AsyncClient<R, L, N> {
     ///
     /// Only a command whose effect is `read` is ever sent again.
     pub async fn send<Q: Request<Reader = R>>(&mut self, request: &Q) -> Result<Q::Response<'_>, Error<R>> {
-        self.machine.start(request)?;
-        self.run().await?;
-        self.machine.response::<Q>()
+        self.exchange(request).await?;
+        self.machine.checked_response::<Q>()
     }
 
     /// Like [`send`](Self::send), for a request that is chosen at run time.
@@ -57,67 +54,114 @@ impl<R: Dialect, L: AsyncLink, const N: usize> AsyncClient<R, L, N> {
         request: &R::AnyRequest<'_>,
     ) -> Result<Reply<'_, R, R::AnyResponse<'_>>, Error<R>> {
         self.machine.start_any(request)?;
-        self.run().await?;
-        self.machine.any_reply()
+        let ran = self.run().await;
+        self.machine.any_reply(ran)
     }
 
     /// Sends a command that no spec has, and returns its reply's payload. It counts as a write, so it is sent once.
     pub async fn send_raw(&mut self, id: CommandId, payload: &[u8]) -> Result<Reply<'_, R, &[u8]>, Error<R>> {
         self.machine.start_raw(id, payload)?;
-        self.run().await?;
-        self.machine.raw_reply()
+        let ran = self.run().await;
+        self.machine.raw_reply(ran)
+    }
+
+    /// The next reply to a request that has [several](crate::wire::Replies), or `None` after the last.
+    ///
+    /// If one may have been lost, an error comes in place of that `None`. Replies that you leave are dropped.
+    pub async fn next_reply<Q: Request<Reader = R>>(&mut self) -> Result<Option<Q::Response<'_>>, Error<R>> {
+        self.machine.start_next_reply(Some(Q::COMMAND))?;
+        let ran = self.run().await;
+        if !self.machine.series_goes_on(ran)? {
+            return Ok(None);
+        }
+        self.machine.succeeded(Ok(()))?;
+        self.machine.checked_response::<Q>().map(Some)
+    }
+
+    /// Like [`next_reply`](Self::next_reply), after [`send_any`](Self::send_any).
+    pub async fn next_any_reply(&mut self) -> Result<Option<Reply<'_, R, R::AnyResponse<'_>>>, Error<R>> {
+        self.machine.start_next_reply(None)?;
+        let ran = self.run().await;
+        if !self.machine.series_goes_on(ran)? {
+            return Ok(None);
+        }
+        self.machine.any_reply(Ok(())).map(Some)
+    }
+
+    /// The next frame that a reader has sent unasked, or `None` if none comes within `timeout`.
+    ///
+    /// Notices that came during other calls are kept, and come first. If there was no room for some, that is told in
+    /// their place, by [`Error::NoticesLost`].
+    pub async fn next_notice(
+        &mut self,
+        timeout: Duration,
+    ) -> Result<Option<Reply<'_, R, R::AnyResponse<'_>>>, Error<R>> {
+        self.machine.start_next_notice(timeout)?;
+        let ran = self.run().await;
+        self.machine.notice(ran)
     }
 
     /// Sends a request that no reader answers, so that all readers on a bus can obey it at once.
     pub async fn send_silent<Q: Request<Reader = R>>(&mut self, request: &Q) -> Result<(), Error<R>> {
         self.machine.start_silent(request)?;
-        self.run().await
+        let ran = self.run().await;
+        self.machine.ended(ran)
     }
 
     /// Fetches the response to the silent request `Q`, which must be the last that this reader was sent.
     pub async fn last_response<Q: Request<Reader = R>>(&mut self) -> Result<Recalled<Q::Response<'_>>, Error<R>> {
         self.machine.start_recall()?;
-        let fetched = self.run().await;
-        self.machine.recalled::<Q>(fetched)
+        let ran = self.run().await;
+        self.machine.recalled::<Q>(ran)
     }
 
     /// Has the reader answer `request` over and over: a read in continuous mode, or automatic UID reading.
     pub async fn stream<Q: Request<Reader = R>>(&mut self, request: &Q) -> Result<AsyncStream<'_, Q, L, N>, Error<R>> {
-        if self.machine.start_repeating(request)? {
-            self.run().await?;
-            self.machine.raw_reply()?;
+        if self.machine.start_arming(request)? {
+            let ran = self.run().await;
+            self.machine.succeeded(ran)?;
         }
         self.machine.start_stream(request)?;
-        self.run().await?;
+        let ran = self.run().await;
+        self.machine.ended(ran)?;
         Ok(AsyncStream { client: self, request: PhantomData })
     }
 
     /// Ends continuous mode, also if another program began it. For a reader that has none, nothing is sent.
     pub async fn stop_stream(&mut self) -> Result<(), Error<R>> {
         if self.machine.start_stop()? {
-            self.run().await?;
-            self.machine.raw_reply()?;
+            let ran = self.run().await;
+            self.machine.succeeded(ran)?;
         }
         Ok(())
     }
 
     /// Opens the link again, as after an unplug.
     pub async fn reopen(&mut self) -> Result<(), LinkError> {
-        self.machine.opened(self.link.is_shared());
+        self.machine.reopened(self.link.is_shared());
         self.link.reopen().await
     }
 
-    async fn run(&mut self) -> Result<(), Error<R>> {
+    /// Like [`send`](Self::send), but leaves the response to [`response`](Self::response), so that little code is
+    /// built for each command.
+    pub(crate) async fn exchange<Q: Request<Reader = R>>(&mut self, request: &Q) -> Result<(), Error<R>> {
+        self.machine.start(&Expected::response_to::<Q>(), request)?;
+        let ran = self.run().await;
+        self.machine.succeeded(ran)
+    }
+
+    /// Does what the machine says, until it is done.
+    async fn run(&mut self) -> Result<(), LinkError> {
         let Self { machine, link, .. } = self;
         loop {
-            match machine.step(link.now(), |event| link.trace(event))? {
-                Step::Write(timeout) => machine.wrote(link.write(machine.outgoing(), timeout).await)?,
-                Step::Read(timeout) => {
+            match machine.next_action(link.now(), |event| link.trace(event)) {
+                Action::Write(timeout) => machine.wrote(link.write(machine.outgoing(), timeout).await)?,
+                Action::Read(timeout) => {
                     let result = link.read(machine.space(), timeout).await;
                     machine.read(result, link.now())?;
                 }
-                Step::SetBaud(baud) => machine.baud_set(link.set_baud(baud).await)?,
-                Step::Done => return Ok(()),
+                Action::SetBaud(baud) => machine.baud_set(link.set_baud(baud).await)?,
+                Action::Done => return Ok(()),
             }
         }
     }
@@ -139,9 +183,9 @@ pub struct AsyncStream<'c, Q: Request<Reader: Dialect>, L: AsyncLink, const N: u
 impl<Q: Request<Reader: Dialect>, L: AsyncLink, const N: usize> AsyncStream<'_, Q, L, N> {
     /// The next response, or `None` if none comes within `timeout`. A refusal, such as "no card", does not end it.
     pub async fn next(&mut self, timeout: Duration) -> Result<Option<Q::Response<'_>>, Error<Q::Reader>> {
-        self.client.machine.start_listening(timeout);
-        let waited = self.client.run().await;
-        self.client.machine.streamed::<Q>(waited)
+        self.client.machine.start_next_of_stream(timeout);
+        let ran = self.client.run().await;
+        self.client.machine.streamed::<Q>(ran)
     }
 
     /// Stops the reader, and waits until it says so. If that fails, the next request tries again first.

@@ -25,6 +25,8 @@ pub enum Error<R: Reader> {
     /// A command that changes something may have reached the reader, and no valid reply came. Find out what happened
     /// before you send it again.
     OutcomeUnknown(Cause),
+    /// So many notices came and found no room before anybody asked for them. The later ones are still there.
+    NoticesLost(usize),
 }
 
 /// Why no valid reply came.
@@ -37,6 +39,12 @@ pub enum Cause {
     NoReply(Silence),
     /// A reply came, but does not fit the command's layout.
     Decode(BadReply),
+    /// A command that changes a card's state, such as a halt or a select, had no reply and was sent again. That was
+    /// refused, which it also is if the first try worked.
+    RefusedOnResend {
+        /// The code of the refusal's status.
+        status: u16,
+    },
 }
 
 /// Why a request cannot be sent.
@@ -47,8 +55,10 @@ pub enum Invalid {
     Encode(EncodeError),
     /// The command changes something, so the reader must not repeat it.
     NotRepeatable,
-    /// This reader has no silent requests, or no continuous mode.
+    /// This reader has no silent requests, no continuous mode, or no notices.
     Unsupported,
+    /// A further reply was asked for, but the last request was of another command.
+    OtherRequest,
 }
 
 /// A reader's refusal. It prints as its meaning.
@@ -148,6 +158,7 @@ impl<R: Reader> Error<R> {
             Cause::Link(error) => Self::Link(error),
             Cause::NoReply(silence) => Self::NoReply(silence),
             Cause::Decode(reply) => Self::Decode(reply),
+            Cause::RefusedOnResend { .. } => Self::OutcomeUnknown(cause),
         }
     }
 }
@@ -201,7 +212,14 @@ impl<R: Reader> fmt::Display for Error<R> {
             Self::NoReply(silence) => silence.fmt(f),
             Self::Decode(reply) => reply.fmt(f),
             Self::Invalid(invalid) => invalid.fmt(f),
-            Self::OutcomeUnknown(cause) => write!(f, "the command may or may not have been carried out: {cause}"),
+            Self::OutcomeUnknown(cause) => {
+                write!(f, "the command may or may not have been carried out: {cause}")?;
+                match cause {
+                    Cause::RefusedOnResend { status } => write!(f, " ({})", R::status_from_code(*status)),
+                    _ => Ok(()),
+                }
+            }
+            Self::NoticesLost(count) => write!(f, "the client's buffer was full, and lost {count} of the notices"),
         }
     }
 }
@@ -212,6 +230,7 @@ impl fmt::Display for Cause {
             Self::Link(error) => error.fmt(f),
             Self::NoReply(silence) => silence.fmt(f),
             Self::Decode(reply) => reply.fmt(f),
+            Self::RefusedOnResend { .. } => f.write_str("its reply was lost, and a second try was refused"),
         }
     }
 }
@@ -222,6 +241,7 @@ impl fmt::Display for Invalid {
             Self::Encode(error) => error.fmt(f),
             Self::NotRepeatable => f.write_str("the command changes something, so the reader must not repeat it"),
             Self::Unsupported => f.write_str("this reader cannot take a request in that way"),
+            Self::OtherRequest => f.write_str("the last request was of another command"),
         }
     }
 }

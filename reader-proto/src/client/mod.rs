@@ -28,6 +28,7 @@ mod link;
 mod machine;
 mod reply;
 mod settings;
+mod time;
 mod visit;
 
 #[cfg(feature = "async")]

@@ -8,7 +8,8 @@ use crate::wire::Reader;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Settings<R: Reader> {
-    /// The reader that requests go to. Every reader obeys the default, 0.
+    /// The reader that requests go to; of a [wide address](Self::wide_address), the low byte. The default is the
+    /// address that every reader obeys, which is 0 for the DL990 and the RD220.
     pub address: u8,
     /// The markers of requests. Replies may have any of the reader's markers.
     pub markers: R::Markers,
@@ -16,10 +17,12 @@ pub struct Settings<R: Reader> {
     pub timeout: Duration,
     /// How often a command whose effect is `read` is sent again. The default is 2.
     pub retries: u8,
-    /// The silence after which an unfinished frame is taken for noise. The default is 50 ms.
+    /// The silence after which an unfinished frame is taken for noise, unless it begins like the awaited reply. The
+    /// default is 50 ms.
     pub idle_gap: Duration,
     /// Whether the line echoes what is sent.
     pub echo: Echo,
+    address_high: u8,
 }
 
 /// Whether the line echoes what is sent, as many two-wire RS485 adapters do.
@@ -43,8 +46,10 @@ impl<R: Reader> Default for Settings<R> {
 impl<R: Reader> Settings<R> {
     /// The defaults.
     pub fn new() -> Self {
+        let [address_high, address] = const { R::FRAME.broadcast() }.to_be_bytes();
         Self {
-            address: 0,
+            address,
+            address_high,
             markers: R::Markers::default(),
             timeout: Duration::from_secs(1),
             retries: 2,
@@ -56,7 +61,23 @@ impl<R: Reader> Settings<R> {
     /// The same with this address.
     #[must_use]
     pub fn with_address(self, address: u8) -> Self {
-        Self { address, ..self }
+        self.with_wide_address(address.into())
+    }
+
+    /// The same with an address of one byte or two.
+    #[must_use]
+    pub fn with_wide_address(mut self, address: u16) -> Self {
+        self.set_wide_address(address);
+        self
+    }
+
+    /// The address, whether it has one byte or two.
+    pub fn wide_address(&self) -> u16 {
+        u16::from_be_bytes([self.address_high, self.address])
+    }
+
+    pub(super) fn set_wide_address(&mut self, address: u16) {
+        [self.address_high, self.address] = address.to_be_bytes();
     }
 
     /// The same with these markers.

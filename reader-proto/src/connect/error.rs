@@ -74,6 +74,8 @@ pub enum AnyError {
     Invalid(Invalid),
     /// A command that changes something may have reached the reader, and no valid reply came.
     OutcomeUnknown(Cause),
+    /// So many notices came and found no room before anybody asked for them.
+    NoticesLost(usize),
 
     /// A card job stopped. Jobs return the [`JobError`] itself, and `?` makes this of it.
     #[cfg(any(feature = "dl990", feature = "rd220"))]
@@ -121,6 +123,7 @@ impl<R: Reader> From<client::Error<R>> for AnyError {
             client::Error::Decode(reply) => Self::Decode(reply),
             client::Error::Invalid(invalid) => Self::Invalid(invalid),
             client::Error::OutcomeUnknown(cause) => Self::OutcomeUnknown(cause),
+            client::Error::NoticesLost(count) => Self::NoticesLost(count),
         }
     }
 }
@@ -169,6 +172,7 @@ impl fmt::Display for AnyError {
             Self::Decode(reply) => reply.fmt(f),
             Self::Invalid(invalid) => invalid.fmt(f),
             Self::OutcomeUnknown(cause) => write!(f, "the command may or may not have been carried out: {cause}"),
+            Self::NoticesLost(count) => write!(f, "the client's buffer was full, and lost {count} of the notices"),
             #[cfg(any(feature = "dl990", feature = "rd220"))]
             Self::Job(error) => error.fmt(f),
         }

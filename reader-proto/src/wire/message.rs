@@ -48,17 +48,37 @@ pub struct Command {
     /// Whether it may be resent.
     pub effect: Effect,
     pub(super) empty_response: bool,
+    changes_state: bool,
     pub(super) succeeds_on: &'static [u16],
+}
+
+impl Command {
+    /// Whether it is a `read` that leaves a card in another state, in which the card would refuse it a second time.
+    pub const fn changes_state(&self) -> bool {
+        self.changes_state
+    }
 }
 
 #[doc(hidden)]
 impl Command {
     pub const fn new(name: &'static str, opcode: u8, effect: Effect) -> Self {
-        Self { name, id: CommandId { category: None, opcode }, effect, empty_response: false, succeeds_on: &[] }
+        Self {
+            name,
+            id: CommandId { category: None, opcode },
+            effect,
+            empty_response: false,
+            changes_state: false,
+            succeeds_on: &[],
+        }
     }
 
     pub const fn in_category(mut self, category: u8) -> Self {
         self.id.category = Some(category);
+        self
+    }
+
+    pub const fn changing_state(mut self) -> Self {
+        self.changes_state = true;
         self
     }
 
@@ -207,6 +227,21 @@ impl Encode for Unknown<'_> {
 }
 
 impl<R: Reader> Envelope<R> {
+    /// Writes a request's frame to the start of `buffer`, and returns its size. One copy of it serves every command.
+    #[inline(never)]
+    pub(crate) fn encode_payload(
+        self,
+        id: CommandId,
+        command: Option<&'static Command>,
+        payload: &dyn Encode,
+        buffer: &mut [u8],
+    ) -> Result<usize, EncodeError> {
+        match frame::encode(Header::request(self, id), payload, buffer) {
+            Ok(frame) => Ok(frame.len()),
+            Err(error) => Err(error.in_command(command.map(|command| command.name))),
+        }
+    }
+
     /// Writes the frame of any request to the start of `buffer`, and returns that part.
     pub fn encode_request<'b>(
         self,

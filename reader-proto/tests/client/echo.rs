@@ -102,3 +102,15 @@ fn a_trace_shows_all_that_travels() {
     Client::<Dl990, _>::new(Traced::new(line, |event| log.push(event.to_string()))).send(&GET_UID).unwrap();
     assert_eq!(log, [format!("> {ASK_UID}"), format!("# echo {ASK_UID}"), "< FF".into(), format!("< {UID}")]);
 }
+
+#[test]
+fn a_line_that_no_longer_echoes_is_noticed() {
+    both(|client, line| {
+        line.expect(rd(1, RD_ASK_DEBIT)).after(1, rd(1, RD_ASK_DEBIT)).reply(rd(1, "0A A4 01"));
+        client.send(&RD_DEBIT).unwrap();
+        line.expect(rd(2, RD_ASK_DEBIT)).reply(rd(2, "0A A4 01"));
+        client.send(&RD_DEBIT).unwrap();
+        line.expect(rd(4, "00 03 55 00")).reply(rd(4, "00 03 01 55 00")).expect(led(3)).reply(led(3));
+        client.send(&LED_1).unwrap();
+    });
+}

@@ -61,11 +61,12 @@ fn a_reply_may_come_in_single_bytes_or_in_bursts() {
 
 #[test]
 fn the_idle_gap_is_a_setting() {
-    for (idle_gap, whole) in [(50, false), (100, true)] {
+    for idle_gap in [50, 100] {
         both(|client, line| {
             client.settings().idle_gap = Duration::from_millis(idle_gap);
-            line.expect(ASK_DEBIT).after(5, &DEBITED[..15]).after(85, &DEBITED[15..]);
-            assert_eq!(client.send(&DEBIT).is_ok(), whole);
+            line.expect(ASK_DEBIT).reply(format!("02 00 F0 {DEBITED}"));
+            client.send(&DEBIT).unwrap();
+            assert_eq!(line.elapsed(), 5 + u128::from(idle_gap));
         });
     }
 }

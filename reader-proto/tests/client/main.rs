@@ -15,6 +15,7 @@ mod framing;
 mod late;
 #[cfg(feature = "sim")]
 mod links;
+mod pauses;
 mod script;
 #[cfg(feature = "sim")]
 mod servers;

@@ -5,6 +5,7 @@ mod dl990;
 #[cfg(feature = "rd220")]
 mod rd220;
 
+use crate::wire::codec::Encode;
 use crate::wire::{CommandId, Envelope, RawReply, RawRequest, Reader, Request};
 
 /// What a client needs to know about a reader beyond its spec.
@@ -12,6 +13,9 @@ use crate::wire::{CommandId, Envelope, RawReply, RawRequest, Reader, Request};
 /// Every method has a default, so `impl Dialect for MyReader {}` is enough to send requests.
 #[allow(unused_variables, reason = "the defaults ignore their arguments")]
 pub trait Dialect: Reader {
+    /// Whether it may have a continuous mode. With `false`, a program holds no code for streams.
+    const MAY_REPEAT: bool = true;
+
     /// A harmless request, which shows whether the line echoes and brings the client back in step after a lost reply.
     ///
     /// `round` counts the probes since the client was last in step. No reply to one round should pass for a reply
@@ -76,19 +80,26 @@ pub enum Change {
 #[derive(Debug, Clone, Copy)]
 pub struct OwnRequest {
     pub(super) id: CommandId,
-    bytes: [u8; 32],
-    size: usize,
+    size: u8,
+    bytes: [u8; Self::MAX_SIZE],
 }
 
 impl OwnRequest {
+    pub(super) const MAX_SIZE: usize = 32;
+
     /// `None` if the request is invalid, or its frame has more than 32 bytes.
     pub fn new<Q: Request>(request: &Q, envelope: Envelope<Q::Reader>) -> Option<Self> {
+        Self::encode(Q::COMMAND.id, request, envelope)
+    }
+
+    #[inline(never)]
+    fn encode<R: Reader>(id: CommandId, payload: &dyn Encode, envelope: Envelope<R>) -> Option<Self> {
         let mut bytes = [0; _];
-        let size = request.encode_frame(envelope, &mut bytes).ok()?.len();
-        Some(Self { id: Q::COMMAND.id, bytes, size })
+        let size = envelope.encode_payload(id, None, payload, &mut bytes).ok()?;
+        Some(Self { id, size: size as u8, bytes })
     }
 
     pub(super) fn frame(&self) -> &[u8] {
-        self.bytes.get(..self.size).unwrap_or_default()
+        self.bytes.get(..self.size.into()).unwrap_or_default()
     }
 }

@@ -5,6 +5,7 @@ use core::time::Duration;
 use embedded_io::{ErrorKind, Read, ReadReady, Write};
 
 use super::{Link, LinkError, LinkErrorKind};
+use crate::client::time::{Moment, millis};
 
 /// The time since some fixed moment, which `embedded-io` does not tell. Any `Fn() -> Duration` is one.
 pub trait Clock {
@@ -85,9 +86,9 @@ impl<S: Read + ReadReady + Write, C: Clock> Link for IoLink<S, C> {
     }
 
     fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> Result<usize, LinkError> {
-        let deadline = self.clock.now().as_micros().saturating_add(timeout.as_micros());
+        let start = Moment::at(self.clock.now());
         while !self.stream.read_ready().map_err(read_error)? {
-            if self.clock.now().as_micros() >= deadline {
+            if Moment::at(self.clock.now()).since(start) >= millis(timeout) {
                 return Ok(0);
             }
             self.clock.pause();

@@ -5,7 +5,9 @@ use std::vec::Vec;
 use super::{LinkError, LinkErrorKind};
 
 /// What ser2net says to a second client, before it hangs up.
-const IN_USE: &[u8] = b"Port already in use";
+const PORT_IN_USE: &[u8] = b"Port already in use";
+/// The same, if the first client came through another TCP port.
+const DEVICE_IN_USE: &[u8] = b"Port's device already in use";
 
 /// Telnet's "interpret as command" (RFC 854).
 const IAC: u8 = 0xFF;
@@ -23,7 +25,7 @@ pub(super) struct Greeting(Vec<u8>);
 impl Greeting {
     /// Takes what was just read.
     pub(super) fn hear(&mut self, bytes: &[u8]) -> Result<(), LinkError> {
-        let room = IN_USE.len() - self.0.len();
+        let room = DEVICE_IN_USE.len() - self.0.len();
         self.0.extend(bytes.iter().take(room));
         self.check()
     }
@@ -32,7 +34,7 @@ impl Greeting {
     pub(super) fn check(&self) -> Result<(), LinkError> {
         match self.0.as_slice() {
             [IAC, WILL..=DONT, option, ..] if OPTIONS.contains(option) => Err(LinkErrorKind::Telnet.into()),
-            IN_USE => Err(LinkErrorKind::Busy.into()),
+            text if text.starts_with(PORT_IN_USE) || text == DEVICE_IN_USE => Err(LinkErrorKind::Busy.into()),
             _ => Ok(()),
         }
     }

@@ -172,6 +172,10 @@ impl FrameFormat {
         }
     }
 
+    pub(crate) const fn min_reply_size(&self) -> usize {
+        self.reply.overhead()
+    }
+
     /// The size of the smallest frame that can have the start marker of this direction.
     #[inline(always)]
     pub(super) const fn min_size(&self, direction: Direction) -> usize {
@@ -191,7 +195,7 @@ impl FrameFormat {
 
     /// Whether a frame may be looked for anywhere after a fault. That takes a start marker, or else a checksum of 16
     /// bits: with less, noise would pass for frames.
-    pub(super) const fn can_search(&self) -> bool {
+    pub(crate) const fn can_search(&self) -> bool {
         let has_strong_check = match self.request.frame_check {
             Some(placed) => placed.check.is_crc16() && placed.covers.holds_payload(),
             None => false,

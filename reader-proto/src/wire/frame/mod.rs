@@ -77,6 +77,15 @@ impl<'a, R: Reader> Frame<'a, R> {
         Ok(Self { bytes, decoded: &[], markers: opening.markers })
     }
 
+    /// Like [`parse_in`](Self::parse_in), for a frame that has just been encoded. It spares the code for the checks.
+    #[inline(always)]
+    pub(crate) fn known_good(bytes: &'a [u8], markers: R::Markers, scratch: &'a mut [u8]) -> Option<Self> {
+        if const { R::FRAME.is_coded() } {
+            return Self::parse_in(bytes, scratch).ok();
+        }
+        Some(Self { bytes, decoded: &[], markers })
+    }
+
     /// The whole frame as it travels, from its start marker on.
     #[inline]
     pub fn as_bytes(&self) -> &'a [u8] {

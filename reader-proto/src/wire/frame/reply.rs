@@ -193,7 +193,7 @@ impl<'a, R: Reader> RawReply<'a, R> {
     }
 
     #[inline(always)]
-    fn decode_with<T>(
+    pub(crate) fn decode_with<T>(
         &self,
         command: Option<&Command>,
         id: CommandId,

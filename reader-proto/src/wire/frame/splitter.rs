@@ -154,6 +154,11 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
         self.state.unfinished_reply(buffer, scratch)
     }
 
+    /// The bytes that no event has covered yet. After a bad checksum, only the first of them are as they came.
+    pub(crate) fn unfinished_bytes(&self) -> &[u8] {
+        self.buffer.as_ref().get(self.state.start..self.state.end).unwrap_or_default()
+    }
+
     /// Drops all bytes, without events.
     pub fn clear(&mut self) {
         self.state = State { only: self.state.only, ..State::EMPTY };
