@@ -1,7 +1,7 @@
 //! A job's error, with its exit code and what to try.
 
 use reader_proto::AnyError;
-use reader_proto::card::{Card, CardKind, Cause, JobError, Rejection};
+use reader_proto::card::{Card, CardKind, Cause, JobError, Rejection, ndef};
 
 use crate::error::{Error, Exit};
 
@@ -95,6 +95,21 @@ fn classify<E>(cause: &Cause<E>) -> (Exit, &'static str, Option<&'static str>) {
         Cause::BelowFloor { .. } => (Exit::Failed, "below_min", None),
         Cause::NoPurse { .. } | Cause::NoValue(_) => (Exit::Failed, "no_purse", Some("`value init` makes one")),
         Cause::Mismatch(_) | Cause::IdentifierMismatch(_) => (Exit::Failed, "mismatch", None),
+        Cause::Ndef(error) => classify_ndef(error),
+        _ => (Exit::Failed, "failed", None),
+    }
+}
+
+fn classify_ndef(error: &ndef::Error) -> (Exit, &'static str, Option<&'static str>) {
+    match error {
+        ndef::Error::NotFormatted => (Exit::Failed, "no_ndef", Some("`ndef format` makes a blank card an NDEF tag")),
+        ndef::Error::Malformed(_) => (Exit::Failed, "bad_ndef", Some("`ndef write` or `ndef erase` replaces it")),
+        ndef::Error::BadLayout(_) | ndef::Error::UnknownVersion(_) => (Exit::Failed, "bad_ndef", None),
+        ndef::Error::TooLong { .. } => (Exit::Usage, "too_long", None),
+        ndef::Error::ReadOnly => (Exit::Failed, "locked", None),
+        ndef::Error::ReadProtected | ndef::Error::Refused(_) => (Exit::Failed, "denied", None),
+        ndef::Error::CannotFormat => (Exit::Usage, "unsupported", None),
+        ndef::Error::Mismatch => (Exit::Failed, "mismatch", None),
         _ => (Exit::Failed, "failed", None),
     }
 }

@@ -5,9 +5,11 @@ use std::path::PathBuf;
 use clap::Args;
 use reader_proto::card::Dump;
 use reader_proto::card::dump::{BlockContent, BlockView, Loaded, SectorView};
+use reader_proto::card::ndef::Error as NdefError;
 use serde::Serialize;
 use serde_json::json;
 
+use super::ndef;
 use crate::cards::as_text;
 use crate::cards::files::{LoadArgs, title};
 use crate::error::{Exit, Result};
@@ -48,11 +50,18 @@ impl Inspect {
         let (Loaded { dump, format, .. }, warnings) = self.load.load(&self.file)?;
         let rows = rows(&dump);
         let details = &dump.details;
+        let (message, ndef_error) = match dump.ndef() {
+            Ok(message) => (Some(message), None),
+            Err(NdefError::NotFormatted) => (None, None),
+            Err(error) => (None, Some(error.to_string())),
+        };
         if output.is_json() {
+            let records = message.as_ref().map(|message| Vec::from_iter(message.records().map(ndef::to_json)));
             output.json(&json!({
                 "kind": dump.kind(), "uid": dump.uid, "format": format.name(), "block_size": dump.block_size(),
                 "unknown_bytes": dump.unknown_bytes(), "atqa": details.atqa.map(|atqa| atqa.to_string()),
                 "sak": details.sak, "dsfid": details.dsfid, "afi": details.afi, "blocks": rows, "warnings": warnings,
+                "ndef": records, "ndef_error": ndef_error,
             }))?;
             return Ok(Exit::Done);
         }
@@ -64,7 +73,13 @@ impl Inspect {
             Some(dump.unknown_bytes()).filter(|count| *count > 0).map(|count| format!(", {count} bytes unknown"));
         let facts = details.atqa.map(|atqa| format!(", ATQA {atqa}")).into_iter().chain(bytes).chain(unknown);
         output.part(PLAIN, String::from_iter(facts)).end_line()?;
-        print(&rows, output).map(|()| Exit::Done)
+        print(&rows, output)?;
+        if let Some(message) = message.filter(|message| !message.is_empty()) {
+            output.part(STRONG, "NDEF records").end_line()?;
+            ndef::print_table(&message, output)?;
+        }
+        ndef_error.map_or(Ok(()), |error| output.line(error))?;
+        Ok(Exit::Done)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The subcommands, a file each. To add one, give it a `mod` line, a variant of [`Command`] and an arm in `run`.
 
 mod afi;
+mod apdu;
 mod completions;
 mod convert;
 mod decode;
@@ -9,6 +10,7 @@ mod dump;
 mod encode;
 mod inspect;
 mod list;
+mod ndef;
 mod ports;
 mod protect;
 mod read;
@@ -46,6 +48,10 @@ pub(crate) enum Command {
     Write(write::Write),
     /// Read, make, credit or debit a purse on a MIFARE Classic card
     Value(value::Value),
+    /// Read, write, format or erase the message that a phone sees on a tag
+    Ndef(ndef::Ndef),
+    /// Send APDUs to an ISO 14443-4 card
+    Apdu(apdu::Apdu),
     /// Save a whole card to a file
     Dump(dump::Dump),
     /// Write a dump file back to a card
@@ -93,6 +99,8 @@ impl Command {
             Self::Read(command) => command.run(options, output),
             Self::Write(command) => command.run(options, output),
             Self::Value(command) => command.run(options, output),
+            Self::Ndef(command) => command.run(options, output),
+            Self::Apdu(command) => command.run(options, output),
             Self::Dump(command) => command.run(options, output),
             Self::Restore(command) => command.run(options, output),
             Self::Protect(command) => command.run(options, output),

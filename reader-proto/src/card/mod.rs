@@ -12,9 +12,11 @@ pub mod classic;
 #[cfg(feature = "std")]
 pub mod dump;
 mod id;
+pub mod iso_dep;
 #[cfg(any(feature = "dl990", feature = "rd220"))]
 mod jobs;
 mod kind;
+pub mod ndef;
 mod password;
 #[cfg(feature = "serde")]
 mod serde_text;

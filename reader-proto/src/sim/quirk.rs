@@ -16,4 +16,6 @@ pub enum Quirk {
     FelicaHeaderKept,
     /// A card's four-bit ACK or NAK to a pass-through command is reported as no answer.
     NoShortAnswers,
+    /// DL990: the type B pass-through takes only whole APDUs, in the form of the manual's examples, and no blocks.
+    NumbersBlocks,
 }

@@ -39,7 +39,8 @@ impl Consent {
     /// With [`Self::TRAILERS`], a key of six zeros is meant, and does not stand for one that a card hid.
     pub const ZERO_KEYS: Self = Self { zero_keys: true, ..Self::NONE };
 
-    /// A credit or debit may put its backup over other data in block 2 of the sector.
+    /// A credit or debit may put its backup over other data in block 2 of the sector, and a card that is not blank
+    /// may be formatted for NDEF.
     pub const OVERWRITE: Self = Self { overwrite: true, ..Self::NONE };
 
     /// Both consents, as `|` gives them. This form also works in a constant.
@@ -109,7 +110,7 @@ impl fmt::Display for Consent {
         let effects = [
             (self.trailers, "changes a sector's keys and access bits"),
             (self.zero_keys, "sets a key to zeros, which is what a card shows for a key that it hides"),
-            (self.overwrite, "replaces data that is no backup of the purse"),
+            (self.overwrite, "replaces other data"),
             (self.permanent, "cannot be undone"),
         ];
         let mut separator = "";

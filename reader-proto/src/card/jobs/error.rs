@@ -5,7 +5,7 @@ use core::fmt;
 use super::found::Full;
 use super::{BlockSet, Cards, Consent, Identifier, Memory};
 use crate::card::classic::{InvalidAccessBits, Sector};
-use crate::card::{CardId, CardKind, Technology};
+use crate::card::{CardId, CardKind, Technology, iso_dep, ndef};
 use crate::client::LinkError;
 
 /// A job stopped. `E` is the error of the client.
@@ -130,6 +130,10 @@ pub enum Cause<E> {
     IdentifierLocked(Identifier),
     /// This identifier did not read back as it was written.
     IdentifierMismatch(Identifier),
+    /// The NDEF message cannot be read or written.
+    Ndef(ndef::Error),
+    /// An APDU got no response.
+    Apdu(iso_dep::Error),
 }
 
 impl<E> Cause<E> {
@@ -155,6 +159,8 @@ impl<E> Cause<E> {
             Self::NoIdentifier(identifier) => Cause::NoIdentifier(identifier),
             Self::IdentifierLocked(identifier) => Cause::IdentifierLocked(identifier),
             Self::IdentifierMismatch(identifier) => Cause::IdentifierMismatch(identifier),
+            Self::Ndef(error) => Cause::Ndef(error),
+            Self::Apdu(error) => Cause::Apdu(error),
             Self::NoAnswer => Cause::NoAnswer,
             Self::LongAnswer(size) => Cause::LongAnswer(size),
             Self::NoValue(block) => Cause::NoValue(block),
@@ -289,6 +295,18 @@ impl<E> From<Rejection> for Cause<E> {
     }
 }
 
+impl<E> From<ndef::Error> for Cause<E> {
+    fn from(error: ndef::Error) -> Self {
+        Self::Ndef(error)
+    }
+}
+
+impl<E> From<iso_dep::Error> for Cause<E> {
+    fn from(error: iso_dep::Error) -> Self {
+        Self::Apdu(error)
+    }
+}
+
 impl<E> From<Full> for Cause<E> {
     fn from(Full: Full) -> Self {
         Self::TooManyCards
@@ -354,6 +372,8 @@ impl<E: fmt::Display> fmt::Display for Cause<E> {
             Self::NoIdentifier(identifier) => write!(f, "the tag does not tell its {identifier}"),
             Self::IdentifierLocked(identifier) => write!(f, "the tag's {identifier} is locked for good"),
             Self::IdentifierMismatch(identifier) => write!(f, "the tag's {identifier} did not read back as written"),
+            Self::Ndef(error) => error.fmt(f),
+            Self::Apdu(error) => error.fmt(f),
             Self::NoAnswer => f.write_str("the card gave no valid answer"),
             Self::LongAnswer(size) => write!(f, "the card's answer of {size} bytes does not fit the buffer"),
             Self::NoValue(block) => write!(f, "block {block} holds no value"),

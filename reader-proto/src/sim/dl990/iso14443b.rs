@@ -4,6 +4,7 @@ use super::{Outcome, bad_parameter, refusal, respond, unknown_command};
 use crate::common::SlotCount;
 use crate::dl990::iso14443b::*;
 use crate::dl990::{AnyRequest, Dl990};
+use crate::sim::Quirk;
 use crate::sim::air::{AirError, Field};
 use crate::sim::card::iso_dep::{HAS_CID, I_BLOCK};
 use crate::wire::Reader;
@@ -41,6 +42,7 @@ pub(super) fn handle(field: &mut Field, block_number: &mut bool, request: AnyReq
                     let prologue = [I_BLOCK | HAS_CID | u8::from(*block_number), 0];
                     field.b_exchange(&[&prologue, apdu].concat()).inspect(|_| *block_number ^= true)
                 }
+                _ if field.has(Quirk::NumbersBlocks) => Err(AirError::Silence),
                 _ => field.b_exchange(request.data),
             };
             respond(TransceiveResponse { data: &answer.map_err(refusal)? })

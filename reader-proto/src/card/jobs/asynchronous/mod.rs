@@ -11,6 +11,7 @@
 //! backend/      the few operations that jobs need, in each reader's own commands
 //! ```
 
+mod apdu;
 mod backend;
 mod blocks;
 mod classic;
@@ -19,6 +20,7 @@ mod declare;
 mod dump;
 mod identify;
 mod job;
+mod ndef;
 mod page_writes;
 mod pages;
 mod pick;

@@ -1,12 +1,18 @@
 //! The list of jobs. Each entry becomes a method of the trait that programs use: see [`card_jobs`].
 
 use core::ops::RangeInclusive;
+#[cfg(feature = "std")]
+use std::vec::Vec;
 
 use super::backend::Direct;
 use super::declare::card_jobs;
 use super::job::Job;
-use super::{pick, raw, scan};
+use super::{apdu, pick, raw, scan};
 use crate::card::classic::Sector;
+use crate::card::iso_dep::{Response, Session};
+#[cfg(feature = "std")]
+use crate::card::ndef::MessageBuf;
+use crate::card::ndef::{Message, Record};
 #[cfg(feature = "std")]
 use crate::card::{Backup, BlockSet, Dump, Progress, RestorePlan};
 use crate::card::{BlockData, Card, CardId, Cards, Consent, JobError, Keys, Memory, Receipt, Technology};
@@ -205,6 +211,77 @@ card_jobs! {
     /// Makes a value block by itself, with no backup, over whatever the block holds.
     async fn write_value(&mut self, card: &Card, block: u8, value: i32, keys: Keys<'_>) -> () {
         |reader| Job::new(reader, card, keys).init_purse(Purse::Block(block), value).await
+    }
+
+    /// The NDEF message on a Type 2, 4 or 5 tag or a Classic card. On an erased tag it has no records.
+    ///
+    /// A Classic's public keys are always tried, so `keys` matter only for a password or a private sector.
+    #[cfg(feature = "std")]
+    async fn read_ndef(&mut self, card: &Card, keys: Keys<'_>) -> MessageBuf {
+        |reader| Job::new(reader, card, keys).read_ndef().await
+    }
+
+    /// The NDEF message on a tag, read into a buffer. It needs no allocator.
+    async fn read_ndef_into<'b>(&mut self, card: &Card, keys: Keys<'_>, buffer: &'b mut [u8]) -> Message<'b> {
+        |reader| Job::new(reader, card, keys).read_ndef_into(buffer).await
+    }
+
+    /// Replaces a tag's NDEF message with these records, and reads it back.
+    ///
+    /// Wherever it is cut, the tag holds the old message, an empty one or the new one.
+    async fn write_ndef(&mut self, card: &Card, records: &[Record<'_>], keys: Keys<'_>) -> () {
+        |reader| Job::new(reader, card, keys).write_ndef(records).await
+    }
+
+    /// Leaves an empty NDEF message on a tag. Most bytes of the old one stay in its memory.
+    async fn erase_ndef(&mut self, card: &Card, keys: Keys<'_>) -> () {
+        |reader| Job::new(reader, card, keys).write_ndef(&[]).await
+    }
+
+    /// Makes a blank card an NDEF tag with an empty message. A card that is such a tag already is erased.
+    ///
+    /// An Ultralight needs [`Consent::PERMANENT`], and a Classic [`Consent::TRAILERS`]. A Classic or an ISO 15693 tag
+    /// that holds data needs [`Consent::OVERWRITE`].
+    async fn format_ndef(&mut self, card: &Card, keys: Keys<'_>, consent: Consent) -> () {
+        |reader| Job::new(reader, card, keys).format_ndef(consent).await
+    }
+
+    /// Activates an ISO 14443-4 card of type A or B, has it execute one APDU, and deselects it.
+    ///
+    /// The APDU is never executed twice. After an error it was not executed, unless the error has a
+    /// [`doubt`](JobError::doubt). A response is no error, whatever its status.
+    #[cfg(feature = "std")]
+    async fn apdu(&mut self, card: &Card, command: &[u8]) -> Response<Vec<u8>> {
+        |reader| apdu::send_one(reader, card, command).await
+    }
+
+    /// Activates an ISO 14443-4 card of type A or B, for APDUs that depend on each other.
+    async fn open_session(&mut self, card: &Card) -> Session {
+        |reader| apdu::open(reader, card).await
+    }
+
+    /// Has the card of a session execute one APDU, as [`Self::transmit_into`] does, and returns its response.
+    #[cfg(feature = "std")]
+    async fn transmit(&mut self, session: &mut Session, command: &[u8]) -> Response<Vec<u8>> {
+        |reader| apdu::transmit_owned(reader, session, command).await
+    }
+
+    /// Has the card of a session execute one APDU, and reads its response into a buffer. It needs no allocator.
+    ///
+    /// The APDU is never executed twice. After an error it was not executed, unless the error has a
+    /// [`doubt`](JobError::doubt). A response is no error, whatever its status.
+    async fn transmit_into<'b>(
+        &mut self,
+        session: &mut Session,
+        command: &[u8],
+        buffer: &'b mut [u8],
+    ) -> Response<&'b [u8]> {
+        |reader| apdu::transmit(reader, session, command, buffer, apdu::Risk::MayChangeTheCard).await
+    }
+
+    /// Deselects the card of a session, so that it can be found again. It is no error if the card has left.
+    async fn close_session(&mut self, session: Session) -> () {
+        |reader| apdu::close(reader, session).await
     }
 
     /// Reads all of a card that the keys open. They are tried as key A and as key B, whatever [`Keys::only`] says.

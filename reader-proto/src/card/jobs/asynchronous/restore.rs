@@ -6,6 +6,7 @@ use super::backend::{Backend, JobResult};
 use super::job::{Family, Job};
 use super::plus::SHARED_SAK;
 use super::sectors::OpenSector;
+use super::tag_writes::last_user_block;
 use super::type_a;
 use crate::card::classic::{BLOCK_SIZE, Size, Trailer};
 use crate::card::dump::{SectorView, StoredKey, UnusableTrailer};
@@ -14,9 +15,6 @@ use crate::card::jobs::plan::Route;
 use crate::card::ultralight::{PageMap, PageRole};
 use crate::card::{BlockSet, CardKind, Cause, Consent, Dump, Memory, Progress, Rejection, RestorePlan, SkipReason};
 use crate::common::{Key, KeyType, TagUid};
-
-/// A Tag-it Standard or Pro has this many blocks for its user. Its UID, AFI and password follow them.
-const TAG_IT_USER_BLOCKS: u8 = 8;
 
 impl<B: Backend> Job<'_, B> {
     pub(super) async fn plan_restore(&mut self, dump: &Dump, consent: Consent) -> JobResult<RestorePlan, B> {
@@ -125,12 +123,12 @@ impl<B: Backend> Job<'_, B> {
 
     async fn plan_tag(&mut self, plan: &mut RestorePlan, dump: &Dump, uid: TagUid) -> JobResult<(), B> {
         for (block, _) in dump.blocks() {
-            if is_small_tag_it(uid) && block >= TAG_IT_USER_BLOCKS {
+            if block > last_user_block(uid) {
                 plan.skip(block, SkipReason::NotUserData);
             }
         }
         let last = self.describe_tag(uid).await?.memory.last_block();
-        let last = if is_small_tag_it(uid) { last.min(TAG_IT_USER_BLOCKS - 1) } else { last };
+        let last = last.min(last_user_block(uid));
         let mut found = Vec::new();
         match self.read_tag_blocks(uid, 0..=last, true, &mut |_, data, is_locked| found.push((data, is_locked))).await {
             // The dump may not have that block either. Those after it are read one by one.
@@ -190,11 +188,6 @@ fn is_of_a_2k(dump: &Dump) -> bool {
         }
         _ => false,
     }
-}
-
-/// Whether the maker's and the chip's code in a UID are those of a Tag-it Standard or Pro.
-fn is_small_tag_it(uid: TagUid) -> bool {
-    matches!(uid.to_bytes(), [_, 0x07, 0xC0 | 0xC1 | 0xC4 | 0xC5, ..])
 }
 
 fn usable_trailer(

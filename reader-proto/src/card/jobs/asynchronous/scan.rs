@@ -1,6 +1,6 @@
 //! Finding cards of every technology.
 
-use super::backend::{Backend, Heard, JobResult, Mask, Wake};
+use super::backend::{Atqb, Backend, Heard, JobResult, Mask, Wake};
 use super::type_a;
 use crate::card::{Card, CardKind, Cards, Cause, Technology};
 use crate::common::SlotCount;
@@ -62,7 +62,7 @@ async fn type_b<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), 
             Heard::Silence if slots == SlotCount::One => break,
             Heard::Silence => slots = SlotCount::One,
             Heard::Noise => slots = SlotCount::Sixteen,
-            Heard::One(pupi) => {
+            Heard::One(Atqb { pupi, .. }) => {
                 if cards.insert(Card::new(pupi.to_bytes(), CardKind::Iso14443B))? {
                     fruitless = 0;
                 }

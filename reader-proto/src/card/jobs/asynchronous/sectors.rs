@@ -41,7 +41,6 @@ impl<'k> OpenSector<'k> {
     }
 
     /// A key that has been found or read so far.
-    #[cfg(feature = "std")]
     pub(super) fn known_key(&self, key_type: KeyType) -> Option<Key> {
         let mut keys = self.keys;
         match *of_type(&mut keys, key_type) {

@@ -14,10 +14,21 @@ use crate::common::TagUid;
 /// The maker's code in a UID. Its Tag-it chips need the option flag to write.
 const TEXAS_INSTRUMENTS: u8 = 0x07;
 
+/// The last block that may be its user's. A Tag-it Standard or Pro keeps its UID, AFI and password after eight.
+pub(super) fn last_user_block(uid: TagUid) -> u8 {
+    let is_small_tag_it = matches!(uid.to_bytes(), [_, TEXAS_INSTRUMENTS, 0xC0 | 0xC1 | 0xC4 | 0xC5, ..]);
+    if is_small_tag_it { 7 } else { u8::MAX }
+}
+
+/// Whether the tag's maker wants the option flag on a write.
+pub(super) fn needs_option_flag(uid: TagUid) -> bool {
+    let [_, maker, ..] = uid.to_bytes();
+    maker == TEXAS_INSTRUMENTS
+}
+
 /// The option flag for each try. The third is for a tag that was out of reach at the first.
 fn option_flags(uid: TagUid) -> [bool; 3] {
-    let [_, maker, ..] = uid.to_bytes();
-    let usual = maker == TEXAS_INSTRUMENTS;
+    let usual = needs_option_flag(uid);
     [usual, !usual, usual]
 }
 

@@ -9,6 +9,7 @@ mod direct;
 mod dl990;
 mod exchange;
 mod felica;
+mod iso_dep;
 mod pages;
 #[cfg(feature = "rd220")]
 mod rd220;
@@ -21,17 +22,18 @@ pub(crate) use self::classic::{Classic, ValueChange};
 pub(crate) use self::direct::Direct;
 pub(crate) use self::exchange::ClientBackend;
 pub(crate) use self::felica::Felica;
+pub(crate) use self::iso_dep::{BlockAnswer, IsoDep};
 pub(crate) use self::pages::Pages;
 pub(crate) use self::type_a::{Selected, TypeA};
-pub(crate) use self::type_b::TypeB;
+pub(crate) use self::type_b::{Atqb, TypeB};
 pub(crate) use self::vicinity::{Answer, Mask, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
 use crate::card::jobs::account::Account;
 use crate::card::{CardId, Cause, Technology};
 
 /// A reader, for the length of one job.
-pub(crate) trait Backend: TypeA + Classic + Pages + TypeB + Felica + Vicinity + Direct {}
+pub(crate) trait Backend: TypeA + Classic + Pages + TypeB + Felica + Vicinity + Direct + IsoDep {}
 
-impl<B: TypeA + Classic + Pages + TypeB + Felica + Vicinity + Direct> Backend for B {}
+impl<B: TypeA + Classic + Pages + TypeB + Felica + Vicinity + Direct + IsoDep> Backend for B {}
 
 /// What a reader has whatever the card.
 pub(crate) trait Base {

@@ -3,10 +3,18 @@
 use super::{Base, Heard, JobResult, Wake};
 use crate::common::{Pupi, SlotCount};
 
+/// A type B card's answer to a request.
+#[derive(Clone, Copy)]
+pub(crate) struct Atqb {
+    pub(crate) pupi: Pupi,
+    /// Its last two bytes: the card's frame size, protocol and timing.
+    pub(crate) protocol: [u8; 2],
+}
+
 /// What a reader does with ISO 14443 B cards.
 pub(crate) trait TypeB: Base {
     /// Sends one REQB or WUPB.
-    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Pupi>, Self>;
+    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>, Self>;
 
     /// Halts a type B card.
     async fn halt_b(&mut self, pupi: Pupi) -> JobResult<(), Self>;

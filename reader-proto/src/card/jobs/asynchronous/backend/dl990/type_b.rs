@@ -1,6 +1,6 @@
 //! ISO 14443 B cards on the DL990.
 
-use super::super::{Heard, JobResult, TypeB, Wake};
+use super::super::{Atqb, Heard, JobResult, TypeB, Wake};
 use super::{Dl990Backend, heard};
 use crate::client::AsyncLink;
 use crate::common::{Pupi, SlotCount};
@@ -10,10 +10,14 @@ use crate::dl990::iso14443b;
 const HLTB: u8 = 0x50;
 
 impl<L: AsyncLink, const N: usize> TypeB for Dl990Backend<'_, L, N> {
-    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Pupi>, Self> {
+    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>, Self> {
         let param = iso14443b::Param { slots, wake_all: wake == Wake::HaltedToo, ..Default::default() };
         let request = iso14443b::RequestRequest { query: Some(iso14443b::Query { afi: 0, param }) };
-        self.ask(&request, |reply| reply.atqb.pupi).await.map(heard)
+        let atqb = |reply: iso14443b::RequestResponse<'_>| {
+            let [_bit_rates, protocol @ ..] = reply.atqb.protocol_info;
+            Atqb { pupi: reply.atqb.pupi, protocol }
+        };
+        self.ask(&request, atqb).await.map(heard)
     }
 
     async fn halt_b(&mut self, pupi: Pupi) -> JobResult<(), Self> {

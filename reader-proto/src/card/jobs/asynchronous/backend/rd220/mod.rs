@@ -3,6 +3,7 @@
 mod classic;
 mod direct;
 mod felica;
+mod iso_dep;
 mod pages;
 mod type_a;
 mod type_b;

@@ -1,6 +1,6 @@
 //! ISO 14443 B cards on the RD220.
 
-use super::super::{Heard, JobResult, TypeB, Wake};
+use super::super::{Atqb, Heard, JobResult, TypeB, Wake};
 use super::{Rd220Backend, heard};
 use crate::card::Technology;
 use crate::client::AsyncLink;
@@ -8,11 +8,15 @@ use crate::common::{Pupi, SlotCount};
 use crate::rd220::iso14443b;
 
 impl<L: AsyncLink, const N: usize> TypeB for Rd220Backend<'_, L, N> {
-    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Pupi>, Self> {
+    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>, Self> {
         self.on(Technology::Iso14443B).await?;
         match wake {
-            Wake::Idle => self.ask(&iso14443b::RequestRequest { afi: 0, slots }, |reply| reply.pupi).await,
-            Wake::HaltedToo => self.ask(&iso14443b::WakeUpRequest { afi: 0, slots }, |reply| reply.pupi).await,
+            Wake::Idle => {
+                self.ask(&iso14443b::RequestRequest { afi: 0, slots }, |reply| atqb(reply.pupi, reply.protocol)).await
+            }
+            Wake::HaltedToo => {
+                self.ask(&iso14443b::WakeUpRequest { afi: 0, slots }, |reply| atqb(reply.pupi, reply.protocol)).await
+            }
         }
         .map(heard)
     }
@@ -20,4 +24,9 @@ impl<L: AsyncLink, const N: usize> TypeB for Rd220Backend<'_, L, N> {
     async fn halt_b(&mut self, pupi: Pupi) -> JobResult<(), Self> {
         self.on(Technology::Iso14443B).await?.ask(&iso14443b::HaltRequest { pupi }, drop).await.map(drop)
     }
+}
+
+fn atqb(pupi: Pupi, protocol: iso14443b::CardProtocol) -> Atqb {
+    // What was decoded always fits its bits again.
+    Atqb { pupi, protocol: protocol.to_bits().unwrap_or_default().to_be_bytes() }
 }

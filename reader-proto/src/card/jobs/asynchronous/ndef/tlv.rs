@@ -1,0 +1,99 @@
+//! The message on a Type 2 or Type 5 tag, or a Classic card.
+
+use super::super::backend::{Backend, JobResult};
+use super::super::job::Family;
+use super::memory::CardBytes;
+use crate::card::Cause;
+use crate::card::classic::Size;
+use crate::card::ndef::Error;
+use crate::card::ndef::area::{Area, SectorSet};
+use crate::card::ndef::container::{self, Container};
+use crate::card::ndef::encode::Encoder;
+use crate::card::ndef::mad::{self, Part};
+use crate::card::ndef::tlv::{Progress, Search, Slot};
+
+impl<B: Backend> CardBytes<'_, '_, B> {
+    pub(super) async fn read_message(&mut self, buffer: &mut [u8]) -> JobResult<usize, B> {
+        let container = self.container().await?;
+        if !container.readable {
+            return Err(Error::ReadProtected.into());
+        }
+        let slot = self.find_slot(container.area).await?;
+        let size = slot.message_size()?;
+        let message = buffer.get_mut(..size).ok_or(Error::buffer_too_small(size))?;
+        let end = slot.message_addresses().last().map_or(0, |last| last.saturating_add(1));
+        for (byte, address) in message.iter_mut().zip(slot.message_addresses()) {
+            *byte = self.byte(address, end).await?;
+        }
+        Ok(size)
+    }
+
+    pub(super) async fn slot_to_write(&mut self) -> JobResult<Slot, B> {
+        let area = self.area_to_write().await?;
+        self.find_slot(area).await
+    }
+
+    pub(super) async fn area_to_write(&mut self) -> JobResult<Area, B> {
+        let container = self.container().await?;
+        if container.writable { Ok(container.area) } else { Err(Error::ReadOnly.into()) }
+    }
+
+    pub(super) async fn replace_message(&mut self, slot: &Slot, message: Encoder<'_>) -> JobResult<(), B> {
+        let replacement = slot.replacement(message)?;
+        self.check_writable(replacement.body()).await?;
+        self.store([replacement.clear()].into_iter()).await?;
+        self.store(replacement.body()).await?;
+        self.store([replacement.commit()].into_iter()).await
+    }
+
+    pub(super) async fn find_slot(&mut self, area: Area) -> JobResult<Slot, B> {
+        let mut search = Search::new(area);
+        let mut progress = search.begin()?;
+        loop {
+            match progress {
+                Progress::Needs(address) => progress = search.feed(self.byte(address, area.end()).await?)?,
+                Progress::Found(slot) => return Ok(slot),
+            }
+        }
+    }
+
+    async fn container(&mut self) -> JobResult<Container, B> {
+        match self.family {
+            Family::Pages(map) => {
+                let mut page = [0; 4];
+                let addresses = container::TYPE2_ADDRESS..container::TYPE2_AREA_START;
+                self.fill(&mut page, addresses, container::user_end(map)).await?;
+                Ok(Container::of_type2(page, map)?)
+            }
+            Family::Tag(_) => {
+                let mut start = [0; 8];
+                self.fill(&mut start, 0..self.size, self.size).await?;
+                Ok(Container::of_type5(start, self.size)?)
+            }
+            Family::Classic(size) => self.classic_container(size).await,
+        }
+    }
+
+    async fn classic_container(&mut self, size: Size) -> JobResult<Container, B> {
+        // The first part of the directory and the trailer behind it come in one read.
+        let directory = Part::First.sector();
+        match self.load(Part::First.blocks().start, directory.trailer_block()).await {
+            // On an NDEF tag, the public key opens it.
+            Err(Cause::WrongKey(_) | Cause::Denied(_)) => return Err(Error::NotFormatted.into()),
+            other => other?,
+        }
+        let user_byte = self.byte(mad::user_byte_address(directory), 0).await?;
+        let mut sectors = SectorSet::default();
+        for part in Part::listed_by(user_byte, size)? {
+            let mut buffer = [0; mad::MAX_PART_SIZE];
+            let bytes = buffer.get_mut(..part.addresses().len()).unwrap_or_default();
+            self.fill(bytes, part.addresses(), part.addresses().end).await?;
+            part.add_ndef_sectors(bytes, size, &mut sectors)?;
+        }
+
+        let first = sectors.iter().next().ok_or(Error::NotFormatted)?;
+        self.load(first.first_block(), first.trailer_block()).await?;
+        let user_byte = self.byte(mad::user_byte_address(first), 0).await?;
+        Ok(mad::container(sectors, user_byte)?)
+    }
+}

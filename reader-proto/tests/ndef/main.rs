@@ -1,0 +1,29 @@
+//! NDEF and APDUs, against both simulated readers.
+
+#![allow(clippy::result_large_err, reason = "the jobs' errors are passed on as they are")]
+#![cfg(all(feature = "sim", feature = "dl990", feature = "rd220"))]
+
+/// Runs each of these generic functions as a test of each reader.
+macro_rules! on_both_readers {
+    ($($test:ident),+ $(,)?) => {
+        mod dl990 {
+            $(#[test] fn $test() { super::$test::<reader_proto::dl990::Dl990>() })+
+        }
+        mod rd220 {
+            $(#[test] fn $test() { super::$test::<reader_proto::rd220::Rd220>() })+
+        }
+    };
+}
+
+mod apdu;
+#[cfg(feature = "tokio")]
+mod asynchronous;
+mod classic;
+mod cuts;
+mod messages;
+#[path = "../jobs/rig.rs"]
+#[allow(dead_code, reason = "the other jobs' tests use the rest")]
+mod rig;
+mod samples;
+mod tags;
+mod type4;
