@@ -5,6 +5,8 @@ use std::time::{Duration, SystemTime};
 
 use clap::Args;
 use reader_proto::card::{CardReader, Cause, Event, JobError, Signal, Technology, Watcher};
+use reader_proto::client::LinkErrorKind;
+use reader_proto::connect::Port;
 use reader_proto::{AnyError, AnyReader};
 use serde::Serialize;
 
@@ -16,6 +18,10 @@ use crate::parse;
 
 /// The pause between tries to get a lost reader back.
 const RECONNECT_PAUSE: Duration = Duration::from_millis(500);
+
+/// A serial server may hang up to let another client in, and would hang up on that one if `watch` came straight back.
+/// Nothing tells when it has finished, so it gets about twice the time of a Classic 1K's dump.
+const HANG_UP_PAUSE: Duration = Duration::from_secs(6);
 
 #[derive(Debug, Args)]
 pub(crate) struct Watch {
@@ -80,6 +86,11 @@ impl Watch {
 /// Polls until the reader answers again, and returns that poll's events.
 fn wait_for_reader(mut error: JobError<AnyError>, watcher: &mut Watcher, reader: &mut AnyReader) -> Vec<Event> {
     output::warn(format_args!("{error}; still trying"));
+    let is_closed = matches!(&error.cause, Cause::Link(AnyError::Link(link)) if link.kind() == LinkErrorKind::Closed);
+    if is_closed && matches!(reader.port(), Port::Tcp(_)) {
+        output::note("if the server drops its client for a new one, turn that off: for ser2net, `kickolduser: false`");
+        thread::sleep(HANG_UP_PAUSE);
+    }
     loop {
         thread::sleep(RECONNECT_PAUSE);
         if matches!(error.cause, Cause::Link(_)) {

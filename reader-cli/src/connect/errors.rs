@@ -1,7 +1,7 @@
 //! The library's errors, each with its exit code and what to try.
 
 use reader_proto::AnyError;
-use reader_proto::client::{self, LinkError, LinkErrorKind, Silence};
+use reader_proto::client::{self, Cause, LinkError, LinkErrorKind, Silence};
 use reader_proto::connect::Port;
 use reader_proto::wire::Reader;
 
@@ -41,6 +41,20 @@ impl From<AnyError> for Error {
                 "{}; `{program} detect` tries each reader, baud rate and set of markers",
                 why_silent(silence)
             )),
+            AnyError::Link(error) if error.kind() == LinkErrorKind::Busy => Self::new(Exit::Link, "port_busy", message)
+                .with_hint("the server has another client, such as a running `watch`; stop it, or try again later"),
+            AnyError::Link(error) if error.kind() == LinkErrorKind::Telnet => Self::new(Exit::Link, "link", message)
+                .with_hint("set the server to raw mode: for ser2net, `accepter: tcp,PORT` without `telnet`"),
+            AnyError::OutcomeUnknown(Cause::RefusedOnResend { .. }) => {
+                Self::new(Exit::Unknown, "outcome_unknown", message)
+                    .with_hint("the card may have obeyed the first try; begin again with a request that wakes it")
+            }
+            AnyError::OutcomeUnknown(Cause::NoReply(Silence { echoed: true, .. })) => {
+                Self::new(Exit::Unknown, "outcome_unknown", message).with_hint(
+                    "read back what it should have changed; if the line does not echo, that copy was the reply, and \
+                     --echo off says so",
+                )
+            }
             AnyError::OutcomeUnknown(_) => Self::new(Exit::Unknown, "outcome_unknown", message)
                 .with_hint("read back what it should have changed before you send it again"),
             _ => Self::new(Exit::Link, "link", message),
@@ -52,6 +66,9 @@ fn why_silent(silence: Silence) -> &'static str {
     match silence {
         Silence { other_frames: 1.., .. } => "something else answers on this line: check --address and --reader",
         Silence { noise: 1.., .. } => "noise suggests another baud rate or reader: check --baud, --parity and --reader",
+        Silence { echoed: true, .. } => {
+            "check the power, --baud, --address, --markers and --reader, or give --echo off if the line does not echo"
+        }
         _ => "check the power and the wiring, and then --baud, --address, --markers and --reader",
     }
 }
@@ -60,6 +77,9 @@ fn why_silent(silence: Silence) -> &'static str {
 fn why_not_open(port: &Port, error: &LinkError) -> (&'static str, String) {
     let see_ports = format!("`{} ports` lists the serial ports", program::name());
     match (error.kind(), port) {
+        _ if error.is_refused() => {
+            ("cannot_connect", "the host is there, but nothing listens on that port: is the server running?".into())
+        }
         (_, Port::Tcp(_)) => {
             ("cannot_connect", "check the host and the port number, and that the server is running".into())
         }

@@ -13,6 +13,7 @@ mod round_trip;
 mod samples;
 mod search;
 mod send;
+mod servers;
 
 use reader_proto::dl990::Dl990;
 use reader_proto::wire::{CommandId, Hex, Reader};
