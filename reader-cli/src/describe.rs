@@ -42,7 +42,10 @@ pub(crate) fn facts(field: &Field, kind: &Kind, default: Option<&Value>) -> Vec<
         (Value::String(hex), _) => format!("default: {hex}"),
         _ => format!("default: {default}"),
     });
-    let unit = field.unit.map(|unit| format!("unit: {unit}"));
+    let unit = field.unit.map(|unit| match field.scale {
+        Some(scale) => format!("unit: {scale} {unit}"),
+        None => format!("unit: {unit}"),
+    });
     [limits, unit, default, field.optional.then(|| "optional".to_owned())].into_iter().flatten().collect()
 }
 

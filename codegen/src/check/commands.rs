@@ -2,13 +2,14 @@
 
 use std::collections::HashMap;
 
+use super::client::ClientUses;
 use super::names::{Namespace, Unique};
 use super::{Context, all, examples, field_lists, frame, if_given, keys, notes, rules, statuses};
 use crate::diagnostic::counted;
 use crate::load::SpecFile;
 use crate::load::syntax::{self, At, Name};
 use crate::model::names::{camel, command_variant, request_type, response_type};
-use crate::model::{Command, Direction, Effect, Field, Frame, Size};
+use crate::model::{ClientUse, Command, Direction, Effect, Field, Frame, Size};
 
 /// The commands of one reader.
 pub(super) struct Commands<'a, 's> {
@@ -18,6 +19,7 @@ pub(super) struct Commands<'a, 's> {
     names: HashMap<&'s str, Namespace<'s>>,
     variants: Unique<String>,
     aliases: Unique<String>,
+    client_uses: ClientUses,
     opcodes: Unique<(Option<u8>, u8)>,
 }
 
@@ -30,6 +32,7 @@ impl<'a, 's> Commands<'a, 's> {
             names: HashMap::new(),
             variants: Unique::new("duplicate-name"),
             aliases: Unique::new("duplicate-alias"),
+            client_uses: ClientUses::new(),
             opcodes: Unique::new("duplicate-opcode"),
         }
     }
@@ -82,6 +85,7 @@ impl<'a, 's> Commands<'a, 's> {
             response: response?,
             discards: discards?,
             rules: rules?,
+            client: ClientUse::default(),
             corrected: raw.corrected.clone(),
             statuses,
             detail: detail?,
@@ -90,6 +94,9 @@ impl<'a, 's> Commands<'a, 's> {
             examples: Vec::new(),
         };
         unique.and(raw.sound())?;
+        if let Some(client) = &raw.client {
+            command.client = self.client_uses.check(cx, client, &command, category?.is_some())?;
+        }
         let subject = examples::Subject {
             frame: self.frame?,
             table,

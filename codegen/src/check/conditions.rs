@@ -43,7 +43,7 @@ impl<'a, 's> Expression<'a, 's> {
             }
             Expr::Binary(binary) => self.binary_condition(binary),
             Expr::Path(_) | Expr::Field(_) => {
-                let is_flag = |field: &Field| is_plain(field) && field.ty == Type::Bool;
+                let is_flag = |field: &Field| field.is_plain() && field.ty == Type::Bool;
                 self.member(expr, "a flag", is_flag).map(Condition::Flag)
             }
             _ => match call(expr) {
@@ -95,7 +95,7 @@ impl<'a, 's> Expression<'a, 's> {
         match expr {
             Expr::Paren(inner) => self.as_number(&inner.expr),
             Expr::Path(_) | Expr::Field(_) => {
-                let is_number = |field: &Field| is_plain(field) && largest_value(&field.ty).is_some();
+                let is_number = |field: &Field| field.is_plain() && largest_value(&field.ty).is_some();
                 self.member(expr, "an integer or an enum of at most 32 bits", is_number).map(Number::Value)
             }
             Expr::Binary(binary) => self.arithmetic(binary),
@@ -212,16 +212,11 @@ fn literal(expr: &Expr) -> Option<i64> {
 fn inner_members(field: &Field) -> Vec<Field> {
     let Type::Named(named) = &field.ty else { return Vec::new() };
     match &named.shape {
-        _ if !is_plain(field) => Vec::new(),
+        _ if !field.is_plain() => Vec::new(),
         Shape::Bits(bits) => bits.members().map(|part| Field::member(&part.name, "", part.ty())).collect(),
         Shape::Record(fields) => fields.iter().filter(|field| field.is_member()).cloned().collect(),
         _ => Vec::new(),
     }
-}
-
-/// Whether it is one value, and always there.
-fn is_plain(field: &Field) -> bool {
-    field.repeat == Repeat::Single && field.presence == Presence::Always
 }
 
 fn has_length(field: &Field) -> bool {

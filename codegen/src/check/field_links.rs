@@ -71,8 +71,7 @@ impl Links<'_, '_> {
         let index = self.earlier(user, field_name, name.span)?;
         let earlier = self.fields[index].clone()?;
         let has_names = earlier.ty == Type::Status || scope::as_enum(earlier.ty.clone()).is_some();
-        let is_plain = earlier.is_member() && earlier.repeat == Repeat::Single && earlier.presence == Presence::Always;
-        if !has_names || !is_plain || value.is_empty() {
+        if !has_names || !earlier.is_plain() || value.is_empty() {
             return self.unsuitable(
                 name,
                 index,

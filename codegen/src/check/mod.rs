@@ -2,6 +2,7 @@
 
 mod bits;
 mod choices;
+mod client;
 mod commands;
 mod conditions;
 mod example_frames;

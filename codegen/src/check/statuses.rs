@@ -51,7 +51,14 @@ impl<'s> Table<'s> {
             None => {
                 let success = Rc::new(Status { name: "ok".into(), code: 0, doc: "Done.".into(), detail: None });
                 table.statuses.insert("ok", Some(success.clone()));
-                Some(Statuses { all: vec![success.clone()], success, wrapper: None, always: vec![], details: vec![] })
+                Some(Statuses {
+                    all: vec![success.clone()],
+                    success,
+                    wrapper: None,
+                    always: vec![],
+                    unreadable: vec![],
+                    details: vec![],
+                })
             }
         };
         table
@@ -92,7 +99,15 @@ impl<'s> Table<'s> {
         }
         let wrapper = if_given(file.wrapper.as_ref(), |name| failure(cx, self, name, success.as_ref()));
         let always = self.failures(cx, &file.always, success.as_ref());
-        Some(Statuses { all: statuses?, success: success?, wrapper: wrapper?, always: always?, details: details? })
+        let unreadable = self.failures(cx, &file.unreadable, success.as_ref());
+        Some(Statuses {
+            all: statuses?,
+            success: success?,
+            wrapper: wrapper?,
+            always: always?,
+            unreadable: unreadable?,
+            details: details?,
+        })
     }
 
     pub(super) fn status(&self, cx: &mut Context<'_>, name: &Name) -> Option<Rc<Status>> {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::Impact::{Breaking, Compatible};
 use super::{Log, byte, fields, hex, quoted, rules, types};
-use crate::model::{Command, Detail, Frame, Group, Line, Reader, Status, Statuses};
+use crate::model::{ClientUse, Command, Detail, Frame, Group, Line, Reader, Status, Statuses};
 
 pub(super) fn compare(log: &mut Log<'_>, old: &Reader, new: &Reader) {
     log.docs((&old.title, &old.doc, &old.notes), (&new.title, &new.doc, &new.notes));
@@ -63,6 +63,7 @@ fn frame(log: &mut Log<'_>, old: &Frame, new: &Frame) {
 }
 
 fn statuses(log: &mut Log<'_>, old: &Statuses, new: &Statuses) {
+    log.differs(Compatible, "the statuses of an unreadable request", codes(&old.unreadable), codes(&new.unreadable));
     log.fixed("the status of success", byte(old.success.code), byte(new.success.code));
     let [old_wrapper, new_wrapper] = [old, new].map(|it| it.wrapper.as_ref().map(|status| byte(status.code)));
     log.optional(Breaking, "wrapper status", old_wrapper, new_wrapper);
@@ -87,6 +88,7 @@ fn command(log: &mut Log<'_>, old: &Command, new: &Command) {
         log.fixed("effect", word(old.effect), word(new.effect));
     });
     rules::compare(log, old, new);
+    log.differs(Compatible, "its use by the client", outline(&old.client), outline(&new.client));
     log.discards(old.discards, new.discards);
     log.optional(Compatible, "alias", old.alias.as_ref().map(quoted), new.alias.as_ref().map(quoted));
     fields::compare(&mut log.at("request"), &old.request, &new.request);
@@ -103,6 +105,13 @@ fn command(log: &mut Log<'_>, old: &Command, new: &Command) {
         frames.collect::<Vec<_>>()
     });
     log.differs(Compatible, "examples", old_examples, new_examples);
+}
+
+/// Without the fields themselves, whose changes are listed with the request.
+fn outline(client: &ClientUse) -> impl PartialEq {
+    let address = client.sets_address.as_ref().map(|field| &field.name);
+    let baud = client.sets_baud.as_ref().map(|baud| (&baud.field.name, &baud.rates));
+    (&client.probe, address, baud, client.role)
 }
 
 /// A new detail takes its byte out of a failure's `extra`.

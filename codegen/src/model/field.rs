@@ -168,8 +168,7 @@ impl Type {
         let Shape::Choice(Choice { tag: None, variants, .. }) = &named.shape else { return None };
         let last = variants.last()?;
         let [field] = &last.fields[..] else { return None };
-        let is_plain = field.repeat == Repeat::Single && field.presence == Presence::Always;
-        (is_plain && field.ty == Self::Bytes(None)).then_some(last)
+        (field.is_plain() && field.ty == Self::Bytes(None)).then_some(last)
     }
 
     /// As encoded: a field with `fill` counts whole.
@@ -226,6 +225,11 @@ impl Field {
 
     pub(crate) fn is_member(&self) -> bool {
         self.role == Role::Member
+    }
+
+    /// Whether it is a member that is one value, and always there.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.is_member() && self.repeat == Repeat::Single && self.presence == Presence::Always
     }
 
     pub(crate) fn size(&self) -> Size {

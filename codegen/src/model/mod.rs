@@ -1,5 +1,6 @@
 //! A spec that has passed every check. Names are resolved, and nothing here can fail to become Rust.
 
+mod client;
 mod field;
 mod frame;
 pub(crate) mod names;
@@ -8,6 +9,7 @@ mod types;
 
 use std::rc::Rc;
 
+pub(crate) use client::*;
 pub(crate) use field::*;
 pub(crate) use frame::*;
 pub(crate) use rule::*;
@@ -60,6 +62,7 @@ pub(crate) struct Statuses {
     pub success: Rc<Status>,
     pub wrapper: Option<Rc<Status>>,
     pub always: Vec<Rc<Status>>,
+    pub unreadable: Vec<Rc<Status>>,
     pub details: Vec<Rc<Detail>>,
 }
 
@@ -105,6 +108,7 @@ pub(crate) struct Command {
     pub discards: usize,
     /// One that makes it permanent stands only on a `write`.
     pub rules: Vec<Rule>,
+    pub client: ClientUse,
     /// Why `compat` accepts a change of its effect.
     pub corrected: Option<String>,
     /// With sets expanded, in order of code, and without those that any command can return.

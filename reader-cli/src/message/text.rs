@@ -150,6 +150,9 @@ impl Rows {
 
 fn with_unit(number: i128, field: Option<&Field>) -> String {
     let shown = match field.and_then(|field| field.unit) {
+        Some(unit) if let Some(scale) = field.and_then(|field| field.scale) => {
+            format!("{number} ({} {unit})", scale.apply(number))
+        }
         Some(unit) if unit.starts_with(|first: char| first.is_ascii_digit()) => format!("{number} x {unit}"),
         Some(unit) => format!("{number} {unit}"),
         None => number.to_string(),

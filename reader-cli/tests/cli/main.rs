@@ -10,6 +10,7 @@ mod manual;
 mod orders;
 mod ports;
 mod round_trip;
+mod rules;
 mod samples;
 mod search;
 mod send;

@@ -13,6 +13,7 @@ mod examples;
 mod hints;
 mod imports;
 mod module;
+mod probes;
 mod reader;
 mod rules;
 mod structs;
@@ -109,7 +110,7 @@ fn reader_module(specs: &Specs, reader: &Reader, paths: &Paths, options: Options
     let imports = Imports::reader(specs, reader, paths);
     let private = |name, doc, items| Module::new(name, doc, items, &imports);
     let mut reader_items = reader::items(reader);
-    if options.dialects && options.feature_gate(reader).is_empty() {
+    if options.dialects {
         reader_items.extend(dialect::implementation(reader, paths));
     }
     let mut children = vec![
@@ -139,8 +140,11 @@ fn reader_module(specs: &Specs, reader: &Reader, paths: &Paths, options: Options
 }
 
 fn group_module(reader: &Reader, group: &Group, paths: &Paths, imports: &Imports) -> Module {
-    let mut items: TokenStream =
-        group.commands.iter().map(|command| structs::command(reader, group, command, paths)).collect();
+    let mut items = TokenStream::new();
+    for command in &group.commands {
+        items.extend(structs::command(reader, group, command, paths));
+        items.extend(dialect::baud_method(reader, command));
+    }
     items.extend(named_types(&group.types, Some(paths)));
     let doc = text::blocks([text::markdown(&group.doc), docs::command::notes(&group.notes)]);
     let doc = if doc.is_empty() { format!("The `{}` commands.", group.name) } else { doc };

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{At, Fields, Hex, Literal, Name, ONE_LINE_PATTERN};
+use super::{At, Client, Fields, Hex, Literal, Name, ONE_LINE_PATTERN};
 
 /// A request and its response.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -33,6 +33,8 @@ pub(crate) struct Command {
     /// What the request's fields must be together, and when they make it permanent.
     #[serde(default)]
     pub rule: Vec<At<Rule>>,
+    /// What it means to the client itself.
+    pub client: Option<At<Client>>,
     /// Why a change of `effect` corrects a wrong result, and so is no breaking change.
     #[schemars(pattern(ONE_LINE_PATTERN))]
     pub corrected: Option<String>,

@@ -2,6 +2,7 @@
 //!
 //! The structs are flat, because serde's `tag`, `untagged` and `flatten` lose spans.
 
+mod client;
 mod command;
 mod frame;
 mod types;
@@ -11,6 +12,7 @@ use serde::Deserialize;
 
 use super::values::ONE_LINE_PATTERN;
 pub(crate) use super::values::{At, Hex, Literal};
+pub(crate) use client::*;
 pub(crate) use command::*;
 pub(crate) use frame::*;
 pub(crate) use types::*;
@@ -43,6 +45,9 @@ pub(crate) struct File {
     /// In `status.toml`: the failures that any command can return.
     #[serde(default)]
     pub always: Vec<Name>,
+    /// In `status.toml`: the failures which say that a request was damaged on its way, and so was not carried out.
+    #[serde(default)]
+    pub unreadable: Vec<Name>,
     /// In `status.toml`: named lists of failures that several commands share.
     #[schemars(with = "Option<std::collections::BTreeMap<String, Vec<String>>>")]
     pub sets: Option<At<Literal>>,

@@ -1,16 +1,12 @@
-//! What a client needs to know about a reader beyond its spec.
-
-#[cfg(feature = "dl990")]
-mod dl990;
-#[cfg(feature = "rd220")]
-mod rd220;
+//! What a client needs to know about a reader beyond its frames and commands.
 
 use crate::wire::codec::Encode;
 use crate::wire::{CommandId, Envelope, RawReply, RawRequest, Reader, Request};
 
-/// What a client needs to know about a reader beyond its spec.
+/// What a client needs to know about a reader beyond its frames and commands.
 ///
-/// Every method has a default, so `impl Dialect for MyReader {}` is enough to send requests.
+/// The generator implements it from the `client` keys of a spec, in a build script only if asked. Every method has a
+/// default, so `impl Dialect for MyReader {}` is enough to send requests.
 #[allow(unused_variables, reason = "the defaults ignore their arguments")]
 pub trait Dialect: Reader {
     /// Whether it may have a continuous mode. With `false`, a program holds no code for streams.

@@ -152,3 +152,55 @@ impl wire::MarkerSet for Markers {
         }
     }
 }
+
+impl crate::client::Dialect for Dl990 {
+    fn probe(
+        round: u8,
+        envelope: wire::Envelope<Self>,
+    ) -> Option<crate::client::OwnRequest> {
+        let step = round % 16;
+        match step {
+            0 => {
+                let request = system::GetSerialNumberRequest;
+                crate::client::OwnRequest::new(&request, envelope)
+            }
+            _ => {
+                let request = system::GetUserDataRequest {
+                    area: 0,
+                    length: step + 16,
+                };
+                crate::client::OwnRequest::new(&request, envelope)
+            }
+        }
+    }
+
+    fn answers_probe(round: u8, reply: &wire::RawReply<'_, Self>) -> bool {
+        let step = round % 16;
+        match step {
+            0 => {
+                match reply.decode::<system::GetSerialNumberResponse>() {
+                    Ok(Ok(_)) => true,
+                    Ok(Err(_refusal)) => false,
+                    Err(_) => false,
+                }
+            }
+            _ => {
+                match reply.decode::<system::GetUserDataResponse<'_>>() {
+                    Ok(Ok(response)) => response.data.len() == usize::from(step + 16),
+                    Ok(Err(_refusal)) => false,
+                    Err(_) => false,
+                }
+            }
+        }
+    }
+
+    fn change(request: &wire::RawRequest<'_, Self>) -> Option<crate::client::Change> {
+        if let Ok(fields) = request.decode::<system::SetAddressRequest>() {
+            return Some(crate::client::Change::Address(fields.new_address));
+        }
+        if let Ok(fields) = request.decode::<system::SetBaudRateRequest>() {
+            return Some(crate::client::Change::Baud(fields.baud()));
+        }
+        None
+    }
+}

@@ -236,6 +236,20 @@ impl Response for SetBaudRateResponse {
     const COMMAND: &'static Command = SetBaudRateRequest::COMMAND;
 }
 
+impl SetBaudRateRequest {
+    /// The baud rate that the reader changes to, once it has answered.
+    pub fn baud(&self) -> u32 {
+        match self.rate {
+            BaudRate::Baud115200 => 115200,
+            BaudRate::Baud19200 => 19200,
+            BaudRate::Baud38400 => 38400,
+            BaudRate::Baud57600 => 57600,
+            BaudRate::Baud9600 => 9600,
+            _ => 9600,
+        }
+    }
+}
+
 /// Replaces the reader's serial number.
 ///
 /// Command `82`, `SetSerNum` in section 5.1.3 of the manual. Its effect is `write`: it is never resent.

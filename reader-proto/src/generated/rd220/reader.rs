@@ -226,3 +226,75 @@ impl wire::MarkerSet for Markers {
         }
     }
 }
+
+impl crate::client::Dialect for Rd220 {
+    fn probe(
+        round: u8,
+        envelope: wire::Envelope<Self>,
+    ) -> Option<crate::client::OwnRequest> {
+        let step = round;
+        let request = config::EchoRequest {
+            data: &[0x55, step],
+        };
+        crate::client::OwnRequest::new(&request, envelope)
+    }
+
+    fn answers_probe(round: u8, reply: &wire::RawReply<'_, Self>) -> bool {
+        let step = round;
+        match reply.decode::<config::EchoResponse<'_>>() {
+            Ok(Ok(response)) => response.data == [0x55, step],
+            Ok(Err(_refusal)) => true,
+            Err(_) => false,
+        }
+    }
+
+    fn change(request: &wire::RawRequest<'_, Self>) -> Option<crate::client::Change> {
+        if let Ok(fields) = request.decode::<config::SetDeviceIdRequest>() {
+            return Some(crate::client::Change::Address(fields.device_id));
+        }
+        if request.decode::<polling::AutoReadUidRequest>().is_ok() {
+            return Some(crate::client::Change::RepeatThis);
+        }
+        if request.decode::<polling::StartContinuousRequest>().is_ok() {
+            return Some(crate::client::Change::RepeatNext);
+        }
+        if request.decode::<polling::StopContinuousRequest>().is_ok() {
+            return Some(crate::client::Change::StopRepeating);
+        }
+        None
+    }
+
+    fn is_unreadable(status: Status) -> bool {
+        matches!(
+            status, Status::IncompleteFrame | Status::BadChecksum |
+            Status::ReceiveBufferFull
+        )
+    }
+
+    fn recall(envelope: wire::Envelope<Self>) -> Option<crate::client::OwnRequest> {
+        crate::client::OwnRequest::new(&config::GetLastResponseRequest, envelope)
+    }
+
+    fn recalled<'a>(
+        reply: &wire::RawReply<'a, Self>,
+    ) -> Option<wire::RawReply<'a, Self>> {
+        let earlier: config::GetLastResponseResponse<'a> = reply.decode().ok()?.ok()?;
+        let id = CommandId {
+            category: Some(earlier.category),
+            opcode: earlier.opcode,
+        };
+        Some(wire::RawReply::new(reply.envelope, Some(id), earlier.status, earlier.data))
+    }
+
+    fn start_repeating(
+        envelope: wire::Envelope<Self>,
+    ) -> Option<crate::client::OwnRequest> {
+        crate::client::OwnRequest::new(&polling::StartContinuousRequest, envelope)
+    }
+
+    fn stop_repeating(
+        envelope: wire::Envelope<Self>,
+    ) -> Option<crate::client::OwnRequest> {
+        crate::client::OwnRequest::new(&polling::StopContinuousRequest, envelope)
+    }
+}

@@ -25,15 +25,9 @@ impl Settings {
                 hardware.address = request.new_address;
                 respond(SetAddressResponse { address: hardware.address })
             }
-            AnyRequest::SystemSetBaudRate(SetBaudRateRequest { rate }) => {
-                let (rate, baud) = match rate {
-                    BaudRate::Baud19200 => (rate, 19_200),
-                    BaudRate::Baud38400 => (rate, 38_400),
-                    BaudRate::Baud57600 => (rate, 57_600),
-                    BaudRate::Baud115200 => (rate, 115_200),
-                    _ => (BaudRate::Baud9600, 9_600),
-                };
-                hardware.baud = baud;
+            AnyRequest::SystemSetBaudRate(request) => {
+                hardware.baud = request.baud();
+                let rate = if let BaudRate::Unknown(_) = request.rate { BaudRate::Baud9600 } else { request.rate };
                 respond(SetBaudRateResponse { rate })
             }
             AnyRequest::SystemSetSerialNumber(request) => {

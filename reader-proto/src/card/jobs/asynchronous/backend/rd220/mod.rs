@@ -16,7 +16,7 @@ use super::exchange::{Blame, Outcome, Parked, Quirks};
 use super::{Base, ClientBackend, Heard, JobResult};
 use crate::card::Technology;
 use crate::card::jobs::account::Account;
-use crate::client::{AsyncLink, Error};
+use crate::client::{AsyncLink, Dialect, Error};
 use crate::rd220::{Rd220, Status, config, iso14443a, iso14443b, iso15693};
 
 pub(crate) type Rd220Backend<'a, L, const N: usize> = ClientBackend<'a, Rd220, L, N>;
@@ -35,7 +35,7 @@ impl Quirks for Rd220 {
 
     fn blame(status: Status) -> Blame {
         match status {
-            Status::IncompleteFrame | Status::BadChecksum | Status::ReceiveBufferFull => Blame::Line,
+            _ if Self::is_unreadable(status) => Blame::Line,
             // Now and then a request with a damaged length passes its checksum, and lacks a parameter.
             Status::BadParameter => Blame::Line,
             Status::UnknownCategory | Status::UnknownCommand | Status::KeyNotLoaded => Blame::Reader,
