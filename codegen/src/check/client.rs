@@ -137,12 +137,13 @@ fn sets_baud(cx: &mut Context<'_>, raw: &At<syntax::SetsBaud>, command: &Command
         return Some(SetsBaud { field, rates: Vec::new() });
     }
     let table = keys::require(&mut cx.report, "rates", &raw.rates, raw.span, "a rate that is an enum")?;
-    let rates = all(values::table(cx, table)?.iter().map(|(name, rate)| {
+    let mut rates: Vec<(String, u32)> = all(values::table(cx, table)?.iter().map(|(name, rate)| {
         values::of_type(cx, &At { value: Literal::String(name.value.clone()), span: name.span }, &field.ty)?;
         let Literal::Int(number) = rate.value else { return None };
         let number = values::fits(cx, number, rate.span, 1..=u32::MAX.into(), "a baud rate")?;
         Some((name.value.clone(), number.try_into().ok()?))
     }))?;
+    rates.sort_by_key(|(_, rate)| *rate);
     Some(SetsBaud { field, rates })
 }
 

@@ -160,15 +160,13 @@ impl Encode for KeyType {
     }
 }
 
-serde_enum!(KeyType: u8);
+serde_enum!(KeyType : u8);
 
 impl catalogue::Described for KeyType {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("a", 0x00, "Key A."),
-            catalogue::Value::new("b", 0x01, "Key B."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("a", 0x00, "Key A."),
+        catalogue::Value::new("b", 0x01, "Key B."),
+    ]);
 }
 
 /// The contents of a MIFARE block.
@@ -613,13 +611,7 @@ impl From<SlotCount> for u8 {
 }
 
 impl Named for SlotCount {
-    const ALL: &'static [Self] = &[
-        Self::One,
-        Self::Two,
-        Self::Four,
-        Self::Eight,
-        Self::Sixteen,
-    ];
+    const ALL: &'static [Self] = &[Self::One, Self::Two, Self::Four, Self::Eight, Self::Sixteen];
 
     fn name(self) -> Option<&'static str> {
         match self {
@@ -662,18 +654,16 @@ impl Encode for SlotCount {
     }
 }
 
-serde_enum!(SlotCount: u8);
+serde_enum!(SlotCount : u8);
 
 impl catalogue::Described for SlotCount {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("one", 0x00, "One slot."),
-            catalogue::Value::new("two", 0x01, "Two slots."),
-            catalogue::Value::new("four", 0x02, "Four slots."),
-            catalogue::Value::new("eight", 0x03, "Eight slots."),
-            catalogue::Value::new("sixteen", 0x04, "Sixteen slots."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("one", 0x00, "One slot."),
+        catalogue::Value::new("two", 0x01, "Two slots."),
+        catalogue::Value::new("four", 0x02, "Four slots."),
+        catalogue::Value::new("eight", 0x03, "Eight slots."),
+        catalogue::Value::new("sixteen", 0x04, "Sixteen slots."),
+    ]);
 }
 
 /// The UID of an ISO 15693 tag. It prints with `E0` first, and travels with `E0` last.
@@ -817,27 +807,21 @@ impl Encode for MemorySize {
     }
 }
 
-serde_struct!(MemorySize { last_block, last_byte; reserved });
+serde_struct!(MemorySize {
+    last_block,
+    last_byte,
+    ..reserved
+});
 
 impl catalogue::Described for MemorySize {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "last_block",
-                    "bits 0 to 7",
-                    "The number of blocks, less one.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .range((0, 255)),
-            catalogue::Field::new(
-                    "last_byte",
-                    "bits 8 to 12",
-                    "The bytes in a block, less one.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .range((0, 31)),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("last_block", "bits 0 to 7", "The number of blocks, less one.")
+            .kind(&catalogue::Kind::Integer(0, 255))
+            .range((0, 255)),
+        catalogue::Field::new("last_byte", "bits 8 to 12", "The bytes in a block, less one.")
+            .kind(&catalogue::Kind::Integer(0, 255))
+            .range((0, 31)),
+    ]);
 }
 
 /// Says which parts of an ISO 15693 tag's system information follow.
@@ -862,21 +846,17 @@ impl InfoFlags {
     }
 }
 
-serde_struct!(InfoFlags { ; reserved });
+serde_struct!(InfoFlags {
+    ..reserved
+});
 
 impl catalogue::Described for InfoFlags {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new("dsfid", "bit 0", "The DSFID is present."),
-            catalogue::Field::new("afi", "bit 1", "The AFI is present."),
-            catalogue::Field::new("memory", "bit 2", "The memory size is present."),
-            catalogue::Field::new(
-                "ic_reference",
-                "bit 3",
-                "The IC reference is present.",
-            ),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("dsfid", "bit 0", "The DSFID is present."),
+        catalogue::Field::new("afi", "bit 1", "The AFI is present."),
+        catalogue::Field::new("memory", "bit 2", "The memory size is present."),
+        catalogue::Field::new("ic_reference", "bit 3", "The IC reference is present."),
+    ]);
 }
 
 /// The security status of an ISO 15693 block.
@@ -922,17 +902,14 @@ impl Encode for BlockSecurity {
     }
 }
 
-serde_struct!(BlockSecurity { locked; reserved });
+serde_struct!(BlockSecurity {
+    locked,
+    ..reserved
+});
 
 impl catalogue::Described for BlockSecurity {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "locked",
-                    "bit 0",
-                    "The block can no longer be written.",
-                )
-                .kind(&catalogue::Kind::Bool),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("locked", "bit 0", "The block can no longer be written.")
+            .kind(&catalogue::Kind::Bool),
+    ]);
 }

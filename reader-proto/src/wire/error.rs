@@ -64,6 +64,8 @@ pub enum EncodeErrorKind {
     FrameTooLarge { size: usize, max: usize },
     /// The frame is larger than the caller's buffer.
     BufferTooSmall { needed: usize, available: usize },
+    /// A choice has a variant other than its raw bytes, although this earlier field says that they cannot be trusted.
+    Untrusted { field: &'static str },
     /// The frame has no length and no stuffing, and a marker stands among its data.
     HoldsMarker,
 }
@@ -209,6 +211,7 @@ impl fmt::Display for EncodeErrorKind {
             Self::NotReserved { value, mask } => write!(f, "{value:#04X} is outside the reserved bits, {mask:#04X}"),
             Self::NamedTag { tag } => write!(f, "{tag} has a variant of its own; use that"),
             Self::Needs { field } => write!(f, "it can be sent only together with `{field}`"),
+            Self::Untrusted { field } => write!(f, "with this `{field}`, it can hold only raw bytes"),
             Self::FrameTooLarge { size, max } => write!(f, "the frame would have {size} bytes, expected at most {max}"),
             Self::HoldsMarker => f.write_str("the data hold a frame marker, which this protocol cannot send"),
             Self::BufferTooSmall { needed, available } => {

@@ -36,7 +36,7 @@ impl Frames {
         encode: impl FnOnce(&mut [u8]) -> Result<&[u8], EncodeError>,
     ) {
         let mut buffer = std::vec![0xEE; self.encodes.len()];
-        assert_eq!(encode(& mut buffer).map(Hex), Ok(Hex(& self.encodes)));
+        assert_eq!(encode(&mut buffer).map(Hex), Ok(Hex(&self.encodes)));
     }
 }
 
@@ -46,12 +46,11 @@ pub(crate) fn request<'a, T: Request + Decode<'a> + PartialEq + fmt::Debug>(
     value: T,
 ) {
     let raw = wire::Frame::parse(&frames.decodes).unwrap().request().unwrap();
-    assert_eq!(raw.decode:: < T > ().unwrap(), value);
+    assert_eq!(raw.decode::<T>().unwrap(), value);
     frames.assert_encoded(|buffer| value.encode_frame(raw.envelope, buffer));
-    frames
-        .assert_encoded(|buffer| {
-            raw.envelope.encode_request(&raw.decode_any().unwrap(), buffer)
-        });
+    frames.assert_encoded(|buffer| {
+        raw.envelope.encode_request(&raw.decode_any().unwrap(), buffer)
+    });
 }
 
 #[track_caller]
@@ -60,7 +59,7 @@ pub(crate) fn response<'a, T: Response + Decode<'a> + PartialEq + fmt::Debug>(
     value: T,
 ) {
     let raw = wire::Frame::parse(&frames.decodes).unwrap().reply().unwrap();
-    assert_eq!(raw.decode:: < T > ().unwrap().unwrap(), value);
+    assert_eq!(raw.decode::<T>().unwrap().unwrap(), value);
     frames.assert_encoded(|buffer| value.encode_frame(raw.envelope, buffer));
     let any = raw.decode_any(T::COMMAND.id).unwrap().unwrap();
     frames.assert_encoded(|buffer| raw.envelope.encode_response(&any, buffer));
@@ -76,8 +75,7 @@ pub(crate) fn failure<T: Response>(
     let raw = wire::Frame::<T::Reader>::parse(&frames.decodes).unwrap().reply().unwrap();
     let failure = raw.outcome(Some(T::COMMAND)).unwrap_err();
     assert_eq!((failure.status, failure.detail, failure.extra), (status, detail, extra));
-    frames
-        .assert_encoded(|buffer| {
-            failure.encode_frame(Some(T::COMMAND.id), raw.envelope, buffer)
-        });
+    frames.assert_encoded(|buffer| {
+        failure.encode_frame(Some(T::COMMAND.id), raw.envelope, buffer)
+    });
 }

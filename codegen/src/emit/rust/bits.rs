@@ -41,7 +41,7 @@ pub(super) fn item(named: &NamedType, shape: &Bits) -> TokenStream {
         let default = default.map(|default| quote!(= #default));
         quote!(#name #default)
     });
-    let serde_reserved = mask.first().map(|_| quote!(; reserved));
+    let serde_reserved = mask.first().map(|_| quote!(..reserved));
     quote! {
         #type_doc
         #[derive(Debug, Clone, Copy, #derive_default PartialEq, Eq, Hash)]
@@ -65,7 +65,7 @@ pub(super) fn item(named: &NamedType, shape: &Bits) -> TokenStream {
         #impl_default
         #codec
 
-        serde_struct!(#name { #(#serde),* #serde_reserved });
+        serde_struct!(#name { #(#serde,)* #serde_reserved });
     }
 }
 

@@ -1,6 +1,6 @@
 //! The commands and their types as data.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::message_path;
@@ -15,7 +15,7 @@ use crate::model::{
 pub(super) fn items(reader: &Reader) -> TokenStream {
     let groups = reader.groups.iter().map(|group| {
         let (name, title, doc) = (&group.name, text::plain(&group.title), text::plain(&group.doc));
-        let entries = group.commands.iter().map(|command| entry(group, command));
+        let entries = group.commands.iter().map(|command| entry_name(group, command));
         quote!(catalogue::Group::new(#name, #title, #doc, &[#(#entries),*]))
     });
     let statuses = reader.statuses.all.iter().map(|status| value(&status.name, status.code.into(), &status.doc));
@@ -25,10 +25,16 @@ pub(super) fn items(reader: &Reader) -> TokenStream {
             .map(|detail| Field::member(&detail.name, &detail.doc, Type::Named(detail.ty.clone())))
             .collect::<Vec<_>>(),
     );
+    let entries = reader.commands().map(|(group, command)| {
+        let (name, entry) = (entry_name(group, command), entry(group, command));
+        quote!(const #name: catalogue::Entry = #entry;)
+    });
     quote! {
         pub(super) static CATALOGUE: catalogue::Catalogue = catalogue::Catalogue::new(GROUPS, STATUSES, DETAILS);
 
         const GROUPS: &[catalogue::Group] = &[#(#groups),*];
+
+        #(#entries)*
 
         const STATUSES: &[catalogue::Value] = &[#(#statuses),*];
 
@@ -38,6 +44,11 @@ pub(super) fn items(reader: &Reader) -> TokenStream {
             const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(STATUSES);
         }
     }
+}
+
+/// No type's name has an underscore, so this clashes with none.
+fn entry_name(group: &Group, command: &Command) -> Ident {
+    ident(&format!("{}_{}", group.name, command.name).to_uppercase())
 }
 
 fn entry(group: &Group, command: &Command) -> TokenStream {

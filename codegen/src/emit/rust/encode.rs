@@ -5,9 +5,10 @@ use quote::quote;
 
 use super::decode::{bit_range, constant_bytes, derived_int, ordered_method, steering_bits};
 use super::rules;
-use super::tokens::{int_type, number, snake};
-use crate::emit::describe::bits_part;
-use crate::model::{Field, Int, Presence, Repeat, Role, Rule, RuleKind, Selector, Type};
+use super::tokens::{camel, ident, int_type, number, snake};
+use super::values::Values;
+use crate::emit::describe::{bits_part, type_name};
+use crate::model::{Field, Int, Presence, Repeat, Role, Rule, RuleKind, Selector, Type, Value};
 
 /// Where the members are.
 #[derive(Clone, Copy)]
@@ -67,8 +68,25 @@ impl Encoder<'_> {
         let mut steps = self.own_steps(index);
         let write = steps.pop();
         steps.extend(self.requirements(&self.fields[index]).map(Step::Block));
+        steps.extend(self.trust(&self.fields[index]).map(Step::Block));
         steps.extend(write);
         steps
+    }
+
+    fn trust(&self, field: &Field) -> Option<TokenStream> {
+        let trust = field.trusted_if.as_ref()?;
+        let earlier = &self.fields[trust.field];
+        let found = self.place(earlier);
+        let expected = Values(None).of_type(&earlier.ty, &Value::Name(trust.value.clone()));
+        let choice = ident(&type_name(&field.ty));
+        let raw = camel(&field.ty.raw_variant()?.name);
+        let (writer, label, earlier_label) = (self.writer, &field.name, &earlier.name);
+        let place = self.place(field);
+        Some(quote! {
+            if #found != #expected {
+                #writer.check_trusted(#label, #earlier_label, matches!(#place, #choice::#raw { .. }))?;
+            }
+        })
     }
 
     fn requirements(&self, field: &Field) -> impl Iterator<Item = TokenStream> {

@@ -10,6 +10,7 @@ mod dialect;
 mod encode;
 mod enums;
 mod examples;
+mod format;
 mod hints;
 mod imports;
 mod module;

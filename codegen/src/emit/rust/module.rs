@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::format;
 use super::imports::Imports;
 use super::tokens::{doc_lines, snake};
 use crate::emit::{BANNER, File, text};
@@ -26,7 +27,7 @@ impl Module {
         let items = parse(items);
         let mut module = Self::parent(name, doc, Vec::new());
         module.append(imports.lines(&items));
-        module.body.extend(items.into_iter().map(format_item));
+        module.body.extend(items.into_iter().map(format::item));
         module
     }
 
@@ -47,7 +48,7 @@ impl Module {
 
     /// Adds items with no gaps between them.
     pub(super) fn append(&mut self, items: TokenStream) {
-        self.body.push(unparse(parse(items)));
+        self.body.push(format::items(parse(items)));
     }
 
     pub(super) fn files(&self, root: &str) -> Vec<File> {
@@ -76,7 +77,7 @@ impl Module {
 
     fn declaration(&self) -> String {
         let (attributes, visibility, name) = (&self.attributes, self.is_public.then(|| quote!(pub)), snake(&self.name));
-        unparse(parse(quote!(#attributes #visibility mod #name;))).trim_end_matches(';').into()
+        format::items(parse(quote!(#attributes #visibility mod #name;))).trim_end_matches(';').into()
     }
 
     fn inner_doc(&self) -> String {
@@ -86,32 +87,4 @@ impl Module {
 
 fn parse(items: TokenStream) -> Vec<syn::Item> {
     syn::parse2::<syn::File>(items).expect("a checked spec gives valid Rust").items
-}
-
-fn unparse(items: Vec<syn::Item>) -> String {
-    let mut file: syn::File = syn::parse_quote!();
-    file.items = items;
-    prettyplease::unparse(&file).trim_end().into()
-}
-
-/// prettyplease leaves no gap between functions, and spaces out a macro's tokens.
-fn format_item(item: syn::Item) -> String {
-    let (is_impl, is_macro) = (matches!(item, syn::Item::Impl(_)), matches!(item, syn::Item::Macro(_)));
-    let text = unparse(vec![item]);
-    if is_macro {
-        return text.replace(" < 'a >", "<'a>").replace(" : ", ": ").replace("& [", "&[");
-    }
-    if !is_impl {
-        return text;
-    }
-    let (mut spaced, mut after_item) = (String::new(), false);
-    for line in text.lines() {
-        let member = line.strip_prefix("    ").unwrap_or_default();
-        if after_item && ["///", "#[", "fn ", "pub "].iter().any(|start| member.starts_with(start)) {
-            spaced.push('\n');
-        }
-        after_item = !member.starts_with("///") && (member == "}" || member.ends_with(';'));
-        spaced.extend([line, "\n"]);
-    }
-    spaced.trim_end().into()
 }

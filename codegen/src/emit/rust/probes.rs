@@ -1,6 +1,6 @@
 //! The requests that bring a client back in step, and how it knows their replies.
 //!
-//! The client numbers its probes in rounds. The rounds of all probes form a cycle, and `step` is the place in it: a probe
+//! The client numbers its probes in rounds. The rounds of all probes form a cycle, and a step is a place in it: a probe
 //! that does not vary takes one step, and one that does takes a step for each value of its field.
 
 use proc_macro2::TokenStream;
@@ -44,13 +44,12 @@ pub(super) fn methods(reader: &Reader, client: &TokenStream) -> Option<TokenStre
     })
 }
 
-/// A function's body that sets `step`, and runs the `body` of the probe whose turn it is.
+/// A function's body that brings `round` into the cycle, and runs the `body` of the probe whose turn it is.
 fn by_step(turns: &[Turn<'_>], steps: usize, body: impl Fn(&Turn<'_>) -> TokenStream) -> TokenStream {
     let cycle = size(steps);
     let step = match steps {
-        1 => None,
-        256 => Some(quote!(let step = round;)),
-        _ => Some(quote!(let step = round % #cycle;)),
+        1 | 256 => None,
+        _ => Some(quote!(let round = round % #cycle;)),
     };
     let bodies: Vec<_> = turns.iter().map(body).collect();
     if let [only] = &bodies[..] {
@@ -59,7 +58,7 @@ fn by_step(turns: &[Turn<'_>], steps: usize, body: impl Fn(&Turn<'_>) -> TokenSt
     let mut patterns: Vec<_> = turns.iter().map(Turn::steps).collect();
     patterns.pop();
     patterns.push(quote!(_));
-    quote!(#step match step { #(#patterns => { #bodies })* })
+    quote!(#step match round { #(#patterns => { #bodies })* })
 }
 
 impl Turn<'_> {
@@ -96,14 +95,20 @@ impl Turn<'_> {
     fn answers(&self, accepts_refusal: bool) -> TokenStream {
         let path = message_path(self.group, &names::response_type(&self.command.name));
         let lifetime = Lifetime::of(&self.command.response).elided;
-        let success =
-            self.shows_its_round().map_or(quote!(Ok(Ok(_)) => true), |test| quote!(Ok(Ok(response)) => #test));
-        quote! {
-            match reply.decode::<#path #lifetime>() {
-                #success,
-                Ok(Err(_refusal)) => #accepts_refusal,
-                Err(_) => false,
-            }
+        let decoded = quote!(reply.decode::<#path #lifetime>());
+        match (self.shows_its_round(), accepts_refusal) {
+            (None, true) => quote!(#decoded.is_ok()),
+            (None, false) => quote! {
+                let decoded = #decoded;
+                matches!(decoded, Ok(Ok(_)))
+            },
+            (Some(test), _) => quote! {
+                match #decoded {
+                    Ok(Ok(response)) => #test,
+                    Ok(Err(_refusal)) => #accepts_refusal,
+                    Err(_) => false,
+                }
+            },
         }
     }
 
@@ -136,9 +141,9 @@ impl Turn<'_> {
         let offset = first - self.first_step as i128;
         let distance = number(offset.abs());
         match offset {
-            0 => quote!(step),
-            1.. => quote!(step + #distance),
-            _ => quote!(step - #distance),
+            0 => quote!(round),
+            1.. => quote!(round + #distance),
+            _ => quote!(round - #distance),
         }
     }
 }

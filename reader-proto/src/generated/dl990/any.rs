@@ -566,25 +566,48 @@ impl<'a> From<Unknown<'a>> for AnyRequest<'a> {
     }
 }
 
-serde_any!(
-    AnyRequest { Iso14443aRequest = (None, 0x03), Iso14443aAnticollision = (None, 0x04),
-    Iso14443aSelect = (None, 0x05), Iso14443aHalt = (None, 0x06), Iso14443bRequest =
-    (None, 0x09), Iso14443bAnticollision = (None, 0x0A), Iso14443bAttrib = (None, 0x0B),
-    Iso14443bActivate = (None, 0x0C), Iso14443bTransceive = (None, 0x0D),
-    Iso15693Inventory = (None, 0x10), Iso15693Read = (None, 0x11), Iso15693Write = (None,
-    0x12), Iso15693LockBlock = (None, 0x13), Iso15693StayQuiet = (None, 0x14),
-    Iso15693Select = (None, 0x15), Iso15693ResetToReady = (None, 0x16), Iso15693WriteAfi
-    = (None, 0x17), Iso15693LockAfi = (None, 0x18), Iso15693WriteDsfid = (None, 0x19),
-    Iso15693LockDsfid = (None, 0x1A), Iso15693GetSystemInformation = (None, 0x1B),
-    Iso15693GetBlockSecurity = (None, 0x1C), Iso15693Transceive = (None, 0x1D),
-    MifareRead = (None, 0x20), MifareWrite = (None, 0x21), MifareInitValue = (None,
-    0x22), MifareDecrement = (None, 0x23), MifareIncrement = (None, 0x24), MifareGetUid =
-    (None, 0x25), MifareTransceive = (None, 0x28), SystemSetAddress = (None, 0x80),
-    SystemSetBaudRate = (None, 0x81), SystemSetSerialNumber = (None, 0x82),
-    SystemGetSerialNumber = (None, 0x83), SystemSetUserData = (None, 0x84),
-    SystemGetUserData = (None, 0x85), SystemGetVersion = (None, 0x86), SystemBlinkLed1 =
-    (None, 0x87), SystemBlinkLed2 = (None, 0x88), SystemBeep = (None, 0x89), }
-);
+serde_any!(AnyRequest {
+    Iso14443aRequest = (None, 0x03),
+    Iso14443aAnticollision = (None, 0x04),
+    Iso14443aSelect = (None, 0x05),
+    Iso14443aHalt = (None, 0x06),
+    Iso14443bRequest = (None, 0x09),
+    Iso14443bAnticollision = (None, 0x0A),
+    Iso14443bAttrib = (None, 0x0B),
+    Iso14443bActivate = (None, 0x0C),
+    Iso14443bTransceive = (None, 0x0D),
+    Iso15693Inventory = (None, 0x10),
+    Iso15693Read = (None, 0x11),
+    Iso15693Write = (None, 0x12),
+    Iso15693LockBlock = (None, 0x13),
+    Iso15693StayQuiet = (None, 0x14),
+    Iso15693Select = (None, 0x15),
+    Iso15693ResetToReady = (None, 0x16),
+    Iso15693WriteAfi = (None, 0x17),
+    Iso15693LockAfi = (None, 0x18),
+    Iso15693WriteDsfid = (None, 0x19),
+    Iso15693LockDsfid = (None, 0x1A),
+    Iso15693GetSystemInformation = (None, 0x1B),
+    Iso15693GetBlockSecurity = (None, 0x1C),
+    Iso15693Transceive = (None, 0x1D),
+    MifareRead = (None, 0x20),
+    MifareWrite = (None, 0x21),
+    MifareInitValue = (None, 0x22),
+    MifareDecrement = (None, 0x23),
+    MifareIncrement = (None, 0x24),
+    MifareGetUid = (None, 0x25),
+    MifareTransceive = (None, 0x28),
+    SystemSetAddress = (None, 0x80),
+    SystemSetBaudRate = (None, 0x81),
+    SystemSetSerialNumber = (None, 0x82),
+    SystemGetSerialNumber = (None, 0x83),
+    SystemSetUserData = (None, 0x84),
+    SystemGetUserData = (None, 0x85),
+    SystemGetVersion = (None, 0x86),
+    SystemBlinkLed1 = (None, 0x87),
+    SystemBlinkLed2 = (None, 0x88),
+    SystemBeep = (None, 0x89),
+});
 
 /// Any response of the DL990.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -1139,22 +1162,45 @@ impl<'a> From<Unknown<'a>> for AnyResponse<'a> {
     }
 }
 
-serde_any!(
-    AnyResponse { Iso14443aRequest = (None, 0x03), Iso14443aAnticollision = (None, 0x04),
-    Iso14443aSelect = (None, 0x05), Iso14443aHalt = (None, 0x06), Iso14443bRequest =
-    (None, 0x09), Iso14443bAnticollision = (None, 0x0A), Iso14443bAttrib = (None, 0x0B),
-    Iso14443bActivate = (None, 0x0C), Iso14443bTransceive = (None, 0x0D),
-    Iso15693Inventory = (None, 0x10), Iso15693Read = (None, 0x11), Iso15693Write = (None,
-    0x12), Iso15693LockBlock = (None, 0x13), Iso15693StayQuiet = (None, 0x14),
-    Iso15693Select = (None, 0x15), Iso15693ResetToReady = (None, 0x16), Iso15693WriteAfi
-    = (None, 0x17), Iso15693LockAfi = (None, 0x18), Iso15693WriteDsfid = (None, 0x19),
-    Iso15693LockDsfid = (None, 0x1A), Iso15693GetSystemInformation = (None, 0x1B),
-    Iso15693GetBlockSecurity = (None, 0x1C), Iso15693Transceive = (None, 0x1D),
-    MifareRead = (None, 0x20), MifareWrite = (None, 0x21), MifareInitValue = (None,
-    0x22), MifareDecrement = (None, 0x23), MifareIncrement = (None, 0x24), MifareGetUid =
-    (None, 0x25), MifareTransceive = (None, 0x28), SystemSetAddress = (None, 0x80),
-    SystemSetBaudRate = (None, 0x81), SystemSetSerialNumber = (None, 0x82),
-    SystemGetSerialNumber = (None, 0x83), SystemSetUserData = (None, 0x84),
-    SystemGetUserData = (None, 0x85), SystemGetVersion = (None, 0x86), SystemBlinkLed1 =
-    (None, 0x87), SystemBlinkLed2 = (None, 0x88), SystemBeep = (None, 0x89), }
-);
+serde_any!(AnyResponse {
+    Iso14443aRequest = (None, 0x03),
+    Iso14443aAnticollision = (None, 0x04),
+    Iso14443aSelect = (None, 0x05),
+    Iso14443aHalt = (None, 0x06),
+    Iso14443bRequest = (None, 0x09),
+    Iso14443bAnticollision = (None, 0x0A),
+    Iso14443bAttrib = (None, 0x0B),
+    Iso14443bActivate = (None, 0x0C),
+    Iso14443bTransceive = (None, 0x0D),
+    Iso15693Inventory = (None, 0x10),
+    Iso15693Read = (None, 0x11),
+    Iso15693Write = (None, 0x12),
+    Iso15693LockBlock = (None, 0x13),
+    Iso15693StayQuiet = (None, 0x14),
+    Iso15693Select = (None, 0x15),
+    Iso15693ResetToReady = (None, 0x16),
+    Iso15693WriteAfi = (None, 0x17),
+    Iso15693LockAfi = (None, 0x18),
+    Iso15693WriteDsfid = (None, 0x19),
+    Iso15693LockDsfid = (None, 0x1A),
+    Iso15693GetSystemInformation = (None, 0x1B),
+    Iso15693GetBlockSecurity = (None, 0x1C),
+    Iso15693Transceive = (None, 0x1D),
+    MifareRead = (None, 0x20),
+    MifareWrite = (None, 0x21),
+    MifareInitValue = (None, 0x22),
+    MifareDecrement = (None, 0x23),
+    MifareIncrement = (None, 0x24),
+    MifareGetUid = (None, 0x25),
+    MifareTransceive = (None, 0x28),
+    SystemSetAddress = (None, 0x80),
+    SystemSetBaudRate = (None, 0x81),
+    SystemSetSerialNumber = (None, 0x82),
+    SystemGetSerialNumber = (None, 0x83),
+    SystemSetUserData = (None, 0x84),
+    SystemGetUserData = (None, 0x85),
+    SystemGetVersion = (None, 0x86),
+    SystemBlinkLed1 = (None, 0x87),
+    SystemBlinkLed2 = (None, 0x88),
+    SystemBeep = (None, 0x89),
+});

@@ -63,16 +63,14 @@ impl Encode for RequestRequest {
     }
 }
 
-serde_struct!(RequestRequest { mode = Default::default() });
+serde_struct!(RequestRequest {
+    mode = Default::default(),
+});
 
 impl Request for RequestRequest {
     type Reader = Dl990;
     type Response<'a> = RequestResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "iso14443a.request",
-        0x03,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("iso14443a.request", 0x03, Effect::Read);
 }
 
 /// The response to a [`RequestRequest`].
@@ -102,7 +100,9 @@ impl Encode for RequestResponse {
     }
 }
 
-serde_struct!(RequestResponse { atqa });
+serde_struct!(RequestResponse {
+    atqa,
+});
 
 impl Response for RequestResponse {
     type Reader = Dl990;
@@ -175,11 +175,7 @@ serde_struct!(AnticollisionRequest {});
 impl Request for AnticollisionRequest {
     type Reader = Dl990;
     type Response<'a> = AnticollisionResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "iso14443a.anticollision",
-        0x04,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("iso14443a.anticollision", 0x04, Effect::Read);
 }
 
 /// The response to a [`AnticollisionRequest`].
@@ -216,7 +212,10 @@ impl Encode for AnticollisionResponse {
     }
 }
 
-serde_struct!(AnticollisionResponse { cards, uid });
+serde_struct!(AnticollisionResponse {
+    cards,
+    uid,
+});
 
 impl Response for AnticollisionResponse {
     type Reader = Dl990;
@@ -268,16 +267,14 @@ impl Encode for SelectRequest {
     }
 }
 
-serde_struct!(SelectRequest { uid });
+serde_struct!(SelectRequest {
+    uid,
+});
 
 impl Request for SelectRequest {
     type Reader = Dl990;
     type Response<'a> = SelectResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "iso14443a.select",
-        0x05,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("iso14443a.select", 0x05, Effect::Read);
 }
 
 /// The response to a [`SelectRequest`].
@@ -307,7 +304,9 @@ impl Encode for SelectResponse {
     }
 }
 
-serde_struct!(SelectResponse { uid });
+serde_struct!(SelectResponse {
+    uid,
+});
 
 impl Response for SelectResponse {
     type Reader = Dl990;
@@ -366,8 +365,8 @@ serde_struct!(HaltRequest {});
 impl Request for HaltRequest {
     type Reader = Dl990;
     type Response<'a> = HaltResponse;
-    const COMMAND: &'static Command = &Command::new("iso14443a.halt", 0x06, Effect::Read)
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.halt", 0x06, Effect::Read).with_empty_response();
 }
 
 /// The response to a [`HaltRequest`].

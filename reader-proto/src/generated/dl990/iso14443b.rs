@@ -81,16 +81,14 @@ impl Encode for RequestRequest {
     }
 }
 
-serde_struct!(RequestRequest { query });
+serde_struct!(RequestRequest {
+    query,
+});
 
 impl Request for RequestRequest {
     type Reader = Dl990;
     type Response<'a> = RequestResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-        "iso14443b.request",
-        0x09,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("iso14443b.request", 0x09, Effect::Read);
 }
 
 /// The response to a [`RequestRequest`].
@@ -124,7 +122,9 @@ impl Encode for RequestResponse<'_> {
     }
 }
 
-serde_struct!(RequestResponse<'a> { atqb });
+serde_struct!(RequestResponse<'a> {
+    atqb,
+});
 
 impl Response for RequestResponse<'_> {
     type Reader = Dl990;
@@ -177,11 +177,7 @@ serde_struct!(AnticollisionRequest {});
 impl Request for AnticollisionRequest {
     type Reader = Dl990;
     type Response<'a> = AnticollisionResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-        "iso14443b.anticollision",
-        0x0A,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("iso14443b.anticollision", 0x0A, Effect::Read);
 }
 
 /// The response to a [`AnticollisionRequest`].
@@ -211,7 +207,9 @@ impl Encode for AnticollisionResponse<'_> {
     }
 }
 
-serde_struct!(AnticollisionResponse<'a> { data });
+serde_struct!(AnticollisionResponse<'a> {
+    data,
+});
 
 impl Response for AnticollisionResponse<'_> {
     type Reader = Dl990;
@@ -262,17 +260,15 @@ impl Encode for AttribRequest {
     }
 }
 
-serde_struct!(AttribRequest { pupi });
+serde_struct!(AttribRequest {
+    pupi,
+});
 
 impl Request for AttribRequest {
     type Reader = Dl990;
     type Response<'a> = AttribResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443b.attrib",
-            0x0B,
-            Effect::Read,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso14443b.attrib", 0x0B, Effect::Read).with_empty_response();
 }
 
 /// The response to a [`AttribRequest`].
@@ -349,11 +345,7 @@ serde_struct!(ActivateRequest {});
 impl Request for ActivateRequest {
     type Reader = Dl990;
     type Response<'a> = ActivateResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "iso14443b.activate",
-        0x0C,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("iso14443b.activate", 0x0C, Effect::Read);
 }
 
 /// The response to a [`ActivateRequest`].
@@ -383,7 +375,9 @@ impl Encode for ActivateResponse {
     }
 }
 
-serde_struct!(ActivateResponse { pupi });
+serde_struct!(ActivateResponse {
+    pupi,
+});
 
 impl Response for ActivateResponse {
     type Reader = Dl990;
@@ -468,16 +462,14 @@ impl Encode for TransceiveRequest<'_> {
     }
 }
 
-serde_struct!(TransceiveRequest<'a> { data });
+serde_struct!(TransceiveRequest<'a> {
+    data,
+});
 
 impl Request for TransceiveRequest<'_> {
     type Reader = Dl990;
     type Response<'a> = TransceiveResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-        "iso14443b.transceive",
-        0x0D,
-        Effect::Write,
-    );
+    const COMMAND: &'static Command = &Command::new("iso14443b.transceive", 0x0D, Effect::Write);
 }
 
 /// The response to a [`TransceiveRequest`].
@@ -507,7 +499,9 @@ impl Encode for TransceiveResponse<'_> {
     }
 }
 
-serde_struct!(TransceiveResponse<'a> { data });
+serde_struct!(TransceiveResponse<'a> {
+    data,
+});
 
 impl Response for TransceiveResponse<'_> {
     type Reader = Dl990;
@@ -563,23 +557,21 @@ impl Encode for Param {
     }
 }
 
-serde_struct!(Param { slots = SlotCount::One, wake_all = false; reserved });
+serde_struct!(Param {
+    slots = SlotCount::One,
+    wake_all = false,
+    ..reserved
+});
 
 impl catalogue::Described for Param {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "slots",
-                    "bits 0 to 2",
-                    "How many time slots the cards spread over.",
-                )
-                .kind(<SlotCount as catalogue::Described>::KIND)
-                .default("\"one\""),
-            catalogue::Field::new("wake_all", "bit 3", "Wake halted cards too (WUPB).")
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("slots", "bits 0 to 2", "How many time slots the cards spread over.")
+            .kind(<SlotCount as catalogue::Described>::KIND)
+            .default("\"one\""),
+        catalogue::Field::new("wake_all", "bit 3", "Wake halted cards too (WUPB).")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+    ]);
 }
 
 /// Which cards are asked to answer, and how.
@@ -611,27 +603,24 @@ impl Encode for Query {
     }
 }
 
-serde_struct!(Query { afi = 0, param = Default::default() });
+serde_struct!(Query {
+    afi = 0,
+    param = Default::default(),
+});
 
 impl catalogue::Described for Query {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "afi",
-                    "u8",
-                    "The application family that is to answer; 0 for all.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .default("0"),
-            catalogue::Field::new(
-                    "param",
-                    "Param (1)",
-                    "The time slots, and whether halted cards answer.",
-                )
-                .kind(<Param as catalogue::Described>::KIND)
-                .default("{\"slots\":\"one\",\"wake_all\":false}"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("afi", "u8", "The application family that is to answer; 0 for all.")
+            .kind(&catalogue::Kind::Integer(0, 255))
+            .default("0"),
+        catalogue::Field::new(
+            "param",
+            "Param (1)",
+            "The time slots, and whether halted cards answer.",
+        )
+        .kind(<Param as catalogue::Described>::KIND)
+        .default("{\"slots\":\"one\",\"wake_all\":false}"),
+    ]);
 }
 
 /// An ISO 14443 B card's answer to a request.
@@ -677,32 +666,31 @@ impl Encode for Atqb<'_> {
     }
 }
 
-serde_struct!(Atqb<'a> { pupi, application_data, protocol_info, extra });
+serde_struct!(Atqb<'a> {
+    pupi,
+    application_data,
+    protocol_info,
+    extra,
+});
 
 impl catalogue::Described for Atqb<'_> {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new("header", "u8", "Starts every ATQB."),
-            catalogue::Field::new("pupi", "Pupi (4)", "The card's identifier.")
-                .kind(<Pupi as catalogue::Described>::KIND),
-            catalogue::Field::new(
-                    "application_data",
-                    "bytes (4)",
-                    "What the card says about its applications.",
-                )
-                .kind(&catalogue::Kind::Bytes(&[4])),
-            catalogue::Field::new(
-                    "protocol_info",
-                    "bytes (3)",
-                    "The card's bit rates, frame size, protocol and timing.",
-                )
-                .kind(&catalogue::Kind::Bytes(&[3])),
-            catalogue::Field::new(
-                    "extra",
-                    "bytes (rest)",
-                    "Any bytes after the usual twelve.",
-                )
-                .kind(&catalogue::Kind::Bytes(&[])),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("header", "u8", "Starts every ATQB."),
+        catalogue::Field::new("pupi", "Pupi (4)", "The card's identifier.")
+            .kind(<Pupi as catalogue::Described>::KIND),
+        catalogue::Field::new(
+            "application_data",
+            "bytes (4)",
+            "What the card says about its applications.",
+        )
+        .kind(&catalogue::Kind::Bytes(&[4])),
+        catalogue::Field::new(
+            "protocol_info",
+            "bytes (3)",
+            "The card's bit rates, frame size, protocol and timing.",
+        )
+        .kind(&catalogue::Kind::Bytes(&[3])),
+        catalogue::Field::new("extra", "bytes (rest)", "Any bytes after the usual twelve.")
+            .kind(&catalogue::Kind::Bytes(&[])),
+    ]);
 }

@@ -156,51 +156,46 @@ impl<'a> Decode<'a> for InventoryRequest<'a> {
 impl Encode for InventoryRequest<'_> {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .require(
-                "inventory",
-                i64::from(self.flags.inventory),
-                1..=1,
-                &"an inventory must have its inventory flag set",
-            )?;
+        writer.require(
+            "inventory",
+            i64::from(self.flags.inventory),
+            1..=1,
+            &"an inventory must have its inventory flag set",
+        )?;
         writer.write("flags", &self.flags)?;
         writer.write("afi", &self.afi)?;
         writer.check_range("mask_length", self.mask_length, 0..=64)?;
         if !self.flags.one_slot {
-            writer
-                .require(
-                    "mask_length",
-                    i64::from(self.mask_length),
-                    i64::MIN..=60,
-                    &"with 16 slots, a mask has at most 60 bits",
-                )?;
+            writer.require(
+                "mask_length",
+                i64::from(self.mask_length),
+                i64::MIN..=60,
+                &"with 16 slots, a mask has at most 60 bits",
+            )?;
         }
         writer.write("mask_length", &self.mask_length)?;
         writer.check_length("mask", self.mask.len(), 0..=8)?;
-        writer
-            .require(
-                "mask",
-                wire::rule::length(self.mask.len()) * 8,
-                i64::from(self.mask_length)..=i64::MAX,
-                &"the mask must have at least as many bits as `mask_length` says",
-            )?;
+        writer.require(
+            "mask",
+            wire::rule::length(self.mask.len()) * 8,
+            i64::from(self.mask_length)..=i64::MAX,
+            &"the mask must have at least as many bits as `mask_length` says",
+        )?;
         writer.write("mask", &self.mask)
     }
 }
 
-serde_struct!(
-    InventoryRequest<'a> { flags = Default::default(), afi = 0, mask_length = 0, mask
-    = &[] }
-);
+serde_struct!(InventoryRequest<'a> {
+    flags = Default::default(),
+    afi = 0,
+    mask_length = 0,
+    mask = &[],
+});
 
 impl Request for InventoryRequest<'_> {
     type Reader = Dl990;
     type Response<'a> = InventoryResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-        "iso15693.inventory",
-        0x10,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("iso15693.inventory", 0x10, Effect::Read);
 }
 
 /// The response to a [`InventoryRequest`].
@@ -234,7 +229,9 @@ impl Encode for InventoryResponse<'_> {
     }
 }
 
-serde_struct!(InventoryResponse<'a> { tags });
+serde_struct!(InventoryResponse<'a> {
+    tags,
+});
 
 impl Response for InventoryResponse<'_> {
     type Reader = Dl990;
@@ -352,13 +349,12 @@ impl Encode for ReadRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.uid.is_some() {
-            writer
-                .require(
-                    "selected",
-                    i64::from(self.flags.selected),
-                    0..=0,
-                    &"a request is for the selected tag or for the tag with a UID, not for both",
-                )?;
+            writer.require(
+                "selected",
+                i64::from(self.flags.selected),
+                0..=0,
+                &"a request is for the selected tag or for the tag with a UID, not for both",
+            )?;
         }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("first_block", &self.first_block)?;
@@ -371,7 +367,12 @@ impl Encode for ReadRequest {
     }
 }
 
-serde_struct!(ReadRequest { flags = Default::default(), first_block, count = 1, uid });
+serde_struct!(ReadRequest {
+    flags = Default::default(),
+    first_block,
+    count = 1,
+    uid,
+});
 
 impl Request for ReadRequest {
     type Reader = Dl990;
@@ -413,7 +414,10 @@ impl Encode for ReadResponse<'_> {
     }
 }
 
-serde_struct!(ReadResponse<'a> { flags = Default::default(), data });
+serde_struct!(ReadResponse<'a> {
+    flags = Default::default(),
+    data,
+});
 
 impl Response for ReadResponse<'_> {
     type Reader = Dl990;
@@ -521,13 +525,12 @@ impl Encode for WriteRequest<'_> {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.uid.is_some() {
-            writer
-                .require(
-                    "selected",
-                    i64::from(self.flags.selected),
-                    0..=0,
-                    &"a request is for the selected tag or for the tag with a UID, not for both",
-                )?;
+            writer.require(
+                "selected",
+                i64::from(self.flags.selected),
+                0..=0,
+                &"a request is for the selected tag or for the tag with a UID, not for both",
+            )?;
         }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("first_block", &self.first_block)?;
@@ -537,49 +540,46 @@ impl Encode for WriteRequest<'_> {
             writer.write("uid", &uid)?;
         }
         writer.check_length("data", self.data.len(), 1..=251)?;
-        writer
-            .require(
-                "data",
-                wire::rule::remainder(
-                    wire::rule::length(self.data.len()),
-                    i64::from(self.count),
-                ),
-                0..=0,
-                &"the data must be `count` blocks of one size",
-            )?;
+        writer.require(
+            "data",
+            wire::rule::remainder(
+                wire::rule::length(self.data.len()),
+                i64::from(self.count),
+            ),
+            0..=0,
+            &"the data must be `count` blocks of one size",
+        )?;
         if i64::from(self.count) > 1 {
-            writer
-                .require(
-                    "data",
-                    wire::rule::length(self.data.len()),
-                    i64::from(self.count) * 4..=i64::MAX,
-                    &"the data is too short for `count` blocks of four bytes or more",
-                )?;
-        }
-        writer
-            .require(
+            writer.require(
                 "data",
                 wire::rule::length(self.data.len()),
-                i64::MIN..=i64::from(self.count) * 32,
-                &"the data is too long for `count` blocks, which have at most 32 bytes each",
+                i64::from(self.count) * 4..=i64::MAX,
+                &"the data is too short for `count` blocks of four bytes or more",
             )?;
+        }
+        writer.require(
+            "data",
+            wire::rule::length(self.data.len()),
+            i64::MIN..=i64::from(self.count) * 32,
+            &"the data is too long for `count` blocks, which have at most 32 bytes each",
+        )?;
         writer.write("data", &self.data)
     }
 }
 
-serde_struct!(
-    WriteRequest<'a> { flags = Default::default(), first_block, count = 1, uid, data }
-);
+serde_struct!(WriteRequest<'a> {
+    flags = Default::default(),
+    first_block,
+    count = 1,
+    uid,
+    data,
+});
 
 impl Request for WriteRequest<'_> {
     type Reader = Dl990;
     type Response<'a> = WriteResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.write",
-            0x12,
-            Effect::Write,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.write", 0x12, Effect::Write).with_empty_response();
 }
 
 /// The response to a [`WriteRequest`].
@@ -686,13 +686,12 @@ impl Encode for LockBlockRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.uid.is_some() {
-            writer
-                .require(
-                    "selected",
-                    i64::from(self.flags.selected),
-                    0..=0,
-                    &"a request is for the selected tag or for the tag with a UID, not for both",
-                )?;
+            writer.require(
+                "selected",
+                i64::from(self.flags.selected),
+                0..=0,
+                &"a request is for the selected tag or for the tag with a UID, not for both",
+            )?;
         }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("block", &self.block)?;
@@ -703,17 +702,17 @@ impl Encode for LockBlockRequest {
     }
 }
 
-serde_struct!(LockBlockRequest { flags = Default::default(), block, uid });
+serde_struct!(LockBlockRequest {
+    flags = Default::default(),
+    block,
+    uid,
+});
 
 impl Request for LockBlockRequest {
     type Reader = Dl990;
     type Response<'a> = LockBlockResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.lock_block",
-            0x13,
-            Effect::Permanent,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.lock_block", 0x13, Effect::Permanent).with_empty_response();
 }
 
 /// The response to a [`LockBlockRequest`].
@@ -806,28 +805,26 @@ impl Decode<'_> for StayQuietRequest {
 impl Encode for StayQuietRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .require(
-                "addressed",
-                i64::from(self.flags.addressed),
-                1..=1,
-                &"this request holds a UID, so its address flag must be set",
-            )?;
+        writer.require(
+            "addressed",
+            i64::from(self.flags.addressed),
+            1..=1,
+            &"this request holds a UID, so its address flag must be set",
+        )?;
         writer.write("flags", &self.flags)?;
         writer.write("uid", &self.uid)
     }
 }
 
-serde_struct!(StayQuietRequest { flags = Default::default(), uid });
+serde_struct!(StayQuietRequest {
+    flags = Default::default(),
+    uid,
+});
 
 impl Request for StayQuietRequest {
     type Reader = Dl990;
     type Response<'a> = StayQuietResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.stay_quiet",
-            0x14,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.stay_quiet", 0x14, Effect::Read)
         .with_empty_response()
         .succeeding_on(&[0x80]);
 }
@@ -915,29 +912,27 @@ impl Decode<'_> for SelectRequest {
 impl Encode for SelectRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .require(
-                "addressed",
-                i64::from(self.flags.addressed),
-                1..=1,
-                &"this request holds a UID, so its address flag must be set",
-            )?;
+        writer.require(
+            "addressed",
+            i64::from(self.flags.addressed),
+            1..=1,
+            &"this request holds a UID, so its address flag must be set",
+        )?;
         writer.write("flags", &self.flags)?;
         writer.write("uid", &self.uid)
     }
 }
 
-serde_struct!(SelectRequest { flags = Default::default(), uid });
+serde_struct!(SelectRequest {
+    flags = Default::default(),
+    uid,
+});
 
 impl Request for SelectRequest {
     type Reader = Dl990;
     type Response<'a> = SelectResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.select",
-            0x15,
-            Effect::Read,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.select", 0x15, Effect::Read).with_empty_response();
 }
 
 /// The response to a [`SelectRequest`].
@@ -1041,13 +1036,12 @@ impl Encode for ResetToReadyRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.uid.is_some() {
-            writer
-                .require(
-                    "selected",
-                    i64::from(self.flags.selected),
-                    0..=0,
-                    &"a request is for the selected tag or for the tag with a UID, not for both",
-                )?;
+            writer.require(
+                "selected",
+                i64::from(self.flags.selected),
+                0..=0,
+                &"a request is for the selected tag or for the tag with a UID, not for both",
+            )?;
         }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         if let Some(uid) = self.uid {
@@ -1057,17 +1051,16 @@ impl Encode for ResetToReadyRequest {
     }
 }
 
-serde_struct!(ResetToReadyRequest { flags = Default::default(), uid });
+serde_struct!(ResetToReadyRequest {
+    flags = Default::default(),
+    uid,
+});
 
 impl Request for ResetToReadyRequest {
     type Reader = Dl990;
     type Response<'a> = ResetToReadyResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.reset_to_ready",
-            0x16,
-            Effect::Read,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.reset_to_ready", 0x16, Effect::Read).with_empty_response();
 }
 
 /// The response to a [`ResetToReadyRequest`].
@@ -1173,13 +1166,12 @@ impl Encode for WriteAfiRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.uid.is_some() {
-            writer
-                .require(
-                    "selected",
-                    i64::from(self.flags.selected),
-                    0..=0,
-                    &"a request is for the selected tag or for the tag with a UID, not for both",
-                )?;
+            writer.require(
+                "selected",
+                i64::from(self.flags.selected),
+                0..=0,
+                &"a request is for the selected tag or for the tag with a UID, not for both",
+            )?;
         }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("afi", &self.afi)?;
@@ -1190,17 +1182,17 @@ impl Encode for WriteAfiRequest {
     }
 }
 
-serde_struct!(WriteAfiRequest { flags = Default::default(), afi, uid });
+serde_struct!(WriteAfiRequest {
+    flags = Default::default(),
+    afi,
+    uid,
+});
 
 impl Request for WriteAfiRequest {
     type Reader = Dl990;
     type Response<'a> = WriteAfiResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.write_afi",
-            0x17,
-            Effect::Write,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.write_afi", 0x17, Effect::Write).with_empty_response();
 }
 
 /// The response to a [`WriteAfiRequest`].
@@ -1290,13 +1282,12 @@ impl Encode for LockAfiRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.uid.is_some() {
-            writer
-                .require(
-                    "selected",
-                    i64::from(self.flags.selected),
-                    0..=0,
-                    &"a request is for the selected tag or for the tag with a UID, not for both",
-                )?;
+            writer.require(
+                "selected",
+                i64::from(self.flags.selected),
+                0..=0,
+                &"a request is for the selected tag or for the tag with a UID, not for both",
+            )?;
         }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         if let Some(uid) = self.uid {
@@ -1306,17 +1297,16 @@ impl Encode for LockAfiRequest {
     }
 }
 
-serde_struct!(LockAfiRequest { flags = Default::default(), uid });
+serde_struct!(LockAfiRequest {
+    flags = Default::default(),
+    uid,
+});
 
 impl Request for LockAfiRequest {
     type Reader = Dl990;
     type Response<'a> = LockAfiResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.lock_afi",
-            0x18,
-            Effect::Permanent,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.lock_afi", 0x18, Effect::Permanent).with_empty_response();
 }
 
 /// The response to a [`LockAfiRequest`].
@@ -1411,13 +1401,12 @@ impl Encode for WriteDsfidRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.uid.is_some() {
-            writer
-                .require(
-                    "selected",
-                    i64::from(self.flags.selected),
-                    0..=0,
-                    &"a request is for the selected tag or for the tag with a UID, not for both",
-                )?;
+            writer.require(
+                "selected",
+                i64::from(self.flags.selected),
+                0..=0,
+                &"a request is for the selected tag or for the tag with a UID, not for both",
+            )?;
         }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("dsfid", &self.dsfid)?;
@@ -1428,17 +1417,17 @@ impl Encode for WriteDsfidRequest {
     }
 }
 
-serde_struct!(WriteDsfidRequest { flags = Default::default(), dsfid, uid });
+serde_struct!(WriteDsfidRequest {
+    flags = Default::default(),
+    dsfid,
+    uid,
+});
 
 impl Request for WriteDsfidRequest {
     type Reader = Dl990;
     type Response<'a> = WriteDsfidResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.write_dsfid",
-            0x19,
-            Effect::Write,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.write_dsfid", 0x19, Effect::Write).with_empty_response();
 }
 
 /// The response to a [`WriteDsfidRequest`].
@@ -1528,13 +1517,12 @@ impl Encode for LockDsfidRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.uid.is_some() {
-            writer
-                .require(
-                    "selected",
-                    i64::from(self.flags.selected),
-                    0..=0,
-                    &"a request is for the selected tag or for the tag with a UID, not for both",
-                )?;
+            writer.require(
+                "selected",
+                i64::from(self.flags.selected),
+                0..=0,
+                &"a request is for the selected tag or for the tag with a UID, not for both",
+            )?;
         }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         if let Some(uid) = self.uid {
@@ -1544,17 +1532,16 @@ impl Encode for LockDsfidRequest {
     }
 }
 
-serde_struct!(LockDsfidRequest { flags = Default::default(), uid });
+serde_struct!(LockDsfidRequest {
+    flags = Default::default(),
+    uid,
+});
 
 impl Request for LockDsfidRequest {
     type Reader = Dl990;
     type Response<'a> = LockDsfidResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.lock_dsfid",
-            0x1A,
-            Effect::Permanent,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.lock_dsfid", 0x1A, Effect::Permanent).with_empty_response();
 }
 
 /// The response to a [`LockDsfidRequest`].
@@ -1668,13 +1655,12 @@ impl Encode for GetSystemInformationRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.uid.is_some() {
-            writer
-                .require(
-                    "selected",
-                    i64::from(self.flags.selected),
-                    0..=0,
-                    &"a request is for the selected tag or for the tag with a UID, not for both",
-                )?;
+            writer.require(
+                "selected",
+                i64::from(self.flags.selected),
+                0..=0,
+                &"a request is for the selected tag or for the tag with a UID, not for both",
+            )?;
         }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         if let Some(uid) = self.uid {
@@ -1684,16 +1670,16 @@ impl Encode for GetSystemInformationRequest {
     }
 }
 
-serde_struct!(GetSystemInformationRequest { flags = Default::default(), uid });
+serde_struct!(GetSystemInformationRequest {
+    flags = Default::default(),
+    uid,
+});
 
 impl Request for GetSystemInformationRequest {
     type Reader = Dl990;
     type Response<'a> = GetSystemInformationResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "iso15693.get_system_information",
-        0x1B,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.get_system_information", 0x1B, Effect::Read);
 }
 
 /// The response to a [`GetSystemInformationRequest`].
@@ -1761,17 +1747,16 @@ impl Encode for GetSystemInformationResponse {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         writer.write("flags", &self.flags)?;
-        writer
-            .write(
-                "info_flags",
-                &self
-                    .info_flags
-                    .to_bits()?
-                    .with_flag(0, self.dsfid.is_some())
-                    .with_flag(1, self.afi.is_some())
-                    .with_flag(2, self.memory.is_some())
-                    .with_flag(3, self.ic_reference.is_some()),
-            )?;
+        writer.write(
+            "info_flags",
+            &self
+                .info_flags
+                .to_bits()?
+                .with_flag(0, self.dsfid.is_some())
+                .with_flag(1, self.afi.is_some())
+                .with_flag(2, self.memory.is_some())
+                .with_flag(3, self.ic_reference.is_some()),
+        )?;
         writer.write("uid", &self.uid)?;
         if let Some(dsfid) = self.dsfid {
             writer.write("dsfid", &dsfid)?;
@@ -1789,10 +1774,15 @@ impl Encode for GetSystemInformationResponse {
     }
 }
 
-serde_struct!(
-    GetSystemInformationResponse { flags = Default::default(), info_flags =
-    Default::default(), uid, dsfid, afi, memory, ic_reference }
-);
+serde_struct!(GetSystemInformationResponse {
+    flags = Default::default(),
+    info_flags = Default::default(),
+    uid,
+    dsfid,
+    afi,
+    memory,
+    ic_reference,
+});
 
 impl Response for GetSystemInformationResponse {
     type Reader = Dl990;
@@ -1875,13 +1865,12 @@ impl Encode for GetBlockSecurityRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         if self.uid.is_some() {
-            writer
-                .require(
-                    "selected",
-                    i64::from(self.flags.selected),
-                    0..=0,
-                    &"a request is for the selected tag or for the tag with a UID, not for both",
-                )?;
+            writer.require(
+                "selected",
+                i64::from(self.flags.selected),
+                0..=0,
+                &"a request is for the selected tag or for the tag with a UID, not for both",
+            )?;
         }
         writer.write("flags", &self.flags.to_bits()?.with_flag(5, self.uid.is_some()))?;
         writer.write("first_block", &self.first_block)?;
@@ -1894,18 +1883,18 @@ impl Encode for GetBlockSecurityRequest {
     }
 }
 
-serde_struct!(
-    GetBlockSecurityRequest { flags = Default::default(), first_block, count = 1, uid }
-);
+serde_struct!(GetBlockSecurityRequest {
+    flags = Default::default(),
+    first_block,
+    count = 1,
+    uid,
+});
 
 impl Request for GetBlockSecurityRequest {
     type Reader = Dl990;
     type Response<'a> = GetBlockSecurityResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-        "iso15693.get_block_security",
-        0x1C,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.get_block_security", 0x1C, Effect::Read);
 }
 
 /// The response to a [`GetBlockSecurityRequest`].
@@ -1942,7 +1931,10 @@ impl Encode for GetBlockSecurityResponse<'_> {
     }
 }
 
-serde_struct!(GetBlockSecurityResponse<'a> { flags = Default::default(), blocks });
+serde_struct!(GetBlockSecurityResponse<'a> {
+    flags = Default::default(),
+    blocks,
+});
 
 impl Response for GetBlockSecurityResponse<'_> {
     type Reader = Dl990;
@@ -2006,16 +1998,14 @@ impl Encode for TransceiveRequest<'_> {
     }
 }
 
-serde_struct!(TransceiveRequest<'a> { data });
+serde_struct!(TransceiveRequest<'a> {
+    data,
+});
 
 impl Request for TransceiveRequest<'_> {
     type Reader = Dl990;
     type Response<'a> = TransceiveResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-        "iso15693.transceive",
-        0x1D,
-        Effect::Write,
-    );
+    const COMMAND: &'static Command = &Command::new("iso15693.transceive", 0x1D, Effect::Write);
 }
 
 /// The response to a [`TransceiveRequest`].
@@ -2045,7 +2035,9 @@ impl Encode for TransceiveResponse<'_> {
     }
 }
 
-serde_struct!(TransceiveResponse<'a> { data });
+serde_struct!(TransceiveResponse<'a> {
+    data,
+});
 
 impl Response for TransceiveResponse<'_> {
     type Reader = Dl990;
@@ -2136,65 +2128,53 @@ impl Encode for InventoryFlags {
     }
 }
 
-serde_struct!(
-    InventoryFlags { two_subcarriers = false, high_rate = true, inventory = true,
-    extension = false, match_afi = false, one_slot = false, option = false; reserved }
-);
+serde_struct!(InventoryFlags {
+    two_subcarriers = false,
+    high_rate = true,
+    inventory = true,
+    extension = false,
+    match_afi = false,
+    one_slot = false,
+    option = false,
+    ..reserved
+});
 
 impl catalogue::Described for InventoryFlags {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "two_subcarriers",
-                    "bit 0",
-                    "Tags answer on two subcarriers instead of one.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "high_rate",
-                    "bit 1",
-                    "Tags answer at the high data rate.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("true"),
-            catalogue::Field::new(
-                    "inventory",
-                    "bit 2",
-                    "Marks the request as an inventory. Leave it set.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("true"),
-            catalogue::Field::new(
-                    "extension",
-                    "bit 3",
-                    "Use the extended protocol format.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "match_afi",
-                    "bit 4",
-                    "Only tags of the family in `afi` answer.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "one_slot",
-                    "bit 5",
-                    "Use one time slot instead of 16.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "option",
-                    "bit 6",
-                    "The option flag, whose meaning depends on the tag.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new(
+            "two_subcarriers",
+            "bit 0",
+            "Tags answer on two subcarriers instead of one.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+        catalogue::Field::new("high_rate", "bit 1", "Tags answer at the high data rate.")
+            .kind(&catalogue::Kind::Bool)
+            .default("true"),
+        catalogue::Field::new(
+            "inventory",
+            "bit 2",
+            "Marks the request as an inventory. Leave it set.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("true"),
+        catalogue::Field::new("extension", "bit 3", "Use the extended protocol format.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new("match_afi", "bit 4", "Only tags of the family in `afi` answer.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new("one_slot", "bit 5", "Use one time slot instead of 16.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new(
+            "option",
+            "bit 6",
+            "The option flag, whose meaning depends on the tag.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+    ]);
 }
 
 /// The request flags of a command whose UID is optional. Bit 2, the inventory flag, is reserved and
@@ -2256,52 +2236,46 @@ impl Default for Flags {
     }
 }
 
-serde_struct!(
-    Flags { two_subcarriers = false, high_rate = true, extension = false, selected =
-    false, option = false; reserved }
-);
+serde_struct!(Flags {
+    two_subcarriers = false,
+    high_rate = true,
+    extension = false,
+    selected = false,
+    option = false,
+    ..reserved
+});
 
 impl catalogue::Described for Flags {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "two_subcarriers",
-                    "bit 0",
-                    "The tag answers on two subcarriers instead of one.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "high_rate",
-                    "bit 1",
-                    "The tag answers at the high data rate.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("true"),
-            catalogue::Field::new(
-                    "extension",
-                    "bit 3",
-                    "Use the extended protocol format.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "selected",
-                    "bit 4",
-                    "Only the selected tag obeys. Give no UID with this flag.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new("addressed", "bit 5", "The request holds a UID."),
-            catalogue::Field::new(
-                    "option",
-                    "bit 6",
-                    "Read security bytes too. Some tags need it to write.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new(
+            "two_subcarriers",
+            "bit 0",
+            "The tag answers on two subcarriers instead of one.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+        catalogue::Field::new("high_rate", "bit 1", "The tag answers at the high data rate.")
+            .kind(&catalogue::Kind::Bool)
+            .default("true"),
+        catalogue::Field::new("extension", "bit 3", "Use the extended protocol format.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new(
+            "selected",
+            "bit 4",
+            "Only the selected tag obeys. Give no UID with this flag.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+        catalogue::Field::new("addressed", "bit 5", "The request holds a UID."),
+        catalogue::Field::new(
+            "option",
+            "bit 6",
+            "Read security bytes too. Some tags need it to write.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+    ]);
 }
 
 /// The request flags of a command that always holds a UID. The inventory and select flags, bits 2 and
@@ -2379,51 +2353,45 @@ impl Encode for AddressedFlags {
     }
 }
 
-serde_struct!(
-    AddressedFlags { two_subcarriers = false, high_rate = true, extension = false,
-    addressed = true, option = false; reserved }
-);
+serde_struct!(AddressedFlags {
+    two_subcarriers = false,
+    high_rate = true,
+    extension = false,
+    addressed = true,
+    option = false,
+    ..reserved
+});
 
 impl catalogue::Described for AddressedFlags {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "two_subcarriers",
-                    "bit 0",
-                    "The tag answers on two subcarriers instead of one.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "high_rate",
-                    "bit 1",
-                    "The tag answers at the high data rate.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("true"),
-            catalogue::Field::new(
-                    "extension",
-                    "bit 3",
-                    "Use the extended protocol format.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "addressed",
-                    "bit 5",
-                    "Tells the tag that a UID follows. Leave it set.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("true"),
-            catalogue::Field::new(
-                    "option",
-                    "bit 6",
-                    "The option flag, whose meaning depends on the tag.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new(
+            "two_subcarriers",
+            "bit 0",
+            "The tag answers on two subcarriers instead of one.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+        catalogue::Field::new("high_rate", "bit 1", "The tag answers at the high data rate.")
+            .kind(&catalogue::Kind::Bool)
+            .default("true"),
+        catalogue::Field::new("extension", "bit 3", "Use the extended protocol format.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new(
+            "addressed",
+            "bit 5",
+            "Tells the tag that a UID follows. Leave it set.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("true"),
+        catalogue::Field::new(
+            "option",
+            "bit 6",
+            "The option flag, whose meaning depends on the tag.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+    ]);
 }
 
 /// The flags that start a tag's answer.
@@ -2469,16 +2437,17 @@ impl Encode for AnswerFlags {
     }
 }
 
-serde_struct!(AnswerFlags { error = false; reserved });
+serde_struct!(AnswerFlags {
+    error = false,
+    ..reserved
+});
 
 impl catalogue::Described for AnswerFlags {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new("error", "bit 0", "The tag reports an error.")
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("error", "bit 0", "The tag reports an error.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+    ]);
 }
 
 /// A tag that answered an inventory.
@@ -2514,22 +2483,20 @@ impl Encode for Tag {
     }
 }
 
-serde_struct!(Tag { flags = Default::default(), dsfid, uid });
+serde_struct!(Tag {
+    flags = Default::default(),
+    dsfid,
+    uid,
+});
 
 impl catalogue::Described for Tag {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "flags",
-                    "AnswerFlags (1)",
-                    "The flags of the tag's answer.",
-                )
-                .kind(<AnswerFlags as catalogue::Described>::KIND)
-                .default("{\"error\":false}"),
-            catalogue::Field::new("dsfid", "u8", "The data storage format identifier.")
-                .kind(&catalogue::Kind::Integer(0, 255)),
-            catalogue::Field::new("uid", "TagUid (8)", "The tag's UID.")
-                .kind(<TagUid as catalogue::Described>::KIND),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("flags", "AnswerFlags (1)", "The flags of the tag's answer.")
+            .kind(<AnswerFlags as catalogue::Described>::KIND)
+            .default("{\"error\":false}"),
+        catalogue::Field::new("dsfid", "u8", "The data storage format identifier.")
+            .kind(&catalogue::Kind::Integer(0, 255)),
+        catalogue::Field::new("uid", "TagUid (8)", "The tag's UID.")
+            .kind(<TagUid as catalogue::Described>::KIND),
+    ]);
 }

@@ -130,10 +130,12 @@ impl Encode for ReadRequest {
     }
 }
 
-serde_struct!(
-    ReadRequest { mode = Default::default(), count = 1, first_block, key =
-    Default::default() }
-);
+serde_struct!(ReadRequest {
+    mode = Default::default(),
+    count = 1,
+    first_block,
+    key = Default::default(),
+});
 
 impl Request for ReadRequest {
     type Reader = Dl990;
@@ -175,7 +177,10 @@ impl Encode for ReadResponse<'_> {
     }
 }
 
-serde_struct!(ReadResponse<'a> { uid, blocks });
+serde_struct!(ReadResponse<'a> {
+    uid,
+    blocks,
+});
 
 impl Response for ReadResponse<'_> {
     type Reader = Dl990;
@@ -285,10 +290,12 @@ impl Encode for WriteRequest<'_> {
     }
 }
 
-serde_struct!(
-    WriteRequest<'a> { mode = Default::default(), first_block, key =
-    Default::default(), blocks }
-);
+serde_struct!(WriteRequest<'a> {
+    mode = Default::default(),
+    first_block,
+    key = Default::default(),
+    blocks,
+});
 
 impl Request for WriteRequest<'_> {
     type Reader = Dl990;
@@ -332,7 +339,9 @@ impl Encode for WriteResponse {
     }
 }
 
-serde_struct!(WriteResponse { uid });
+serde_struct!(WriteResponse {
+    uid,
+});
 
 impl Response for WriteResponse {
     type Reader = Dl990;
@@ -422,19 +431,17 @@ impl Encode for InitValueRequest {
     }
 }
 
-serde_struct!(
-    InitValueRequest { mode = Default::default(), sector, key = Default::default(), value
-    }
-);
+serde_struct!(InitValueRequest {
+    mode = Default::default(),
+    sector,
+    key = Default::default(),
+    value,
+});
 
 impl Request for InitValueRequest {
     type Reader = Dl990;
     type Response<'a> = InitValueResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "mifare.init_value",
-        0x22,
-        Effect::Write,
-    );
+    const COMMAND: &'static Command = &Command::new("mifare.init_value", 0x22, Effect::Write);
 }
 
 /// The response to a [`InitValueRequest`].
@@ -464,7 +471,9 @@ impl Encode for InitValueResponse {
     }
 }
 
-serde_struct!(InitValueResponse { uid });
+serde_struct!(InitValueResponse {
+    uid,
+});
 
 impl Response for InitValueResponse {
     type Reader = Dl990;
@@ -575,19 +584,17 @@ impl Encode for DecrementRequest {
     }
 }
 
-serde_struct!(
-    DecrementRequest { mode = Default::default(), sector, key = Default::default(),
-    amount }
-);
+serde_struct!(DecrementRequest {
+    mode = Default::default(),
+    sector,
+    key = Default::default(),
+    amount,
+});
 
 impl Request for DecrementRequest {
     type Reader = Dl990;
     type Response<'a> = DecrementResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "mifare.decrement",
-        0x23,
-        Effect::Write,
-    );
+    const COMMAND: &'static Command = &Command::new("mifare.decrement", 0x23, Effect::Write);
 }
 
 /// The response to a [`DecrementRequest`].
@@ -624,7 +631,10 @@ impl Encode for DecrementResponse {
     }
 }
 
-serde_struct!(DecrementResponse { uid, value });
+serde_struct!(DecrementResponse {
+    uid,
+    value,
+});
 
 impl Response for DecrementResponse {
     type Reader = Dl990;
@@ -715,19 +725,17 @@ impl Encode for IncrementRequest {
     }
 }
 
-serde_struct!(
-    IncrementRequest { mode = Default::default(), sector, key = Default::default(),
-    amount }
-);
+serde_struct!(IncrementRequest {
+    mode = Default::default(),
+    sector,
+    key = Default::default(),
+    amount,
+});
 
 impl Request for IncrementRequest {
     type Reader = Dl990;
     type Response<'a> = IncrementResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "mifare.increment",
-        0x24,
-        Effect::Write,
-    );
+    const COMMAND: &'static Command = &Command::new("mifare.increment", 0x24, Effect::Write);
 }
 
 /// The response to a [`IncrementRequest`].
@@ -764,7 +772,10 @@ impl Encode for IncrementResponse {
     }
 }
 
-serde_struct!(IncrementResponse { uid, value });
+serde_struct!(IncrementResponse {
+    uid,
+    value,
+});
 
 impl Response for IncrementResponse {
     type Reader = Dl990;
@@ -853,16 +864,15 @@ impl Encode for GetUidRequest {
     }
 }
 
-serde_struct!(GetUidRequest { mode = Default::default(), halt = false });
+serde_struct!(GetUidRequest {
+    mode = Default::default(),
+    halt = false,
+});
 
 impl Request for GetUidRequest {
     type Reader = Dl990;
     type Response<'a> = GetUidResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "mifare.get_uid",
-        0x25,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("mifare.get_uid", 0x25, Effect::Read);
 }
 
 /// The response to a [`GetUidRequest`].
@@ -899,7 +909,10 @@ impl Encode for GetUidResponse {
     }
 }
 
-serde_struct!(GetUidResponse { cards, uid });
+serde_struct!(GetUidResponse {
+    cards,
+    uid,
+});
 
 impl Response for GetUidResponse {
     type Reader = Dl990;
@@ -980,16 +993,15 @@ impl Encode for TransceiveRequest<'_> {
     }
 }
 
-serde_struct!(TransceiveRequest<'a> { crc = Default::default(), data });
+serde_struct!(TransceiveRequest<'a> {
+    crc = Default::default(),
+    data,
+});
 
 impl Request for TransceiveRequest<'_> {
     type Reader = Dl990;
     type Response<'a> = TransceiveResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-        "mifare.transceive",
-        0x28,
-        Effect::Write,
-    );
+    const COMMAND: &'static Command = &Command::new("mifare.transceive", 0x28, Effect::Write);
 }
 
 /// The response to a [`TransceiveRequest`].
@@ -1019,7 +1031,9 @@ impl Encode for TransceiveResponse<'_> {
     }
 }
 
-serde_struct!(TransceiveResponse<'a> { data });
+serde_struct!(TransceiveResponse<'a> {
+    data,
+});
 
 impl Response for TransceiveResponse<'_> {
     type Reader = Dl990;
@@ -1085,23 +1099,25 @@ impl Encode for AccessMode {
     }
 }
 
-serde_struct!(AccessMode { wake_all = true, key_type = KeyType::A; reserved });
+serde_struct!(AccessMode {
+    wake_all = true,
+    key_type = KeyType::A,
+    ..reserved
+});
 
 impl catalogue::Described for AccessMode {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new("wake_all", "bit 0", "Wake halted cards too.")
-                .kind(&catalogue::Kind::Bool)
-                .default("true"),
-            catalogue::Field::new(
-                    "key_type",
-                    "bit 1",
-                    "Whether the key is the sector's key A or key B.",
-                )
-                .kind(<KeyType as catalogue::Described>::KIND)
-                .default("\"a\""),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("wake_all", "bit 0", "Wake halted cards too.")
+            .kind(&catalogue::Kind::Bool)
+            .default("true"),
+        catalogue::Field::new(
+            "key_type",
+            "bit 1",
+            "Whether the key is the sector's key A or key B.",
+        )
+        .kind(<KeyType as catalogue::Described>::KIND)
+        .default("\"a\""),
+    ]);
 }
 
 /// Whether the reader adds a CRC to the bytes that it sends to a card.
@@ -1177,17 +1193,11 @@ impl Encode for Crc {
     }
 }
 
-serde_enum!(Crc: u8);
+serde_enum!(Crc : u8);
 
 impl catalogue::Described for Crc {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("omit", 0x00, "Send the bytes as they are."),
-            catalogue::Value::new(
-                "append",
-                0x01,
-                "Add the CRC, which most card commands need.",
-            ),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("omit", 0x00, "Send the bytes as they are."),
+        catalogue::Value::new("append", 0x01, "Add the CRC, which most card commands need."),
+    ]);
 }

@@ -16,37 +16,21 @@ pub struct Dl990;
 impl wire::Reader for Dl990 {
     const NAME: &'static str = "dl990";
     const TITLE: &'static str = "DL990";
-    const LINE: wire::Line = wire::Line::new(
-        9600,
-        &[19200, 38400, 57600, 115200],
-        wire::Parity::None,
-    );
+    const LINE: wire::Line =
+        wire::Line::new(9600, &[19200, 38400, 57600, 115200], wire::Parity::None);
     const FRAME: wire::FrameFormat = wire::FrameFormat::new(
         260,
         &[
             wire::Part::Start { size: 1 },
-            wire::Part::Address {
-                width: wire::Width::U8,
-                silent_mask: 0x00,
-                broadcast: 0x00,
-            },
-            wire::Part::Length {
-                width: wire::Width::U8,
-                first: 3,
-                last: 5,
-            },
+            wire::Part::Address { width: wire::Width::U8, silent_mask: 0x00, broadcast: 0x00 },
+            wire::Part::Length { width: wire::Width::U8, first: 3, last: 5 },
             wire::Part::Only(
                 wire::Direction::Request,
-                &wire::Part::Opcode {
-                    reply_offset: 0,
-                    failure: None,
-                },
+                &wire::Part::Opcode { reply_offset: 0, failure: None },
             ),
             wire::Part::Only(
                 wire::Direction::Reply,
-                &wire::Part::Status {
-                    width: wire::Width::U8,
-                },
+                &wire::Part::Status { width: wire::Width::U8 },
             ),
             wire::Part::Payload,
             wire::Part::Checksum {
@@ -158,8 +142,8 @@ impl crate::client::Dialect for Dl990 {
         round: u8,
         envelope: wire::Envelope<Self>,
     ) -> Option<crate::client::OwnRequest> {
-        let step = round % 16;
-        match step {
+        let round = round % 16;
+        match round {
             0 => {
                 let request = system::GetSerialNumberRequest;
                 crate::client::OwnRequest::new(&request, envelope)
@@ -167,7 +151,7 @@ impl crate::client::Dialect for Dl990 {
             _ => {
                 let request = system::GetUserDataRequest {
                     area: 0,
-                    length: step + 16,
+                    length: round + 16,
                 };
                 crate::client::OwnRequest::new(&request, envelope)
             }
@@ -175,18 +159,15 @@ impl crate::client::Dialect for Dl990 {
     }
 
     fn answers_probe(round: u8, reply: &wire::RawReply<'_, Self>) -> bool {
-        let step = round % 16;
-        match step {
+        let round = round % 16;
+        match round {
             0 => {
-                match reply.decode::<system::GetSerialNumberResponse>() {
-                    Ok(Ok(_)) => true,
-                    Ok(Err(_refusal)) => false,
-                    Err(_) => false,
-                }
+                let decoded = reply.decode::<system::GetSerialNumberResponse>();
+                matches!(decoded, Ok(Ok(_)))
             }
             _ => {
                 match reply.decode::<system::GetUserDataResponse<'_>>() {
-                    Ok(Ok(response)) => response.data.len() == usize::from(step + 16),
+                    Ok(Ok(response)) => response.data.len() == usize::from(round + 16),
                     Ok(Err(_refusal)) => false,
                     Err(_) => false,
                 }

@@ -224,7 +224,7 @@ impl Encode for Status {
     }
 }
 
-serde_enum!(Status: u8);
+serde_enum!(Status : u8);
 
 /// What comes with a failure: on this reader, nothing.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

@@ -81,16 +81,14 @@ impl Encode for SetAddressRequest {
     }
 }
 
-serde_struct!(SetAddressRequest { new_address });
+serde_struct!(SetAddressRequest {
+    new_address,
+});
 
 impl Request for SetAddressRequest {
     type Reader = Dl990;
     type Response<'a> = SetAddressResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "system.set_address",
-        0x80,
-        Effect::Write,
-    );
+    const COMMAND: &'static Command = &Command::new("system.set_address", 0x80, Effect::Write);
 }
 
 /// The response to a [`SetAddressRequest`].
@@ -122,7 +120,9 @@ impl Encode for SetAddressResponse {
     }
 }
 
-serde_struct!(SetAddressResponse { address });
+serde_struct!(SetAddressResponse {
+    address,
+});
 
 impl Response for SetAddressResponse {
     type Reader = Dl990;
@@ -190,16 +190,14 @@ impl Encode for SetBaudRateRequest {
     }
 }
 
-serde_struct!(SetBaudRateRequest { rate });
+serde_struct!(SetBaudRateRequest {
+    rate,
+});
 
 impl Request for SetBaudRateRequest {
     type Reader = Dl990;
     type Response<'a> = SetBaudRateResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "system.set_baud_rate",
-        0x81,
-        Effect::Write,
-    );
+    const COMMAND: &'static Command = &Command::new("system.set_baud_rate", 0x81, Effect::Write);
 }
 
 /// The response to a [`SetBaudRateRequest`].
@@ -229,7 +227,9 @@ impl Encode for SetBaudRateResponse {
     }
 }
 
-serde_struct!(SetBaudRateResponse { rate });
+serde_struct!(SetBaudRateResponse {
+    rate,
+});
 
 impl Response for SetBaudRateResponse {
     type Reader = Dl990;
@@ -240,11 +240,11 @@ impl SetBaudRateRequest {
     /// The baud rate that the reader changes to, once it has answered.
     pub fn baud(&self) -> u32 {
         match self.rate {
-            BaudRate::Baud115200 => 115200,
+            BaudRate::Baud9600 => 9600,
             BaudRate::Baud19200 => 19200,
             BaudRate::Baud38400 => 38400,
             BaudRate::Baud57600 => 57600,
-            BaudRate::Baud9600 => 9600,
+            BaudRate::Baud115200 => 115200,
             _ => 9600,
         }
     }
@@ -302,17 +302,15 @@ impl Encode for SetSerialNumberRequest {
     }
 }
 
-serde_struct!(SetSerialNumberRequest { serial_number });
+serde_struct!(SetSerialNumberRequest {
+    serial_number,
+});
 
 impl Request for SetSerialNumberRequest {
     type Reader = Dl990;
     type Response<'a> = SetSerialNumberResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "system.set_serial_number",
-            0x82,
-            Effect::Write,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("system.set_serial_number", 0x82, Effect::Write).with_empty_response();
 }
 
 /// The response to a [`SetSerialNumberRequest`].
@@ -383,11 +381,7 @@ serde_struct!(GetSerialNumberRequest {});
 impl Request for GetSerialNumberRequest {
     type Reader = Dl990;
     type Response<'a> = GetSerialNumberResponse;
-    const COMMAND: &'static Command = &Command::new(
-        "system.get_serial_number",
-        0x83,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("system.get_serial_number", 0x83, Effect::Read);
 }
 
 /// The response to a [`GetSerialNumberRequest`].
@@ -424,7 +418,10 @@ impl Encode for GetSerialNumberResponse {
     }
 }
 
-serde_struct!(GetSerialNumberResponse { address, serial_number });
+serde_struct!(GetSerialNumberResponse {
+    address,
+    serial_number,
+});
 
 impl Response for GetSerialNumberResponse {
     type Reader = Dl990;
@@ -506,17 +503,16 @@ impl Encode for SetUserDataRequest<'_> {
     }
 }
 
-serde_struct!(SetUserDataRequest<'a> { area, data });
+serde_struct!(SetUserDataRequest<'a> {
+    area,
+    data,
+});
 
 impl Request for SetUserDataRequest<'_> {
     type Reader = Dl990;
     type Response<'a> = SetUserDataResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "system.set_user_data",
-            0x84,
-            Effect::Write,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("system.set_user_data", 0x84, Effect::Write).with_empty_response();
 }
 
 /// The response to a [`SetUserDataRequest`].
@@ -614,16 +610,15 @@ impl Encode for GetUserDataRequest {
     }
 }
 
-serde_struct!(GetUserDataRequest { area, length = 120 });
+serde_struct!(GetUserDataRequest {
+    area,
+    length = 120,
+});
 
 impl Request for GetUserDataRequest {
     type Reader = Dl990;
     type Response<'a> = GetUserDataResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-        "system.get_user_data",
-        0x85,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("system.get_user_data", 0x85, Effect::Read);
 }
 
 /// The response to a [`GetUserDataRequest`].
@@ -653,7 +648,9 @@ impl Encode for GetUserDataResponse<'_> {
     }
 }
 
-serde_struct!(GetUserDataResponse<'a> { data });
+serde_struct!(GetUserDataResponse<'a> {
+    data,
+});
 
 impl Response for GetUserDataResponse<'_> {
     type Reader = Dl990;
@@ -709,11 +706,7 @@ serde_struct!(GetVersionRequest {});
 impl Request for GetVersionRequest {
     type Reader = Dl990;
     type Response<'a> = GetVersionResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-        "system.get_version",
-        0x86,
-        Effect::Read,
-    );
+    const COMMAND: &'static Command = &Command::new("system.get_version", 0x86, Effect::Read);
 }
 
 /// The response to a [`GetVersionRequest`].
@@ -745,7 +738,9 @@ impl Encode for GetVersionResponse<'_> {
     }
 }
 
-serde_struct!(GetVersionResponse<'a> { version });
+serde_struct!(GetVersionResponse<'a> {
+    version,
+});
 
 impl Response for GetVersionResponse<'_> {
     type Reader = Dl990;
@@ -812,17 +807,16 @@ impl Encode for BlinkLed1Request {
     }
 }
 
-serde_struct!(BlinkLed1Request { on_time, cycles = 1 });
+serde_struct!(BlinkLed1Request {
+    on_time,
+    cycles = 1,
+});
 
 impl Request for BlinkLed1Request {
     type Reader = Dl990;
     type Response<'a> = BlinkLed1Response;
-    const COMMAND: &'static Command = &Command::new(
-            "system.blink_led1",
-            0x87,
-            Effect::Write,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("system.blink_led1", 0x87, Effect::Write).with_empty_response();
 }
 
 /// The response to a [`BlinkLed1Request`].
@@ -910,17 +904,16 @@ impl Encode for BlinkLed2Request {
     }
 }
 
-serde_struct!(BlinkLed2Request { on_time, cycles = 1 });
+serde_struct!(BlinkLed2Request {
+    on_time,
+    cycles = 1,
+});
 
 impl Request for BlinkLed2Request {
     type Reader = Dl990;
     type Response<'a> = BlinkLed2Response;
-    const COMMAND: &'static Command = &Command::new(
-            "system.blink_led2",
-            0x88,
-            Effect::Write,
-        )
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("system.blink_led2", 0x88, Effect::Write).with_empty_response();
 }
 
 /// The response to a [`BlinkLed2Request`].
@@ -1018,13 +1011,16 @@ impl Encode for BeepRequest {
     }
 }
 
-serde_struct!(BeepRequest { on_time, cycles = 1 });
+serde_struct!(BeepRequest {
+    on_time,
+    cycles = 1,
+});
 
 impl Request for BeepRequest {
     type Reader = Dl990;
     type Response<'a> = BeepResponse;
-    const COMMAND: &'static Command = &Command::new("system.beep", 0x89, Effect::Write)
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("system.beep", 0x89, Effect::Write).with_empty_response();
 }
 
 /// The response to a [`BeepRequest`].
@@ -1099,13 +1095,8 @@ impl From<BaudRate> for u8 {
 }
 
 impl Named for BaudRate {
-    const ALL: &'static [Self] = &[
-        Self::Baud9600,
-        Self::Baud19200,
-        Self::Baud38400,
-        Self::Baud57600,
-        Self::Baud115200,
-    ];
+    const ALL: &'static [Self] =
+        &[Self::Baud9600, Self::Baud19200, Self::Baud38400, Self::Baud57600, Self::Baud115200];
 
     fn name(self) -> Option<&'static str> {
         match self {
@@ -1148,18 +1139,16 @@ impl Encode for BaudRate {
     }
 }
 
-serde_enum!(BaudRate: u8);
+serde_enum!(BaudRate : u8);
 
 impl catalogue::Described for BaudRate {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("baud_9600", 0x00, "9600 baud, the factory setting."),
-            catalogue::Value::new("baud_19200", 0x01, "19200 baud."),
-            catalogue::Value::new("baud_38400", 0x02, "38400 baud."),
-            catalogue::Value::new("baud_57600", 0x03, "57600 baud."),
-            catalogue::Value::new("baud_115200", 0x04, "115200 baud."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("baud_9600", 0x00, "9600 baud, the factory setting."),
+        catalogue::Value::new("baud_19200", 0x01, "19200 baud."),
+        catalogue::Value::new("baud_38400", 0x02, "38400 baud."),
+        catalogue::Value::new("baud_57600", 0x03, "57600 baud."),
+        catalogue::Value::new("baud_115200", 0x04, "115200 baud."),
+    ]);
 }
 
 /// A reader's serial number, which its owner can change.

@@ -79,19 +79,13 @@ impl Encode for RequestMode {
     }
 }
 
-serde_enum!(RequestMode: u8);
+serde_enum!(RequestMode : u8);
 
 impl catalogue::Described for RequestMode {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new(
-                "idle",
-                0x26,
-                "Only cards that are not halted (REQA).",
-            ),
-            catalogue::Value::new("all", 0x52, "Halted cards too (WUPA)."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("idle", 0x26, "Only cards that are not halted (REQA)."),
+        catalogue::Value::new("all", 0x52, "Halted cards too (WUPA)."),
+    ]);
 }
 
 /// Whether the reader noticed more than one card. Some units get this wrong.
@@ -166,13 +160,11 @@ impl Encode for CardsSeen {
     }
 }
 
-serde_enum!(CardsSeen: u8);
+serde_enum!(CardsSeen : u8);
 
 impl catalogue::Described for CardsSeen {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("one", 0x00, "A single card answered."),
-            catalogue::Value::new("several", 0x01, "Two or more cards answered."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("one", 0x00, "A single card answered."),
+        catalogue::Value::new("several", 0x01, "Two or more cards answered."),
+    ]);
 }

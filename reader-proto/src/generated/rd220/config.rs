@@ -43,12 +43,8 @@ serde_struct!(GetDeviceIdRequest {});
 impl Request for GetDeviceIdRequest {
     type Reader = Rd220;
     type Response<'a> = GetDeviceIdResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.get_device_id",
-            0x00,
-            Effect::Read,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("config.get_device_id", 0x00, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`GetDeviceIdRequest`].
@@ -80,7 +76,9 @@ impl Encode for GetDeviceIdResponse {
     }
 }
 
-serde_struct!(GetDeviceIdResponse { device_id });
+serde_struct!(GetDeviceIdResponse {
+    device_id,
+});
 
 impl Response for GetDeviceIdResponse {
     type Reader = Rd220;
@@ -142,16 +140,14 @@ impl Encode for SetDeviceIdRequest {
     }
 }
 
-serde_struct!(SetDeviceIdRequest { device_id });
+serde_struct!(SetDeviceIdRequest {
+    device_id,
+});
 
 impl Request for SetDeviceIdRequest {
     type Reader = Rd220;
     type Response<'a> = SetDeviceIdResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.set_device_id",
-            0x01,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("config.set_device_id", 0x01, Effect::Write)
         .in_category(0x00)
         .with_empty_response();
 }
@@ -237,12 +233,8 @@ serde_struct!(GetLastResponseRequest {});
 impl Request for GetLastResponseRequest {
     type Reader = Rd220;
     type Response<'a> = GetLastResponseResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "config.get_last_response",
-            0x02,
-            Effect::Read,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("config.get_last_response", 0x02, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`GetLastResponseRequest`].
@@ -289,7 +281,12 @@ impl Encode for GetLastResponseResponse<'_> {
     }
 }
 
-serde_struct!(GetLastResponseResponse<'a> { category, opcode, status, data });
+serde_struct!(GetLastResponseResponse<'a> {
+    category,
+    opcode,
+    status,
+    data,
+});
 
 impl Response for GetLastResponseResponse<'_> {
     type Reader = Rd220;
@@ -345,13 +342,15 @@ impl Encode for EchoRequest<'_> {
     }
 }
 
-serde_struct!(EchoRequest<'a> { data });
+serde_struct!(EchoRequest<'a> {
+    data,
+});
 
 impl Request for EchoRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = EchoResponse<'a>;
-    const COMMAND: &'static Command = &Command::new("config.echo", 0x03, Effect::Read)
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("config.echo", 0x03, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`EchoRequest`].
@@ -381,7 +380,9 @@ impl Encode for EchoResponse<'_> {
     }
 }
 
-serde_struct!(EchoResponse<'a> { data });
+serde_struct!(EchoResponse<'a> {
+    data,
+});
 
 impl Response for EchoResponse<'_> {
     type Reader = Rd220;
@@ -430,12 +431,8 @@ serde_struct!(GetVersionRequest {});
 impl Request for GetVersionRequest {
     type Reader = Rd220;
     type Response<'a> = GetVersionResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.get_version",
-            0x04,
-            Effect::Read,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("config.get_version", 0x04, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`GetVersionRequest`].
@@ -467,7 +464,9 @@ impl Encode for GetVersionResponse {
     }
 }
 
-serde_struct!(GetVersionResponse { version });
+serde_struct!(GetVersionResponse {
+    version,
+});
 
 impl Response for GetVersionResponse {
     type Reader = Rd220;
@@ -521,14 +520,15 @@ impl Encode for BeepRequest {
     }
 }
 
-serde_struct!(BeepRequest { time });
+serde_struct!(BeepRequest {
+    time,
+});
 
 impl Request for BeepRequest {
     type Reader = Rd220;
     type Response<'a> = BeepResponse;
-    const COMMAND: &'static Command = &Command::new("config.beep", 0x05, Effect::Write)
-        .in_category(0x00)
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("config.beep", 0x05, Effect::Write).in_category(0x00).with_empty_response();
 }
 
 /// The response to a [`BeepRequest`].
@@ -603,14 +603,15 @@ impl Encode for LedRequest {
     }
 }
 
-serde_struct!(LedRequest { led });
+serde_struct!(LedRequest {
+    led,
+});
 
 impl Request for LedRequest {
     type Reader = Rd220;
     type Response<'a> = LedResponse;
-    const COMMAND: &'static Command = &Command::new("config.led", 0x06, Effect::Write)
-        .in_category(0x00)
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("config.led", 0x06, Effect::Write).in_category(0x00).with_empty_response();
 }
 
 /// The response to a [`LedRequest`].
@@ -685,14 +686,15 @@ impl Encode for BlinkRequest {
     }
 }
 
-serde_struct!(BlinkRequest { time });
+serde_struct!(BlinkRequest {
+    time,
+});
 
 impl Request for BlinkRequest {
     type Reader = Rd220;
     type Response<'a> = BlinkResponse;
-    const COMMAND: &'static Command = &Command::new("config.blink", 0x07, Effect::Write)
-        .in_category(0x00)
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("config.blink", 0x07, Effect::Write).in_category(0x00).with_empty_response();
 }
 
 /// The response to a [`BlinkRequest`].
@@ -763,12 +765,8 @@ serde_struct!(GetKeypadModeRequest {});
 impl Request for GetKeypadModeRequest {
     type Reader = Rd220;
     type Response<'a> = GetKeypadModeResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.get_keypad_mode",
-            0x10,
-            Effect::Read,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("config.get_keypad_mode", 0x10, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`GetKeypadModeRequest`].
@@ -798,7 +796,9 @@ impl Encode for GetKeypadModeResponse {
     }
 }
 
-serde_struct!(GetKeypadModeResponse { mode });
+serde_struct!(GetKeypadModeResponse {
+    mode,
+});
 
 impl Response for GetKeypadModeResponse {
     type Reader = Rd220;
@@ -856,16 +856,14 @@ impl Encode for SetKeypadModeRequest {
     }
 }
 
-serde_struct!(SetKeypadModeRequest { mode });
+serde_struct!(SetKeypadModeRequest {
+    mode,
+});
 
 impl Request for SetKeypadModeRequest {
     type Reader = Rd220;
     type Response<'a> = SetKeypadModeResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.set_keypad_mode",
-            0x11,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("config.set_keypad_mode", 0x11, Effect::Write)
         .in_category(0x00)
         .with_empty_response();
 }
@@ -938,12 +936,8 @@ serde_struct!(GetKeypadCardTypeRequest {});
 impl Request for GetKeypadCardTypeRequest {
     type Reader = Rd220;
     type Response<'a> = GetKeypadCardTypeResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.get_keypad_card_type",
-            0x12,
-            Effect::Read,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("config.get_keypad_card_type", 0x12, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`GetKeypadCardTypeRequest`].
@@ -975,7 +969,9 @@ impl Encode for GetKeypadCardTypeResponse {
     }
 }
 
-serde_struct!(GetKeypadCardTypeResponse { card_type });
+serde_struct!(GetKeypadCardTypeResponse {
+    card_type,
+});
 
 impl Response for GetKeypadCardTypeResponse {
     type Reader = Rd220;
@@ -1035,18 +1031,20 @@ impl Encode for SetKeypadCardTypeRequest {
     }
 }
 
-serde_struct!(SetKeypadCardTypeRequest { card_type });
+serde_struct!(SetKeypadCardTypeRequest {
+    card_type,
+});
 
 impl Request for SetKeypadCardTypeRequest {
     type Reader = Rd220;
     type Response<'a> = SetKeypadCardTypeResponse;
     const COMMAND: &'static Command = &Command::new(
-            "config.set_keypad_card_type",
-            0x13,
-            Effect::Write,
-        )
-        .in_category(0x00)
-        .with_empty_response();
+        "config.set_keypad_card_type",
+        0x13,
+        Effect::Write,
+    )
+    .in_category(0x00)
+    .with_empty_response();
 }
 
 /// The response to a [`SetKeypadCardTypeRequest`].
@@ -1117,12 +1115,8 @@ serde_struct!(GetKeypadScanTimeRequest {});
 impl Request for GetKeypadScanTimeRequest {
     type Reader = Rd220;
     type Response<'a> = GetKeypadScanTimeResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.get_keypad_scan_time",
-            0x14,
-            Effect::Read,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("config.get_keypad_scan_time", 0x14, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`GetKeypadScanTimeRequest`].
@@ -1152,7 +1146,9 @@ impl Encode for GetKeypadScanTimeResponse {
     }
 }
 
-serde_struct!(GetKeypadScanTimeResponse { time });
+serde_struct!(GetKeypadScanTimeResponse {
+    time,
+});
 
 impl Response for GetKeypadScanTimeResponse {
     type Reader = Rd220;
@@ -1210,18 +1206,20 @@ impl Encode for SetKeypadScanTimeRequest {
     }
 }
 
-serde_struct!(SetKeypadScanTimeRequest { time });
+serde_struct!(SetKeypadScanTimeRequest {
+    time,
+});
 
 impl Request for SetKeypadScanTimeRequest {
     type Reader = Rd220;
     type Response<'a> = SetKeypadScanTimeResponse;
     const COMMAND: &'static Command = &Command::new(
-            "config.set_keypad_scan_time",
-            0x15,
-            Effect::Write,
-        )
-        .in_category(0x00)
-        .with_empty_response();
+        "config.set_keypad_scan_time",
+        0x15,
+        Effect::Write,
+    )
+    .in_category(0x00)
+    .with_empty_response();
 }
 
 /// The response to a [`SetKeypadScanTimeRequest`].
@@ -1292,12 +1290,8 @@ serde_struct!(GetKeypadSameCardTimeRequest {});
 impl Request for GetKeypadSameCardTimeRequest {
     type Reader = Rd220;
     type Response<'a> = GetKeypadSameCardTimeResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.get_keypad_same_card_time",
-            0x16,
-            Effect::Read,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("config.get_keypad_same_card_time", 0x16, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`GetKeypadSameCardTimeRequest`].
@@ -1327,7 +1321,9 @@ impl Encode for GetKeypadSameCardTimeResponse {
     }
 }
 
-serde_struct!(GetKeypadSameCardTimeResponse { time });
+serde_struct!(GetKeypadSameCardTimeResponse {
+    time,
+});
 
 impl Response for GetKeypadSameCardTimeResponse {
     type Reader = Rd220;
@@ -1385,18 +1381,20 @@ impl Encode for SetKeypadSameCardTimeRequest {
     }
 }
 
-serde_struct!(SetKeypadSameCardTimeRequest { time });
+serde_struct!(SetKeypadSameCardTimeRequest {
+    time,
+});
 
 impl Request for SetKeypadSameCardTimeRequest {
     type Reader = Rd220;
     type Response<'a> = SetKeypadSameCardTimeResponse;
     const COMMAND: &'static Command = &Command::new(
-            "config.set_keypad_same_card_time",
-            0x17,
-            Effect::Write,
-        )
-        .in_category(0x00)
-        .with_empty_response();
+        "config.set_keypad_same_card_time",
+        0x17,
+        Effect::Write,
+    )
+    .in_category(0x00)
+    .with_empty_response();
 }
 
 /// The response to a [`SetKeypadSameCardTimeRequest`].
@@ -1467,12 +1465,8 @@ serde_struct!(GetKeypadKeyTimeRequest {});
 impl Request for GetKeypadKeyTimeRequest {
     type Reader = Rd220;
     type Response<'a> = GetKeypadKeyTimeResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.get_keypad_key_time",
-            0x18,
-            Effect::Read,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("config.get_keypad_key_time", 0x18, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`GetKeypadKeyTimeRequest`].
@@ -1502,7 +1496,9 @@ impl Encode for GetKeypadKeyTimeResponse {
     }
 }
 
-serde_struct!(GetKeypadKeyTimeResponse { time });
+serde_struct!(GetKeypadKeyTimeResponse {
+    time,
+});
 
 impl Response for GetKeypadKeyTimeResponse {
     type Reader = Rd220;
@@ -1560,18 +1556,20 @@ impl Encode for SetKeypadKeyTimeRequest {
     }
 }
 
-serde_struct!(SetKeypadKeyTimeRequest { time });
+serde_struct!(SetKeypadKeyTimeRequest {
+    time,
+});
 
 impl Request for SetKeypadKeyTimeRequest {
     type Reader = Rd220;
     type Response<'a> = SetKeypadKeyTimeResponse;
     const COMMAND: &'static Command = &Command::new(
-            "config.set_keypad_key_time",
-            0x19,
-            Effect::Write,
-        )
-        .in_category(0x00)
-        .with_empty_response();
+        "config.set_keypad_key_time",
+        0x19,
+        Effect::Write,
+    )
+    .in_category(0x00)
+    .with_empty_response();
 }
 
 /// The response to a [`SetKeypadKeyTimeRequest`].
@@ -1644,12 +1642,8 @@ serde_struct!(GetKeypadSendTypeRequest {});
 impl Request for GetKeypadSendTypeRequest {
     type Reader = Rd220;
     type Response<'a> = GetKeypadSendTypeResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.get_keypad_send_type",
-            0x1A,
-            Effect::Read,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("config.get_keypad_send_type", 0x1A, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`GetKeypadSendTypeRequest`].
@@ -1691,7 +1685,11 @@ impl Encode for GetKeypadSendTypeResponse {
     }
 }
 
-serde_struct!(GetKeypadSendTypeResponse { format, reverse, add });
+serde_struct!(GetKeypadSendTypeResponse {
+    format,
+    reverse,
+    add,
+});
 
 impl Response for GetKeypadSendTypeResponse {
     type Reader = Rd220;
@@ -1763,18 +1761,22 @@ impl Encode for SetKeypadSendTypeRequest {
     }
 }
 
-serde_struct!(SetKeypadSendTypeRequest { format, reverse, add });
+serde_struct!(SetKeypadSendTypeRequest {
+    format,
+    reverse,
+    add,
+});
 
 impl Request for SetKeypadSendTypeRequest {
     type Reader = Rd220;
     type Response<'a> = SetKeypadSendTypeResponse;
     const COMMAND: &'static Command = &Command::new(
-            "config.set_keypad_send_type",
-            0x1B,
-            Effect::Write,
-        )
-        .in_category(0x00)
-        .with_empty_response();
+        "config.set_keypad_send_type",
+        0x1B,
+        Effect::Write,
+    )
+    .in_category(0x00)
+    .with_empty_response();
 }
 
 /// The response to a [`SetKeypadSendTypeRequest`].
@@ -1837,11 +1839,7 @@ serde_struct!(ResetChipRequest {});
 impl Request for ResetChipRequest {
     type Reader = Rd220;
     type Response<'a> = ResetChipResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.reset_chip",
-            0x20,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("config.reset_chip", 0x20, Effect::Read)
         .in_category(0x00)
         .with_empty_response();
 }
@@ -1921,16 +1919,14 @@ impl Encode for ResetDeviceRequest {
     }
 }
 
-serde_struct!(ResetDeviceRequest { option });
+serde_struct!(ResetDeviceRequest {
+    option,
+});
 
 impl Request for ResetDeviceRequest {
     type Reader = Rd220;
     type Response<'a> = ResetDeviceResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.reset_device",
-            0x21,
-            Effect::Permanent,
-        )
+    const COMMAND: &'static Command = &Command::new("config.reset_device", 0x21, Effect::Permanent)
         .in_category(0x00)
         .with_empty_response();
 }
@@ -2001,11 +1997,7 @@ serde_struct!(FieldOnRequest {});
 impl Request for FieldOnRequest {
     type Reader = Rd220;
     type Response<'a> = FieldOnResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.field_on",
-            0x30,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("config.field_on", 0x30, Effect::Read)
         .in_category(0x00)
         .with_empty_response();
 }
@@ -2071,11 +2063,7 @@ serde_struct!(FieldOffRequest {});
 impl Request for FieldOffRequest {
     type Reader = Rd220;
     type Response<'a> = FieldOffResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.field_off",
-            0x31,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("config.field_off", 0x31, Effect::Read)
         .in_category(0x00)
         .with_empty_response();
 }
@@ -2155,16 +2143,14 @@ impl Encode for SetTimeoutRequest {
     }
 }
 
-serde_struct!(SetTimeoutRequest { timeout });
+serde_struct!(SetTimeoutRequest {
+    timeout,
+});
 
 impl Request for SetTimeoutRequest {
     type Reader = Rd220;
     type Response<'a> = SetTimeoutResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "config.set_timeout",
-            0x42,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("config.set_timeout", 0x42, Effect::Write)
         .in_category(0x00)
         .with_empty_response();
 }

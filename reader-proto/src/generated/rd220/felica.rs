@@ -58,11 +58,7 @@ serde_struct!(ConfigureRequest {});
 impl Request for ConfigureRequest {
     type Reader = Rd220;
     type Response<'a> = ConfigureResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "felica.configure",
-            0x00,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("felica.configure", 0x00, Effect::Read)
         .in_category(0x0C)
         .with_empty_response();
 }
@@ -148,16 +144,14 @@ impl Encode for SetSpeedRequest {
     }
 }
 
-serde_struct!(SetSpeedRequest { speed = Default::default() });
+serde_struct!(SetSpeedRequest {
+    speed = Default::default(),
+});
 
 impl Request for SetSpeedRequest {
     type Reader = Rd220;
     type Response<'a> = SetSpeedResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "felica.set_speed",
-            0x01,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("felica.set_speed", 0x01, Effect::Write)
         .in_category(0x0C)
         .with_empty_response();
 }
@@ -228,12 +222,8 @@ serde_struct!(GetSpeedRequest {});
 impl Request for GetSpeedRequest {
     type Reader = Rd220;
     type Response<'a> = GetSpeedResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "felica.get_speed",
-            0x02,
-            Effect::Read,
-        )
-        .in_category(0x0C);
+    const COMMAND: &'static Command =
+        &Command::new("felica.get_speed", 0x02, Effect::Read).in_category(0x0C);
 }
 
 /// The response to a [`GetSpeedRequest`].
@@ -265,7 +255,9 @@ impl Encode for GetSpeedResponse {
     }
 }
 
-serde_struct!(GetSpeedResponse { speed = Default::default() });
+serde_struct!(GetSpeedResponse {
+    speed = Default::default(),
+});
 
 impl Response for GetSpeedResponse {
     type Reader = Rd220;
@@ -401,15 +393,17 @@ impl Encode for PollRequest {
     }
 }
 
-serde_struct!(
-    PollRequest { system_code = 65535, request_code = 0, slots = Default::default() }
-);
+serde_struct!(PollRequest {
+    system_code = 65535,
+    request_code = 0,
+    slots = Default::default(),
+});
 
 impl Request for PollRequest {
     type Reader = Rd220;
     type Response<'a> = PollResponse<'a>;
-    const COMMAND: &'static Command = &Command::new("felica.poll", 0x10, Effect::Read)
-        .in_category(0x0C);
+    const COMMAND: &'static Command =
+        &Command::new("felica.poll", 0x10, Effect::Read).in_category(0x0C);
 }
 
 /// The response to a [`PollRequest`].
@@ -441,7 +435,9 @@ impl Encode for PollResponse<'_> {
     }
 }
 
-serde_struct!(PollResponse<'a> { slots });
+serde_struct!(PollResponse<'a> {
+    slots,
+});
 
 impl Response for PollResponse<'_> {
     type Reader = Rd220;
@@ -509,17 +505,16 @@ impl Encode for TransceiveRequest<'_> {
     }
 }
 
-serde_struct!(TransceiveRequest<'a> { timeout = Timeout::Unchanged, data });
+serde_struct!(TransceiveRequest<'a> {
+    timeout = Timeout::Unchanged,
+    data,
+});
 
 impl Request for TransceiveRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = TransceiveResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "felica.transceive",
-            0xC0,
-            Effect::Write,
-        )
-        .in_category(0x0C);
+    const COMMAND: &'static Command =
+        &Command::new("felica.transceive", 0xC0, Effect::Write).in_category(0x0C);
 }
 
 /// The response to a [`TransceiveRequest`].
@@ -549,7 +544,9 @@ impl Encode for TransceiveResponse<'_> {
     }
 }
 
-serde_struct!(TransceiveResponse<'a> { data });
+serde_struct!(TransceiveResponse<'a> {
+    data,
+});
 
 impl Response for TransceiveResponse<'_> {
     type Reader = Rd220;
@@ -780,12 +777,11 @@ impl Encode for FelicaRate {
     }
 }
 
-serde_enum!(FelicaRate: u8);
+serde_enum!(FelicaRate : u8);
 
 impl catalogue::Described for FelicaRate {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[catalogue::Value::new("kbps_212", 0x00, "212 kbit/s.")],
-    );
+    const KIND: &'static catalogue::Kind =
+        &catalogue::Kind::Enum(&[catalogue::Value::new("kbps_212", 0x00, "212 kbit/s.")]);
 }
 
 /// The reader's FeliCa bit rate in each direction.
@@ -842,29 +838,20 @@ impl Encode for FelicaSpeed {
     }
 }
 
-serde_struct!(
-    FelicaSpeed { from_card = FelicaRate::Kbps212, to_card = FelicaRate::Kbps212 }
-);
+serde_struct!(FelicaSpeed {
+    from_card = FelicaRate::Kbps212,
+    to_card = FelicaRate::Kbps212,
+});
 
 impl catalogue::Described for FelicaSpeed {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "from_card",
-                    "bits 0 to 3",
-                    "The rate at which the reader receives.",
-                )
-                .kind(<FelicaRate as catalogue::Described>::KIND)
-                .default("\"kbps_212\""),
-            catalogue::Field::new(
-                    "to_card",
-                    "bits 4 to 7",
-                    "The rate at which the reader sends.",
-                )
-                .kind(<FelicaRate as catalogue::Described>::KIND)
-                .default("\"kbps_212\""),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("from_card", "bits 0 to 3", "The rate at which the reader receives.")
+            .kind(<FelicaRate as catalogue::Described>::KIND)
+            .default("\"kbps_212\""),
+        catalogue::Field::new("to_card", "bits 4 to 7", "The rate at which the reader sends.")
+            .kind(<FelicaRate as catalogue::Described>::KIND)
+            .default("\"kbps_212\""),
+    ]);
 }
 
 /// A time slot in which the reader heard something.
@@ -903,32 +890,33 @@ impl Encode for PollSlot<'_> {
         writer.write("slot", &self.slot)?;
         writer.write("status", &self.status)?;
         writer.write("size", &writer.size::<u8>("answer", &self.answer)?)?;
+        if self.status != Status::Ok {
+            writer.check_trusted(
+                "answer",
+                "status",
+                matches!(self.answer, PollAnswer::Other { .. }),
+            )?;
+        }
         writer.write("answer", &self.answer)
     }
 }
 
-serde_struct!(PollSlot<'a> { slot, status, answer });
+serde_struct!(PollSlot<'a> {
+    slot,
+    status,
+    answer,
+});
 
 impl catalogue::Described for PollSlot<'_> {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new("slot", "u8", "The slot's number.")
-                .kind(&catalogue::Kind::Integer(0, 255)),
-            catalogue::Field::new(
-                    "status",
-                    "Status (1)",
-                    "Whether the answer arrived intact.",
-                )
-                .kind(<Status as catalogue::Described>::KIND),
-            catalogue::Field::new("size", "u8", "The size of `answer`."),
-            catalogue::Field::new(
-                    "answer",
-                    "PollAnswer (size)",
-                    "What the reader heard.",
-                )
-                .kind(<PollAnswer as catalogue::Described>::KIND),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("slot", "u8", "The slot's number.")
+            .kind(&catalogue::Kind::Integer(0, 255)),
+        catalogue::Field::new("status", "Status (1)", "Whether the answer arrived intact.")
+            .kind(<Status as catalogue::Described>::KIND),
+        catalogue::Field::new("size", "u8", "The size of `answer`."),
+        catalogue::Field::new("answer", "PollAnswer (size)", "What the reader heard.")
+            .kind(<PollAnswer as catalogue::Described>::KIND),
+    ]);
 }
 
 /// What the reader heard in a time slot, told apart by its size.
@@ -962,21 +950,20 @@ pub enum PollAnswer<'a> {
 impl<'a> Decode<'a> for PollAnswer<'a> {
     #[inline]
     fn decode(cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
-        cursor
-            .strip_wrapping(
-                &[
-                    wire::codec::Wrapping {
-                        prefix: &[0x12, 0x01],
-                        size: 16,
-                        discards: 1,
-                    },
-                    wire::codec::Wrapping {
-                        prefix: &[0x14, 0x01],
-                        size: 18,
-                        discards: 1,
-                    },
-                ],
-            );
+        cursor.strip_wrapping(
+            &[
+                wire::codec::Wrapping {
+                    prefix: &[0x12, 0x01],
+                    size: 16,
+                    discards: 1,
+                },
+                wire::codec::Wrapping {
+                    prefix: &[0x14, 0x01],
+                    size: 18,
+                    discards: 1,
+                },
+            ],
+        );
         match cursor.rest().len() {
             16 => {
                 Ok(Self::Card {
@@ -1018,56 +1005,56 @@ impl Encode for PollAnswer<'_> {
     }
 }
 
-serde_choice!(
-    PollAnswer<'a> { Card "card" { idm, pmm }, CardWithSystem "card_with_system" {
-    idm, pmm, system_code }, Other "other" { data } }
-);
+serde_choice!(PollAnswer<'a> {
+    Card "card" {
+        idm,
+        pmm,
+    },
+    CardWithSystem "card_with_system" {
+        idm,
+        pmm,
+        system_code,
+    },
+    Other "other" {
+        data,
+    },
+});
 
 impl catalogue::Described for PollAnswer<'_> {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Choice(
-        &[
-            catalogue::Variant::new(
-                "card",
-                "A card.",
-                &[
-                    catalogue::Field::new("idm", "Idm (8)", "The card that answered.")
-                        .kind(<Idm as catalogue::Described>::KIND),
-                    catalogue::Field::new(
-                            "pmm",
-                            "Pmm (8)",
-                            "Its chip type and response times.",
-                        )
-                        .kind(<Pmm as catalogue::Described>::KIND),
-                ],
-            ),
-            catalogue::Variant::new(
-                "card_with_system",
-                "A card that also sent its system code.",
-                &[
-                    catalogue::Field::new("idm", "Idm (8)", "The card that answered.")
-                        .kind(<Idm as catalogue::Described>::KIND),
-                    catalogue::Field::new(
-                            "pmm",
-                            "Pmm (8)",
-                            "Its chip type and response times.",
-                        )
-                        .kind(<Pmm as catalogue::Described>::KIND),
-                    catalogue::Field::new(
-                            "system_code",
-                            "u16be",
-                            "The system that answered. After request code 2, the card's bit rates instead.",
-                        )
-                        .kind(&catalogue::Kind::Integer(0, 65535)),
-                ],
-            ),
-            catalogue::Variant::new(
-                "other",
-                "A damaged answer, such as the remains of a collision, or one of any other size.",
-                &[
-                    catalogue::Field::new("data", "bytes (rest)", "What was received.")
-                        .kind(&catalogue::Kind::Bytes(&[])),
-                ],
-            ),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Choice(&[
+        catalogue::Variant::new(
+            "card",
+            "A card.",
+            &[
+                catalogue::Field::new("idm", "Idm (8)", "The card that answered.")
+                    .kind(<Idm as catalogue::Described>::KIND),
+                catalogue::Field::new("pmm", "Pmm (8)", "Its chip type and response times.")
+                    .kind(<Pmm as catalogue::Described>::KIND),
+            ],
+        ),
+        catalogue::Variant::new(
+            "card_with_system",
+            "A card that also sent its system code.",
+            &[
+                catalogue::Field::new("idm", "Idm (8)", "The card that answered.")
+                    .kind(<Idm as catalogue::Described>::KIND),
+                catalogue::Field::new("pmm", "Pmm (8)", "Its chip type and response times.")
+                    .kind(<Pmm as catalogue::Described>::KIND),
+                catalogue::Field::new(
+                    "system_code",
+                    "u16be",
+                    "The system that answered. After request code 2, the card's bit rates instead.",
+                )
+                .kind(&catalogue::Kind::Integer(0, 65535)),
+            ],
+        ),
+        catalogue::Variant::new(
+            "other",
+            "A damaged answer, such as the remains of a collision, or one of any other size.",
+            &[
+                catalogue::Field::new("data", "bytes (rest)", "What was received.")
+                    .kind(&catalogue::Kind::Bytes(&[])),
+            ],
+        ),
+    ]);
 }

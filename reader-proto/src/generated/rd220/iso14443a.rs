@@ -52,11 +52,7 @@ serde_struct!(ConfigureRequest {});
 impl Request for ConfigureRequest {
     type Reader = Rd220;
     type Response<'a> = ConfigureResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443a.configure",
-            0x00,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("iso14443a.configure", 0x00, Effect::Read)
         .in_category(0x0A)
         .with_empty_response();
 }
@@ -133,16 +129,14 @@ impl Encode for SetSpeedRequest {
     }
 }
 
-serde_struct!(SetSpeedRequest { speed });
+serde_struct!(SetSpeedRequest {
+    speed,
+});
 
 impl Request for SetSpeedRequest {
     type Reader = Rd220;
     type Response<'a> = SetSpeedResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443a.set_speed",
-            0x01,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("iso14443a.set_speed", 0x01, Effect::Write)
         .in_category(0x0A)
         .with_empty_response();
 }
@@ -213,12 +207,8 @@ serde_struct!(GetSpeedRequest {});
 impl Request for GetSpeedRequest {
     type Reader = Rd220;
     type Response<'a> = GetSpeedResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443a.get_speed",
-            0x02,
-            Effect::Read,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.get_speed", 0x02, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`GetSpeedRequest`].
@@ -250,7 +240,9 @@ impl Encode for GetSpeedResponse {
     }
 }
 
-serde_struct!(GetSpeedResponse { speed });
+serde_struct!(GetSpeedResponse {
+    speed,
+});
 
 impl Response for GetSpeedResponse {
     type Reader = Rd220;
@@ -306,12 +298,8 @@ serde_struct!(RequestRequest {});
 impl Request for RequestRequest {
     type Reader = Rd220;
     type Response<'a> = RequestResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443a.request",
-            0x10,
-            Effect::Read,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.request", 0x10, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`RequestRequest`].
@@ -341,7 +329,9 @@ impl Encode for RequestResponse {
     }
 }
 
-serde_struct!(RequestResponse { atqa });
+serde_struct!(RequestResponse {
+    atqa,
+});
 
 impl Response for RequestResponse {
     type Reader = Rd220;
@@ -390,12 +380,8 @@ serde_struct!(WakeUpRequest {});
 impl Request for WakeUpRequest {
     type Reader = Rd220;
     type Response<'a> = WakeUpResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443a.wake_up",
-            0x11,
-            Effect::Read,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.wake_up", 0x11, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`WakeUpRequest`].
@@ -425,7 +411,9 @@ impl Encode for WakeUpResponse {
     }
 }
 
-serde_struct!(WakeUpResponse { atqa });
+serde_struct!(WakeUpResponse {
+    atqa,
+});
 
 impl Response for WakeUpResponse {
     type Reader = Rd220;
@@ -500,20 +488,16 @@ impl Encode for AnticollisionRequest {
     }
 }
 
-serde_struct!(
-    AnticollisionRequest { level = Default::default(), collision_bit = Default::default()
-    }
-);
+serde_struct!(AnticollisionRequest {
+    level = Default::default(),
+    collision_bit = Default::default(),
+});
 
 impl Request for AnticollisionRequest {
     type Reader = Rd220;
     type Response<'a> = AnticollisionResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443a.anticollision",
-            0x12,
-            Effect::Read,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.anticollision", 0x12, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`AnticollisionRequest`].
@@ -543,7 +527,9 @@ impl Encode for AnticollisionResponse {
     }
 }
 
-serde_struct!(AnticollisionResponse { uid });
+serde_struct!(AnticollisionResponse {
+    uid,
+});
 
 impl Response for AnticollisionResponse {
     type Reader = Rd220;
@@ -614,17 +600,16 @@ impl Encode for SelectRequest {
     }
 }
 
-serde_struct!(SelectRequest { level = Default::default(), uid });
+serde_struct!(SelectRequest {
+    level = Default::default(),
+    uid,
+});
 
 impl Request for SelectRequest {
     type Reader = Rd220;
     type Response<'a> = SelectResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443a.select",
-            0x13,
-            Effect::Read,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.select", 0x13, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`SelectRequest`].
@@ -654,7 +639,9 @@ impl Encode for SelectResponse {
     }
 }
 
-serde_struct!(SelectResponse { sak });
+serde_struct!(SelectResponse {
+    sak,
+});
 
 impl Response for SelectResponse {
     type Reader = Rd220;
@@ -707,9 +694,8 @@ serde_struct!(HaltRequest {});
 impl Request for HaltRequest {
     type Reader = Rd220;
     type Response<'a> = HaltResponse;
-    const COMMAND: &'static Command = &Command::new("iso14443a.halt", 0x14, Effect::Read)
-        .in_category(0x0A)
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.halt", 0x14, Effect::Read).in_category(0x0A).with_empty_response();
 }
 
 /// The response to a [`HaltRequest`].
@@ -796,24 +782,25 @@ impl Decode<'_> for RatsRequest {
 impl Encode for RatsRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .require(
-                "cid",
-                i64::from(self.parameter.cid),
-                i64::MIN..=14,
-                &"a card's number is at most 14",
-            )?;
+        writer.require(
+            "cid",
+            i64::from(self.parameter.cid),
+            i64::MIN..=14,
+            &"a card's number is at most 14",
+        )?;
         writer.write("parameter", &self.parameter)
     }
 }
 
-serde_struct!(RatsRequest { parameter = Default::default() });
+serde_struct!(RatsRequest {
+    parameter = Default::default(),
+});
 
 impl Request for RatsRequest {
     type Reader = Rd220;
     type Response<'a> = RatsResponse<'a>;
-    const COMMAND: &'static Command = &Command::new("iso14443a.rats", 0x15, Effect::Read)
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.rats", 0x15, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`RatsRequest`].
@@ -843,7 +830,9 @@ impl Encode for RatsResponse<'_> {
     }
 }
 
-serde_struct!(RatsResponse<'a> { ats });
+serde_struct!(RatsResponse<'a> {
+    ats,
+});
 
 impl Response for RatsResponse<'_> {
     type Reader = Rd220;
@@ -921,13 +910,17 @@ impl Encode for PpsRequest {
     }
 }
 
-serde_struct!(PpsRequest { cid = 0, pps0 = 17, rates });
+serde_struct!(PpsRequest {
+    cid = 0,
+    pps0 = 17,
+    rates,
+});
 
 impl Request for PpsRequest {
     type Reader = Rd220;
     type Response<'a> = PpsResponse<'a>;
-    const COMMAND: &'static Command = &Command::new("iso14443a.pps", 0x16, Effect::Read)
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.pps", 0x16, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`PpsRequest`].
@@ -957,7 +950,9 @@ impl Encode for PpsResponse<'_> {
     }
 }
 
-serde_struct!(PpsResponse<'a> { data });
+serde_struct!(PpsResponse<'a> {
+    data,
+});
 
 impl Response for PpsResponse<'_> {
     type Reader = Rd220;
@@ -1077,19 +1072,16 @@ impl Encode for ActivateRequest {
     }
 }
 
-serde_struct!(
-    ActivateRequest { wake = Default::default(), collision_bit = Default::default() }
-);
+serde_struct!(ActivateRequest {
+    wake = Default::default(),
+    collision_bit = Default::default(),
+});
 
 impl Request for ActivateRequest {
     type Reader = Rd220;
     type Response<'a> = ActivateResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443a.activate",
-            0xB0,
-            Effect::Read,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.activate", 0xB0, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`ActivateRequest`].
@@ -1131,7 +1123,11 @@ impl Encode for ActivateResponse {
     }
 }
 
-serde_struct!(ActivateResponse { level = Default::default(), sak, uid });
+serde_struct!(ActivateResponse {
+    level = Default::default(),
+    sak,
+    uid,
+});
 
 impl Response for ActivateResponse {
     type Reader = Rd220;
@@ -1197,17 +1193,16 @@ impl Encode for TransceiveRequest<'_> {
     }
 }
 
-serde_struct!(TransceiveRequest<'a> { timeout = Timeout::Unchanged, data });
+serde_struct!(TransceiveRequest<'a> {
+    timeout = Timeout::Unchanged,
+    data,
+});
 
 impl Request for TransceiveRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = TransceiveResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443a.transceive",
-            0xC0,
-            Effect::Write,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.transceive", 0xC0, Effect::Write).in_category(0x0A);
 }
 
 /// The response to a [`TransceiveRequest`].
@@ -1237,7 +1232,9 @@ impl Encode for TransceiveResponse<'_> {
     }
 }
 
-serde_struct!(TransceiveResponse<'a> { data });
+serde_struct!(TransceiveResponse<'a> {
+    data,
+});
 
 impl Response for TransceiveResponse<'_> {
     type Reader = Rd220;
@@ -1300,17 +1297,16 @@ impl Encode for TransceiveWithoutCrcRequest<'_> {
     }
 }
 
-serde_struct!(TransceiveWithoutCrcRequest<'a> { timeout = Timeout::Unchanged, data });
+serde_struct!(TransceiveWithoutCrcRequest<'a> {
+    timeout = Timeout::Unchanged,
+    data,
+});
 
 impl Request for TransceiveWithoutCrcRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = TransceiveWithoutCrcResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443a.transceive_without_crc",
-            0xC1,
-            Effect::Write,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443a.transceive_without_crc", 0xC1, Effect::Write).in_category(0x0A);
 }
 
 /// The response to a [`TransceiveWithoutCrcRequest`].
@@ -1340,7 +1336,9 @@ impl Encode for TransceiveWithoutCrcResponse<'_> {
     }
 }
 
-serde_struct!(TransceiveWithoutCrcResponse<'a> { data });
+serde_struct!(TransceiveWithoutCrcResponse<'a> {
+    data,
+});
 
 impl Response for TransceiveWithoutCrcResponse<'_> {
     type Reader = Rd220;
@@ -1432,21 +1430,15 @@ impl Encode for CascadeLevel {
     }
 }
 
-serde_enum!(CascadeLevel: u8);
+serde_enum!(CascadeLevel : u8);
 
 impl catalogue::Described for CascadeLevel {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new(
-                "implied",
-                0x00,
-                "The reader's default, which is level 1.",
-            ),
-            catalogue::Value::new("one", 0x01, "Level 1."),
-            catalogue::Value::new("two", 0x02, "Level 2."),
-            catalogue::Value::new("three", 0x03, "Level 3."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("implied", 0x00, "The reader's default, which is level 1."),
+        catalogue::Value::new("one", 0x01, "Level 1."),
+        catalogue::Value::new("two", 0x02, "Level 2."),
+        catalogue::Value::new("three", 0x03, "Level 3."),
+    ]);
 }
 
 /// The step at which `activate` failed.
@@ -1527,16 +1519,14 @@ impl Encode for ActivationStep {
     }
 }
 
-serde_enum!(ActivationStep: u8);
+serde_enum!(ActivationStep : u8);
 
 impl catalogue::Described for ActivationStep {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("request", 0x01, "Asking for cards."),
-            catalogue::Value::new("anticollision", 0x02, "Singling out one card."),
-            catalogue::Value::new("select", 0x03, "Selecting the card."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("request", 0x01, "Asking for cards."),
+        catalogue::Value::new("anticollision", 0x02, "Singling out one card."),
+        catalogue::Value::new("select", 0x03, "Selecting the card."),
+    ]);
 }
 
 /// What the reader tells a card when it starts ISO 14443-4.
@@ -1593,28 +1583,29 @@ impl Encode for RatsParameter {
     }
 }
 
-serde_struct!(RatsParameter { cid = 0, frame_size = FrameSize::Bytes256 });
+serde_struct!(RatsParameter {
+    cid = 0,
+    frame_size = FrameSize::Bytes256,
+});
 
 impl catalogue::Described for RatsParameter {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "cid",
-                    "bits 0 to 3",
-                    "The number by which the card is addressed from now on, 0 to 14.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .range((0, 15))
-                .default("0"),
-            catalogue::Field::new(
-                    "frame_size",
-                    "bits 4 to 7",
-                    "The largest frame that the card may send (FSDI).",
-                )
-                .kind(<FrameSize as catalogue::Described>::KIND)
-                .default("\"bytes_256\""),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new(
+            "cid",
+            "bits 0 to 3",
+            "The number by which the card is addressed from now on, 0 to 14.",
+        )
+        .kind(&catalogue::Kind::Integer(0, 255))
+        .range((0, 15))
+        .default("0"),
+        catalogue::Field::new(
+            "frame_size",
+            "bits 4 to 7",
+            "The largest frame that the card may send (FSDI).",
+        )
+        .kind(<FrameSize as catalogue::Described>::KIND)
+        .default("\"bytes_256\""),
+    ]);
 }
 
 /// The bit rates that a card is asked to change to (PPS1).
@@ -1666,23 +1657,25 @@ impl Encode for PpsRates {
     }
 }
 
-serde_struct!(PpsRates { to_card, from_card; reserved });
+serde_struct!(PpsRates {
+    to_card,
+    from_card,
+    ..reserved
+});
 
 impl catalogue::Described for PpsRates {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "to_card",
-                    "bits 0 to 1",
-                    "The rate at which the card receives (DRI).",
-                )
-                .kind(<BitRate as catalogue::Described>::KIND),
-            catalogue::Field::new(
-                    "from_card",
-                    "bits 2 to 3",
-                    "The rate at which the card sends (DSI).",
-                )
-                .kind(<BitRate as catalogue::Described>::KIND),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new(
+            "to_card",
+            "bits 0 to 1",
+            "The rate at which the card receives (DRI).",
+        )
+        .kind(<BitRate as catalogue::Described>::KIND),
+        catalogue::Field::new(
+            "from_card",
+            "bits 2 to 3",
+            "The rate at which the card sends (DSI).",
+        )
+        .kind(<BitRate as catalogue::Described>::KIND),
+    ]);
 }

@@ -49,11 +49,7 @@ serde_struct!(ConfigureRequest {});
 impl Request for ConfigureRequest {
     type Reader = Rd220;
     type Response<'a> = ConfigureResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443b.configure",
-            0x00,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("iso14443b.configure", 0x00, Effect::Read)
         .in_category(0x0B)
         .with_empty_response();
 }
@@ -130,16 +126,14 @@ impl Encode for SetSpeedRequest {
     }
 }
 
-serde_struct!(SetSpeedRequest { speed });
+serde_struct!(SetSpeedRequest {
+    speed,
+});
 
 impl Request for SetSpeedRequest {
     type Reader = Rd220;
     type Response<'a> = SetSpeedResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443b.set_speed",
-            0x01,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("iso14443b.set_speed", 0x01, Effect::Write)
         .in_category(0x0B)
         .with_empty_response();
 }
@@ -210,12 +204,8 @@ serde_struct!(GetSpeedRequest {});
 impl Request for GetSpeedRequest {
     type Reader = Rd220;
     type Response<'a> = GetSpeedResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443b.get_speed",
-            0x02,
-            Effect::Read,
-        )
-        .in_category(0x0B);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443b.get_speed", 0x02, Effect::Read).in_category(0x0B);
 }
 
 /// The response to a [`GetSpeedRequest`].
@@ -247,7 +237,9 @@ impl Encode for GetSpeedResponse {
     }
 }
 
-serde_struct!(GetSpeedResponse { speed });
+serde_struct!(GetSpeedResponse {
+    speed,
+});
 
 impl Response for GetSpeedResponse {
     type Reader = Rd220;
@@ -327,17 +319,16 @@ impl Encode for RequestRequest {
     }
 }
 
-serde_struct!(RequestRequest { afi = 0, slots = Default::default() });
+serde_struct!(RequestRequest {
+    afi = 0,
+    slots = Default::default(),
+});
 
 impl Request for RequestRequest {
     type Reader = Rd220;
     type Response<'a> = RequestResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443b.request",
-            0x10,
-            Effect::Read,
-        )
-        .in_category(0x0B);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443b.request", 0x10, Effect::Read).in_category(0x0B);
 }
 
 /// The response to a [`RequestRequest`].
@@ -384,7 +375,12 @@ impl Encode for RequestResponse {
     }
 }
 
-serde_struct!(RequestResponse { pupi, application_data, rates, protocol });
+serde_struct!(RequestResponse {
+    pupi,
+    application_data,
+    rates,
+    protocol,
+});
 
 impl Response for RequestResponse {
     type Reader = Rd220;
@@ -457,17 +453,16 @@ impl Encode for WakeUpRequest {
     }
 }
 
-serde_struct!(WakeUpRequest { afi = 0, slots = Default::default() });
+serde_struct!(WakeUpRequest {
+    afi = 0,
+    slots = Default::default(),
+});
 
 impl Request for WakeUpRequest {
     type Reader = Rd220;
     type Response<'a> = WakeUpResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443b.wake_up",
-            0x11,
-            Effect::Read,
-        )
-        .in_category(0x0B);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443b.wake_up", 0x11, Effect::Read).in_category(0x0B);
 }
 
 /// The response to a [`WakeUpRequest`].
@@ -514,7 +509,12 @@ impl Encode for WakeUpResponse {
     }
 }
 
-serde_struct!(WakeUpResponse { pupi, application_data, rates, protocol });
+serde_struct!(WakeUpResponse {
+    pupi,
+    application_data,
+    rates,
+    protocol,
+});
 
 impl Response for WakeUpResponse {
     type Reader = Rd220;
@@ -628,20 +628,20 @@ impl Encode for AttribRequest<'_> {
     }
 }
 
-serde_struct!(
-    AttribRequest<'a> { pupi, framing = Default::default(), link = Default::default(),
-    protocol_type = 1, cid = 0, higher_layer = &[] }
-);
+serde_struct!(AttribRequest<'a> {
+    pupi,
+    framing = Default::default(),
+    link = Default::default(),
+    protocol_type = 1,
+    cid = 0,
+    higher_layer = &[],
+});
 
 impl Request for AttribRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = AttribResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443b.attrib",
-            0x12,
-            Effect::Read,
-        )
-        .in_category(0x0B);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443b.attrib", 0x12, Effect::Read).in_category(0x0B);
 }
 
 /// The response to a [`AttribRequest`].
@@ -678,7 +678,10 @@ impl Encode for AttribResponse<'_> {
     }
 }
 
-serde_struct!(AttribResponse<'a> { answer, higher_layer });
+serde_struct!(AttribResponse<'a> {
+    answer,
+    higher_layer,
+});
 
 impl Response for AttribResponse<'_> {
     type Reader = Rd220;
@@ -749,14 +752,15 @@ impl Encode for HaltRequest {
     }
 }
 
-serde_struct!(HaltRequest { pupi });
+serde_struct!(HaltRequest {
+    pupi,
+});
 
 impl Request for HaltRequest {
     type Reader = Rd220;
     type Response<'a> = HaltResponse;
-    const COMMAND: &'static Command = &Command::new("iso14443b.halt", 0x13, Effect::Read)
-        .in_category(0x0B)
-        .with_empty_response();
+    const COMMAND: &'static Command =
+        &Command::new("iso14443b.halt", 0x13, Effect::Read).in_category(0x0B).with_empty_response();
 }
 
 /// The response to a [`HaltRequest`].
@@ -841,12 +845,8 @@ serde_struct!(GetGuidRequest {});
 impl Request for GetGuidRequest {
     type Reader = Rd220;
     type Response<'a> = GetGuidResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443b.get_guid",
-            0x14,
-            Effect::Read,
-        )
-        .in_category(0x0B);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443b.get_guid", 0x14, Effect::Read).in_category(0x0B);
 }
 
 /// The response to a [`GetGuidRequest`].
@@ -876,7 +876,9 @@ impl Encode for GetGuidResponse {
     }
 }
 
-serde_struct!(GetGuidResponse { guid });
+serde_struct!(GetGuidResponse {
+    guid,
+});
 
 impl Response for GetGuidResponse {
     type Reader = Rd220;
@@ -938,17 +940,16 @@ impl Encode for TransceiveRequest<'_> {
     }
 }
 
-serde_struct!(TransceiveRequest<'a> { timeout = Timeout::Unchanged, data });
+serde_struct!(TransceiveRequest<'a> {
+    timeout = Timeout::Unchanged,
+    data,
+});
 
 impl Request for TransceiveRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = TransceiveResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443b.transceive",
-            0xC0,
-            Effect::Write,
-        )
-        .in_category(0x0B);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443b.transceive", 0xC0, Effect::Write).in_category(0x0B);
 }
 
 /// The response to a [`TransceiveRequest`].
@@ -978,7 +979,9 @@ impl Encode for TransceiveResponse<'_> {
     }
 }
 
-serde_struct!(TransceiveResponse<'a> { data });
+serde_struct!(TransceiveResponse<'a> {
+    data,
+});
 
 impl Response for TransceiveResponse<'_> {
     type Reader = Rd220;
@@ -1040,17 +1043,16 @@ impl Encode for TransceiveWithoutCrcRequest<'_> {
     }
 }
 
-serde_struct!(TransceiveWithoutCrcRequest<'a> { timeout = Timeout::Unchanged, data });
+serde_struct!(TransceiveWithoutCrcRequest<'a> {
+    timeout = Timeout::Unchanged,
+    data,
+});
 
 impl Request for TransceiveWithoutCrcRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = TransceiveWithoutCrcResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso14443b.transceive_without_crc",
-            0xC1,
-            Effect::Write,
-        )
-        .in_category(0x0B);
+    const COMMAND: &'static Command =
+        &Command::new("iso14443b.transceive_without_crc", 0xC1, Effect::Write).in_category(0x0B);
 }
 
 /// The response to a [`TransceiveWithoutCrcRequest`].
@@ -1080,7 +1082,9 @@ impl Encode for TransceiveWithoutCrcResponse<'_> {
     }
 }
 
-serde_struct!(TransceiveWithoutCrcResponse<'a> { data });
+serde_struct!(TransceiveWithoutCrcResponse<'a> {
+    data,
+});
 
 impl Response for TransceiveWithoutCrcResponse<'_> {
     type Reader = Rd220;
@@ -1156,46 +1160,34 @@ impl Encode for CardRates {
     }
 }
 
-serde_struct!(
-    CardRates { to_card_212, to_card_424, to_card_848, from_card_212, from_card_424,
-    from_card_848, same_both_ways; reserved }
-);
+serde_struct!(CardRates {
+    to_card_212,
+    to_card_424,
+    to_card_848,
+    from_card_212,
+    from_card_424,
+    from_card_848,
+    same_both_ways,
+    ..reserved
+});
 
 impl catalogue::Described for CardRates {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "to_card_212",
-                    "bit 0",
-                    "It can receive at 212 kbit/s.",
-                )
-                .kind(&catalogue::Kind::Bool),
-            catalogue::Field::new(
-                    "to_card_424",
-                    "bit 1",
-                    "It can receive at 424 kbit/s.",
-                )
-                .kind(&catalogue::Kind::Bool),
-            catalogue::Field::new(
-                    "to_card_848",
-                    "bit 2",
-                    "It can receive at 848 kbit/s.",
-                )
-                .kind(&catalogue::Kind::Bool),
-            catalogue::Field::new("from_card_212", "bit 4", "It can send at 212 kbit/s.")
-                .kind(&catalogue::Kind::Bool),
-            catalogue::Field::new("from_card_424", "bit 5", "It can send at 424 kbit/s.")
-                .kind(&catalogue::Kind::Bool),
-            catalogue::Field::new("from_card_848", "bit 6", "It can send at 848 kbit/s.")
-                .kind(&catalogue::Kind::Bool),
-            catalogue::Field::new(
-                    "same_both_ways",
-                    "bit 7",
-                    "Both directions must use the same rate.",
-                )
-                .kind(&catalogue::Kind::Bool),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("to_card_212", "bit 0", "It can receive at 212 kbit/s.")
+            .kind(&catalogue::Kind::Bool),
+        catalogue::Field::new("to_card_424", "bit 1", "It can receive at 424 kbit/s.")
+            .kind(&catalogue::Kind::Bool),
+        catalogue::Field::new("to_card_848", "bit 2", "It can receive at 848 kbit/s.")
+            .kind(&catalogue::Kind::Bool),
+        catalogue::Field::new("from_card_212", "bit 4", "It can send at 212 kbit/s.")
+            .kind(&catalogue::Kind::Bool),
+        catalogue::Field::new("from_card_424", "bit 5", "It can send at 424 kbit/s.")
+            .kind(&catalogue::Kind::Bool),
+        catalogue::Field::new("from_card_848", "bit 6", "It can send at 848 kbit/s.")
+            .kind(&catalogue::Kind::Bool),
+        catalogue::Field::new("same_both_ways", "bit 7", "Both directions must use the same rate.")
+            .kind(&catalogue::Kind::Bool),
+    ]);
 }
 
 /// The protocol features that a card announces.
@@ -1259,51 +1251,49 @@ impl Encode for CardProtocol {
     }
 }
 
-serde_struct!(
-    CardProtocol { supports_cid, supports_nad, data_coding, fwi, protocol_type,
-    frame_size }
-);
+serde_struct!(CardProtocol {
+    supports_cid,
+    supports_nad,
+    data_coding,
+    fwi,
+    protocol_type,
+    frame_size,
+});
 
 impl catalogue::Described for CardProtocol {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "supports_cid",
-                    "bit 0",
-                    "It can be addressed by a CID.",
-                )
-                .kind(&catalogue::Kind::Bool),
-            catalogue::Field::new("supports_nad", "bit 1", "It accepts a node address.")
-                .kind(&catalogue::Kind::Bool),
-            catalogue::Field::new(
-                    "data_coding",
-                    "bits 2 to 3",
-                    "How its application data is coded (ADC).",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .range((0, 3)),
-            catalogue::Field::new(
-                    "fwi",
-                    "bits 4 to 7",
-                    "It answers within 302 µs times two to this power.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .range((0, 15)),
-            catalogue::Field::new(
-                    "protocol_type",
-                    "bits 8 to 11",
-                    "Its protocol. Bit 0 is set for ISO 14443-4.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .range((0, 15)),
-            catalogue::Field::new(
-                    "frame_size",
-                    "bits 12 to 15",
-                    "The largest frame that it can receive.",
-                )
-                .kind(<FrameSize as catalogue::Described>::KIND),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("supports_cid", "bit 0", "It can be addressed by a CID.")
+            .kind(&catalogue::Kind::Bool),
+        catalogue::Field::new("supports_nad", "bit 1", "It accepts a node address.")
+            .kind(&catalogue::Kind::Bool),
+        catalogue::Field::new(
+            "data_coding",
+            "bits 2 to 3",
+            "How its application data is coded (ADC).",
+        )
+        .kind(&catalogue::Kind::Integer(0, 255))
+        .range((0, 3)),
+        catalogue::Field::new(
+            "fwi",
+            "bits 4 to 7",
+            "It answers within 302 µs times two to this power.",
+        )
+        .kind(&catalogue::Kind::Integer(0, 255))
+        .range((0, 15)),
+        catalogue::Field::new(
+            "protocol_type",
+            "bits 8 to 11",
+            "Its protocol. Bit 0 is set for ISO 14443-4.",
+        )
+        .kind(&catalogue::Kind::Integer(0, 255))
+        .range((0, 15)),
+        catalogue::Field::new(
+            "frame_size",
+            "bits 12 to 15",
+            "The largest frame that it can receive.",
+        )
+        .kind(<FrameSize as catalogue::Described>::KIND),
+    ]);
 }
 
 /// The timing and framing that the reader asks of a card (Param 1).
@@ -1363,46 +1353,39 @@ impl Encode for AttribFraming {
     }
 }
 
-serde_struct!(
-    AttribFraming { omit_sof = false, omit_eof = false, min_tr1 = 0, min_tr0 = 0;
-    reserved }
-);
+serde_struct!(AttribFraming {
+    omit_sof = false,
+    omit_eof = false,
+    min_tr1 = 0,
+    min_tr0 = 0,
+    ..reserved
+});
 
 impl catalogue::Described for AttribFraming {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "omit_sof",
-                    "bit 2",
-                    "The card may leave out the start of frame.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "omit_eof",
-                    "bit 3",
-                    "The card may leave out the end of frame.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "min_tr1",
-                    "bits 4 to 5",
-                    "The code for the least time between its subcarrier and its data.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .range((0, 3))
-                .default("0"),
-            catalogue::Field::new(
-                    "min_tr0",
-                    "bits 6 to 7",
-                    "The code for the least time before it answers.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .range((0, 3))
-                .default("0"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("omit_sof", "bit 2", "The card may leave out the start of frame.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new("omit_eof", "bit 3", "The card may leave out the end of frame.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new(
+            "min_tr1",
+            "bits 4 to 5",
+            "The code for the least time between its subcarrier and its data.",
+        )
+        .kind(&catalogue::Kind::Integer(0, 255))
+        .range((0, 3))
+        .default("0"),
+        catalogue::Field::new(
+            "min_tr0",
+            "bits 6 to 7",
+            "The code for the least time before it answers.",
+        )
+        .kind(&catalogue::Kind::Integer(0, 255))
+        .range((0, 3))
+        .default("0"),
+    ]);
 }
 
 /// The frame size and bit rates that the reader asks of a card (Param 2).
@@ -1464,37 +1447,28 @@ impl Encode for AttribLink {
     }
 }
 
-serde_struct!(
-    AttribLink { frame_size = FrameSize::Bytes256, to_card = BitRate::Kbps106, from_card
-    = BitRate::Kbps106 }
-);
+serde_struct!(AttribLink {
+    frame_size = FrameSize::Bytes256,
+    to_card = BitRate::Kbps106,
+    from_card = BitRate::Kbps106,
+});
 
 impl catalogue::Described for AttribLink {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "frame_size",
-                    "bits 0 to 3",
-                    "The largest frame that the card may send.",
-                )
-                .kind(<FrameSize as catalogue::Described>::KIND)
-                .default("\"bytes_256\""),
-            catalogue::Field::new(
-                    "to_card",
-                    "bits 4 to 5",
-                    "The rate at which the card receives.",
-                )
-                .kind(<BitRate as catalogue::Described>::KIND)
-                .default("\"kbps_106\""),
-            catalogue::Field::new(
-                    "from_card",
-                    "bits 6 to 7",
-                    "The rate at which the card sends.",
-                )
-                .kind(<BitRate as catalogue::Described>::KIND)
-                .default("\"kbps_106\""),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new(
+            "frame_size",
+            "bits 0 to 3",
+            "The largest frame that the card may send.",
+        )
+        .kind(<FrameSize as catalogue::Described>::KIND)
+        .default("\"bytes_256\""),
+        catalogue::Field::new("to_card", "bits 4 to 5", "The rate at which the card receives.")
+            .kind(<BitRate as catalogue::Described>::KIND)
+            .default("\"kbps_106\""),
+        catalogue::Field::new("from_card", "bits 6 to 7", "The rate at which the card sends.")
+            .kind(<BitRate as catalogue::Described>::KIND)
+            .default("\"kbps_106\""),
+    ]);
 }
 
 /// The first byte of a card's answer to `attrib`.
@@ -1542,25 +1516,26 @@ impl Encode for AttribAnswer {
     }
 }
 
-serde_struct!(AttribAnswer { cid, mbli });
+serde_struct!(AttribAnswer {
+    cid,
+    mbli,
+});
 
 impl catalogue::Described for AttribAnswer {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "cid",
-                    "bits 0 to 3",
-                    "The number that the card took; 0 if it supports none.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .range((0, 15)),
-            catalogue::Field::new(
-                    "mbli",
-                    "bits 4 to 7",
-                    "The code for the size of its buffer; 0 if it does not say.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255))
-                .range((0, 15)),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new(
+            "cid",
+            "bits 0 to 3",
+            "The number that the card took; 0 if it supports none.",
+        )
+        .kind(&catalogue::Kind::Integer(0, 255))
+        .range((0, 15)),
+        catalogue::Field::new(
+            "mbli",
+            "bits 4 to 7",
+            "The code for the size of its buffer; 0 if it does not say.",
+        )
+        .kind(&catalogue::Kind::Integer(0, 255))
+        .range((0, 15)),
+    ]);
 }

@@ -57,11 +57,7 @@ serde_struct!(ConfigureRequest {});
 impl Request for ConfigureRequest {
     type Reader = Rd220;
     type Response<'a> = ConfigureResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.configure",
-            0x00,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.configure", 0x00, Effect::Read)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -138,16 +134,14 @@ impl Encode for SetSpeedRequest {
     }
 }
 
-serde_struct!(SetSpeedRequest { speed });
+serde_struct!(SetSpeedRequest {
+    speed,
+});
 
 impl Request for SetSpeedRequest {
     type Reader = Rd220;
     type Response<'a> = SetSpeedResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.set_speed",
-            0x01,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.set_speed", 0x01, Effect::Write)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -218,12 +212,8 @@ serde_struct!(GetSpeedRequest {});
 impl Request for GetSpeedRequest {
     type Reader = Rd220;
     type Response<'a> = GetSpeedResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.get_speed",
-            0x02,
-            Effect::Read,
-        )
-        .in_category(0x0D);
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.get_speed", 0x02, Effect::Read).in_category(0x0D);
 }
 
 /// The response to a [`GetSpeedRequest`].
@@ -255,7 +245,9 @@ impl Encode for GetSpeedResponse {
     }
 }
 
-serde_struct!(GetSpeedResponse { speed });
+serde_struct!(GetSpeedResponse {
+    speed,
+});
 
 impl Response for GetSpeedResponse {
     type Reader = Rd220;
@@ -371,14 +363,13 @@ impl Decode<'_> for InventoryRequest {
 impl Encode for InventoryRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("filter", 0..=3, Choice::tag(&self.filter))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("filter", 0..=3, Choice::tag(&self.filter))?,
+        )?;
         writer.write("filter", &self.filter)?;
         writer.check_range("mask_length", self.mask_length, 0..=64)?;
         writer.write("mask_length", &self.mask_length)?;
@@ -386,20 +377,18 @@ impl Encode for InventoryRequest {
     }
 }
 
-serde_struct!(
-    InventoryRequest { mode = Default::default(), filter = Default::default(),
-    mask_length = 0, mask = [0x00; 8] }
-);
+serde_struct!(InventoryRequest {
+    mode = Default::default(),
+    filter = Default::default(),
+    mask_length = 0,
+    mask = [0x00; 8],
+});
 
 impl Request for InventoryRequest {
     type Reader = Rd220;
     type Response<'a> = InventoryResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.inventory",
-            0x10,
-            Effect::Read,
-        )
-        .in_category(0x0D);
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.inventory", 0x10, Effect::Read).in_category(0x0D);
 }
 
 /// The response to a [`InventoryRequest`].
@@ -436,7 +425,10 @@ impl Encode for InventoryResponse {
     }
 }
 
-serde_struct!(InventoryResponse { dsfid, uid });
+serde_struct!(InventoryResponse {
+    dsfid,
+    uid,
+});
 
 impl Response for InventoryResponse {
     type Reader = Rd220;
@@ -559,14 +551,13 @@ impl Decode<'_> for Inventory16SlotsRequest {
 impl Encode for Inventory16SlotsRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("filter", 0..=3, Choice::tag(&self.filter))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("filter", 0..=3, Choice::tag(&self.filter))?,
+        )?;
         writer.write("filter", &self.filter)?;
         writer.check_range("mask_length", self.mask_length, 0..=60)?;
         writer.write("mask_length", &self.mask_length)?;
@@ -574,20 +565,18 @@ impl Encode for Inventory16SlotsRequest {
     }
 }
 
-serde_struct!(
-    Inventory16SlotsRequest { mode = Default::default(), filter = Default::default(),
-    mask_length = 0, mask = [0x00; 8] }
-);
+serde_struct!(Inventory16SlotsRequest {
+    mode = Default::default(),
+    filter = Default::default(),
+    mask_length = 0,
+    mask = [0x00; 8],
+});
 
 impl Request for Inventory16SlotsRequest {
     type Reader = Rd220;
     type Response<'a> = Inventory16SlotsResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.inventory_16_slots",
-            0x11,
-            Effect::Read,
-        )
-        .in_category(0x0D);
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.inventory_16_slots", 0x11, Effect::Read).in_category(0x0D);
 }
 
 /// The response to a [`Inventory16SlotsRequest`].
@@ -619,7 +608,9 @@ impl Encode for Inventory16SlotsResponse<'_> {
     }
 }
 
-serde_struct!(Inventory16SlotsResponse<'a> { slots });
+serde_struct!(Inventory16SlotsResponse<'a> {
+    slots,
+});
 
 impl Response for Inventory16SlotsResponse<'_> {
     type Reader = Rd220;
@@ -687,16 +678,15 @@ impl Encode for StayQuietRequest {
     }
 }
 
-serde_struct!(StayQuietRequest { mode = Default::default(), uid });
+serde_struct!(StayQuietRequest {
+    mode = Default::default(),
+    uid,
+});
 
 impl Request for StayQuietRequest {
     type Reader = Rd220;
     type Response<'a> = StayQuietResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.stay_quiet",
-            0x12,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.stay_quiet", 0x12, Effect::Read)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -834,32 +824,29 @@ impl Decode<'_> for ReadBlockRequest {
 impl Encode for ReadBlockRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)?;
         writer.write("block", &self.block)
     }
 }
 
-serde_struct!(
-    ReadBlockRequest { mode = Default::default(), target = Default::default(), block }
-);
+serde_struct!(ReadBlockRequest {
+    mode = Default::default(),
+    target = Default::default(),
+    block,
+});
 
 impl Request for ReadBlockRequest {
     type Reader = Rd220;
     type Response<'a> = ReadBlockResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.read_block",
-            0x13,
-            Effect::Read,
-        )
-        .in_category(0x0D);
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.read_block", 0x13, Effect::Read).in_category(0x0D);
 }
 
 /// The response to a [`ReadBlockRequest`].
@@ -889,7 +876,9 @@ impl Encode for ReadBlockResponse<'_> {
     }
 }
 
-serde_struct!(ReadBlockResponse<'a> { data });
+serde_struct!(ReadBlockResponse<'a> {
+    data,
+});
 
 impl Response for ReadBlockResponse<'_> {
     type Reader = Rd220;
@@ -979,14 +968,13 @@ impl<'a> Decode<'a> for WriteBlockRequest<'a> {
 impl Encode for WriteBlockRequest<'_> {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)?;
         writer.write("block", &self.block)?;
         writer.check_length("data", self.data.len(), 1..=32)?;
@@ -994,19 +982,17 @@ impl Encode for WriteBlockRequest<'_> {
     }
 }
 
-serde_struct!(
-    WriteBlockRequest<'a> { mode = Default::default(), target = Default::default(),
-    block, data }
-);
+serde_struct!(WriteBlockRequest<'a> {
+    mode = Default::default(),
+    target = Default::default(),
+    block,
+    data,
+});
 
 impl Request for WriteBlockRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = WriteBlockResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.write_block",
-            0x14,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.write_block", 0x14, Effect::Write)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -1112,31 +1098,28 @@ impl Decode<'_> for LockBlockRequest {
 impl Encode for LockBlockRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)?;
         writer.write("block", &self.block)
     }
 }
 
-serde_struct!(
-    LockBlockRequest { mode = Default::default(), target = Default::default(), block }
-);
+serde_struct!(LockBlockRequest {
+    mode = Default::default(),
+    target = Default::default(),
+    block,
+});
 
 impl Request for LockBlockRequest {
     type Reader = Rd220;
     type Response<'a> = LockBlockResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.lock_block",
-            0x15,
-            Effect::Permanent,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.lock_block", 0x15, Effect::Permanent)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -1257,34 +1240,31 @@ impl Decode<'_> for ReadBlocksRequest {
 impl Encode for ReadBlocksRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)?;
         writer.write("first_block", &self.first_block)?;
         writer.write("count", &self.count)
     }
 }
 
-serde_struct!(
-    ReadBlocksRequest { mode = Default::default(), target = Default::default(),
-    first_block, count }
-);
+serde_struct!(ReadBlocksRequest {
+    mode = Default::default(),
+    target = Default::default(),
+    first_block,
+    count,
+});
 
 impl Request for ReadBlocksRequest {
     type Reader = Rd220;
     type Response<'a> = ReadBlocksResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.read_blocks",
-            0x16,
-            Effect::Read,
-        )
-        .in_category(0x0D);
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.read_blocks", 0x16, Effect::Read).in_category(0x0D);
 }
 
 /// The response to a [`ReadBlocksRequest`].
@@ -1314,7 +1294,9 @@ impl Encode for ReadBlocksResponse<'_> {
     }
 }
 
-serde_struct!(ReadBlocksResponse<'a> { data });
+serde_struct!(ReadBlocksResponse<'a> {
+    data,
+});
 
 impl Response for ReadBlocksResponse<'_> {
     type Reader = Rd220;
@@ -1435,51 +1417,48 @@ impl<'a> Decode<'a> for WriteBlocksRequest<'a> {
 impl Encode for WriteBlocksRequest<'_> {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)?;
         writer.write("block_size", &self.block_size)?;
         writer.write("first_block", &self.first_block)?;
         writer.write("count", &self.count)?;
         writer.check_length("data", self.data.len(), 1..=8192)?;
-        writer
-            .require(
-                "data",
-                wire::rule::length(self.data.len()),
-                i64::from(self.block_size) * i64::from(self.count)..=i64::MAX,
-                &"the data is too short for `count` blocks of `block_size` bytes",
-            )?;
-        writer
-            .require(
-                "data",
-                wire::rule::length(self.data.len()),
-                i64::MIN..=(i64::from(self.block_size) + 1)
-                    * (i64::from(self.count) + 1),
-                &"the data is too long for these blocks, even if `count` and `block_size` are each one less than the real figure",
-            )?;
+        writer.require(
+            "data",
+            wire::rule::length(self.data.len()),
+            i64::from(self.block_size) * i64::from(self.count)..=i64::MAX,
+            &"the data is too short for `count` blocks of `block_size` bytes",
+        )?;
+        writer.require(
+            "data",
+            wire::rule::length(self.data.len()),
+            i64::MIN..=(i64::from(self.block_size) + 1)
+                * (i64::from(self.count) + 1),
+            &"the data is too long for these blocks, even if `count` and `block_size` are each one less than the real figure",
+        )?;
         writer.write("data", &self.data)
     }
 }
 
-serde_struct!(
-    WriteBlocksRequest<'a> { mode = Default::default(), target = Default::default(),
-    block_size, first_block, count, data }
-);
+serde_struct!(WriteBlocksRequest<'a> {
+    mode = Default::default(),
+    target = Default::default(),
+    block_size,
+    first_block,
+    count,
+    data,
+});
 
 impl Request for WriteBlocksRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = WriteBlocksResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.write_blocks",
-            0x17,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.write_blocks", 0x17, Effect::Write)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -1569,16 +1548,15 @@ impl Encode for SelectRequest {
     }
 }
 
-serde_struct!(SelectRequest { mode = Default::default(), uid });
+serde_struct!(SelectRequest {
+    mode = Default::default(),
+    uid,
+});
 
 impl Request for SelectRequest {
     type Reader = Rd220;
     type Response<'a> = SelectResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.select",
-            0x18,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.select", 0x18, Effect::Read)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -1675,30 +1653,26 @@ impl Decode<'_> for ResetToReadyRequest {
 impl Encode for ResetToReadyRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)
     }
 }
 
-serde_struct!(
-    ResetToReadyRequest { mode = Default::default(), target = Default::default() }
-);
+serde_struct!(ResetToReadyRequest {
+    mode = Default::default(),
+    target = Default::default(),
+});
 
 impl Request for ResetToReadyRequest {
     type Reader = Rd220;
     type Response<'a> = ResetToReadyResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.reset_to_ready",
-            0x19,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.reset_to_ready", 0x19, Effect::Read)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -1804,31 +1778,28 @@ impl Decode<'_> for WriteAfiRequest {
 impl Encode for WriteAfiRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)?;
         writer.write("afi", &self.afi)
     }
 }
 
-serde_struct!(
-    WriteAfiRequest { mode = Default::default(), target = Default::default(), afi }
-);
+serde_struct!(WriteAfiRequest {
+    mode = Default::default(),
+    target = Default::default(),
+    afi,
+});
 
 impl Request for WriteAfiRequest {
     type Reader = Rd220;
     type Response<'a> = WriteAfiResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.write_afi",
-            0x1A,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.write_afi", 0x1A, Effect::Write)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -1925,28 +1896,26 @@ impl Decode<'_> for LockAfiRequest {
 impl Encode for LockAfiRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)
     }
 }
 
-serde_struct!(LockAfiRequest { mode = Default::default(), target = Default::default() });
+serde_struct!(LockAfiRequest {
+    mode = Default::default(),
+    target = Default::default(),
+});
 
 impl Request for LockAfiRequest {
     type Reader = Rd220;
     type Response<'a> = LockAfiResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.lock_afi",
-            0x1B,
-            Effect::Permanent,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.lock_afi", 0x1B, Effect::Permanent)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -2052,31 +2021,28 @@ impl Decode<'_> for WriteDsfidRequest {
 impl Encode for WriteDsfidRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)?;
         writer.write("dsfid", &self.dsfid)
     }
 }
 
-serde_struct!(
-    WriteDsfidRequest { mode = Default::default(), target = Default::default(), dsfid }
-);
+serde_struct!(WriteDsfidRequest {
+    mode = Default::default(),
+    target = Default::default(),
+    dsfid,
+});
 
 impl Request for WriteDsfidRequest {
     type Reader = Rd220;
     type Response<'a> = WriteDsfidResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.write_dsfid",
-            0x1C,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.write_dsfid", 0x1C, Effect::Write)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -2175,30 +2141,26 @@ impl Decode<'_> for LockDsfidRequest {
 impl Encode for LockDsfidRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)
     }
 }
 
-serde_struct!(
-    LockDsfidRequest { mode = Default::default(), target = Default::default() }
-);
+serde_struct!(LockDsfidRequest {
+    mode = Default::default(),
+    target = Default::default(),
+});
 
 impl Request for LockDsfidRequest {
     type Reader = Rd220;
     type Response<'a> = LockDsfidResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.lock_dsfid",
-            0x1D,
-            Effect::Permanent,
-        )
+    const COMMAND: &'static Command = &Command::new("iso15693.lock_dsfid", 0x1D, Effect::Permanent)
         .in_category(0x0D)
         .with_empty_response();
 }
@@ -2319,32 +2281,27 @@ impl Decode<'_> for GetSystemInformationRequest {
 impl Encode for GetSystemInformationRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)
     }
 }
 
-serde_struct!(
-    GetSystemInformationRequest { mode = Default::default(), target = Default::default()
-    }
-);
+serde_struct!(GetSystemInformationRequest {
+    mode = Default::default(),
+    target = Default::default(),
+});
 
 impl Request for GetSystemInformationRequest {
     type Reader = Rd220;
     type Response<'a> = GetSystemInformationResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.get_system_information",
-            0x1E,
-            Effect::Read,
-        )
-        .in_category(0x0D);
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.get_system_information", 0x1E, Effect::Read).in_category(0x0D);
 }
 
 /// The response to a [`GetSystemInformationRequest`].
@@ -2406,17 +2363,16 @@ impl Decode<'_> for GetSystemInformationResponse {
 impl Encode for GetSystemInformationResponse {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "info_flags",
-                &self
-                    .info_flags
-                    .to_bits()?
-                    .with_flag(0, self.dsfid.is_some())
-                    .with_flag(1, self.afi.is_some())
-                    .with_flag(2, self.memory.is_some())
-                    .with_flag(3, self.ic_reference.is_some()),
-            )?;
+        writer.write(
+            "info_flags",
+            &self
+                .info_flags
+                .to_bits()?
+                .with_flag(0, self.dsfid.is_some())
+                .with_flag(1, self.afi.is_some())
+                .with_flag(2, self.memory.is_some())
+                .with_flag(3, self.ic_reference.is_some()),
+        )?;
         writer.write("uid", &self.uid)?;
         if let Some(dsfid) = self.dsfid {
             writer.write("dsfid", &dsfid)?;
@@ -2434,10 +2390,14 @@ impl Encode for GetSystemInformationResponse {
     }
 }
 
-serde_struct!(
-    GetSystemInformationResponse { info_flags = Default::default(), uid, dsfid, afi,
-    memory, ic_reference }
-);
+serde_struct!(GetSystemInformationResponse {
+    info_flags = Default::default(),
+    uid,
+    dsfid,
+    afi,
+    memory,
+    ic_reference,
+});
 
 impl Response for GetSystemInformationResponse {
     type Reader = Rd220;
@@ -2531,34 +2491,31 @@ impl Decode<'_> for GetBlockSecurityRequest {
 impl Encode for GetBlockSecurityRequest {
     #[inline]
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
-        writer
-            .write(
-                "mode",
-                &self
-                    .mode
-                    .to_bits()?
-                    .with_part("target", 0..=3, Choice::tag(&self.target))?,
-            )?;
+        writer.write(
+            "mode",
+            &self
+                .mode
+                .to_bits()?
+                .with_part("target", 0..=3, Choice::tag(&self.target))?,
+        )?;
         writer.write("target", &self.target)?;
         writer.write("first_block", &self.first_block)?;
         writer.write("count", &self.count)
     }
 }
 
-serde_struct!(
-    GetBlockSecurityRequest { mode = Default::default(), target = Default::default(),
-    first_block, count }
-);
+serde_struct!(GetBlockSecurityRequest {
+    mode = Default::default(),
+    target = Default::default(),
+    first_block,
+    count,
+});
 
 impl Request for GetBlockSecurityRequest {
     type Reader = Rd220;
     type Response<'a> = GetBlockSecurityResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.get_block_security",
-            0x1F,
-            Effect::Read,
-        )
-        .in_category(0x0D);
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.get_block_security", 0x1F, Effect::Read).in_category(0x0D);
 }
 
 /// The response to a [`GetBlockSecurityRequest`].
@@ -2590,7 +2547,9 @@ impl Encode for GetBlockSecurityResponse<'_> {
     }
 }
 
-serde_struct!(GetBlockSecurityResponse<'a> { blocks });
+serde_struct!(GetBlockSecurityResponse<'a> {
+    blocks,
+});
 
 impl Response for GetBlockSecurityResponse<'_> {
     type Reader = Rd220;
@@ -2652,17 +2611,16 @@ impl Encode for TransceiveRequest<'_> {
     }
 }
 
-serde_struct!(TransceiveRequest<'a> { timeout = Timeout::Unchanged, data });
+serde_struct!(TransceiveRequest<'a> {
+    timeout = Timeout::Unchanged,
+    data,
+});
 
 impl Request for TransceiveRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = TransceiveResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.transceive",
-            0xC0,
-            Effect::Write,
-        )
-        .in_category(0x0D);
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.transceive", 0xC0, Effect::Write).in_category(0x0D);
 }
 
 /// The response to a [`TransceiveRequest`].
@@ -2692,7 +2650,9 @@ impl Encode for TransceiveResponse<'_> {
     }
 }
 
-serde_struct!(TransceiveResponse<'a> { data });
+serde_struct!(TransceiveResponse<'a> {
+    data,
+});
 
 impl Response for TransceiveResponse<'_> {
     type Reader = Rd220;
@@ -2754,17 +2714,16 @@ impl Encode for TransceiveWithoutCrcRequest<'_> {
     }
 }
 
-serde_struct!(TransceiveWithoutCrcRequest<'a> { timeout = Timeout::Unchanged, data });
+serde_struct!(TransceiveWithoutCrcRequest<'a> {
+    timeout = Timeout::Unchanged,
+    data,
+});
 
 impl Request for TransceiveWithoutCrcRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = TransceiveWithoutCrcResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.transceive_without_crc",
-            0xC1,
-            Effect::Write,
-        )
-        .in_category(0x0D);
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.transceive_without_crc", 0xC1, Effect::Write).in_category(0x0D);
 }
 
 /// The response to a [`TransceiveWithoutCrcRequest`].
@@ -2794,7 +2753,9 @@ impl Encode for TransceiveWithoutCrcResponse<'_> {
     }
 }
 
-serde_struct!(TransceiveWithoutCrcResponse<'a> { data });
+serde_struct!(TransceiveWithoutCrcResponse<'a> {
+    data,
+});
 
 impl Response for TransceiveWithoutCrcResponse<'_> {
     type Reader = Rd220;
@@ -2851,12 +2812,8 @@ serde_struct!(NextSlotRequest {});
 impl Request for NextSlotRequest {
     type Reader = Rd220;
     type Response<'a> = NextSlotResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "iso15693.next_slot",
-            0xC2,
-            Effect::Write,
-        )
-        .in_category(0x0D);
+    const COMMAND: &'static Command =
+        &Command::new("iso15693.next_slot", 0xC2, Effect::Write).in_category(0x0D);
 }
 
 /// The response to a [`NextSlotRequest`].
@@ -2886,7 +2843,9 @@ impl Encode for NextSlotResponse<'_> {
     }
 }
 
-serde_struct!(NextSlotResponse<'a> { data });
+serde_struct!(NextSlotResponse<'a> {
+    data,
+});
 
 impl Response for NextSlotResponse<'_> {
     type Reader = Rd220;
@@ -3019,38 +2978,24 @@ impl Encode for CardError {
     }
 }
 
-serde_enum!(CardError: u8);
+serde_enum!(CardError : u8);
 
 impl catalogue::Described for CardError {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new(
-                "not_supported",
-                0x01,
-                "The tag does not support the command.",
-            ),
-            catalogue::Value::new(
-                "not_recognised",
-                0x02,
-                "The tag did not understand the command.",
-            ),
-            catalogue::Value::new(
-                "option_not_supported",
-                0x03,
-                "The tag needs the option flag set the other way.",
-            ),
-            catalogue::Value::new("unspecified", 0x0F, "The tag gave no reason."),
-            catalogue::Value::new("no_such_block", 0x10, "The block does not exist."),
-            catalogue::Value::new("already_locked", 0x11, "It is locked already."),
-            catalogue::Value::new(
-                "locked",
-                0x12,
-                "It is locked, and cannot be written.",
-            ),
-            catalogue::Value::new("write_failed", 0x13, "The write did not succeed."),
-            catalogue::Value::new("lock_failed", 0x14, "The lock did not succeed."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("not_supported", 0x01, "The tag does not support the command."),
+        catalogue::Value::new("not_recognised", 0x02, "The tag did not understand the command."),
+        catalogue::Value::new(
+            "option_not_supported",
+            0x03,
+            "The tag needs the option flag set the other way.",
+        ),
+        catalogue::Value::new("unspecified", 0x0F, "The tag gave no reason."),
+        catalogue::Value::new("no_such_block", 0x10, "The block does not exist."),
+        catalogue::Value::new("already_locked", 0x11, "It is locked already."),
+        catalogue::Value::new("locked", 0x12, "It is locked, and cannot be written."),
+        catalogue::Value::new("write_failed", 0x13, "The write did not succeed."),
+        catalogue::Value::new("lock_failed", 0x14, "The lock did not succeed."),
+    ]);
 }
 
 /// How the reader codes what it sends to a tag.
@@ -3125,15 +3070,13 @@ impl Encode for SendCoding {
     }
 }
 
-serde_enum!(SendCoding: u8);
+serde_enum!(SendCoding : u8);
 
 impl catalogue::Described for SendCoding {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("one_of_256", 0x00, "1 out of 256, at 1.65 kbit/s."),
-            catalogue::Value::new("one_of_4", 0x01, "1 out of 4, at 26.48 kbit/s."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("one_of_256", 0x00, "1 out of 256, at 1.65 kbit/s."),
+        catalogue::Value::new("one_of_4", 0x01, "1 out of 4, at 26.48 kbit/s."),
+    ]);
 }
 
 /// How a tag sends its answers.
@@ -3183,13 +3126,8 @@ impl From<ReceiveRate> for u8 {
 }
 
 impl Named for ReceiveRate {
-    const ALL: &'static [Self] = &[
-        Self::SingleLow,
-        Self::SingleHigh,
-        Self::SingleUltraHigh,
-        Self::DualLow,
-        Self::DualHigh,
-    ];
+    const ALL: &'static [Self] =
+        &[Self::SingleLow, Self::SingleHigh, Self::SingleUltraHigh, Self::DualLow, Self::DualHigh];
 
     fn name(self) -> Option<&'static str> {
         match self {
@@ -3232,26 +3170,16 @@ impl Encode for ReceiveRate {
     }
 }
 
-serde_enum!(ReceiveRate: u8);
+serde_enum!(ReceiveRate : u8);
 
 impl catalogue::Described for ReceiveRate {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("single_low", 0x00, "One subcarrier, at 6.62 kbit/s."),
-            catalogue::Value::new(
-                "single_high",
-                0x01,
-                "One subcarrier, at 26.48 kbit/s.",
-            ),
-            catalogue::Value::new(
-                "single_ultra_high",
-                0x02,
-                "One subcarrier, at 52.96 kbit/s.",
-            ),
-            catalogue::Value::new("dual_low", 0x03, "Two subcarriers, at 6.67 kbit/s."),
-            catalogue::Value::new("dual_high", 0x04, "Two subcarriers, at 26.69 kbit/s."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("single_low", 0x00, "One subcarrier, at 6.62 kbit/s."),
+        catalogue::Value::new("single_high", 0x01, "One subcarrier, at 26.48 kbit/s."),
+        catalogue::Value::new("single_ultra_high", 0x02, "One subcarrier, at 52.96 kbit/s."),
+        catalogue::Value::new("dual_low", 0x03, "Two subcarriers, at 6.67 kbit/s."),
+        catalogue::Value::new("dual_high", 0x04, "Two subcarriers, at 26.69 kbit/s."),
+    ]);
 }
 
 /// The reader's ISO 15693 bit rate in each direction.
@@ -3299,17 +3227,18 @@ impl Encode for TagSpeed {
     }
 }
 
-serde_struct!(TagSpeed { from_card, to_card });
+serde_struct!(TagSpeed {
+    from_card,
+    to_card,
+});
 
 impl catalogue::Described for TagSpeed {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new("from_card", "bits 0 to 3", "How the reader receives.")
-                .kind(<ReceiveRate as catalogue::Described>::KIND),
-            catalogue::Field::new("to_card", "bits 4 to 7", "How the reader sends.")
-                .kind(<SendCoding as catalogue::Described>::KIND),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("from_card", "bits 0 to 3", "How the reader receives.")
+            .kind(<ReceiveRate as catalogue::Described>::KIND),
+        catalogue::Field::new("to_card", "bits 4 to 7", "How the reader sends.")
+            .kind(<SendCoding as catalogue::Described>::KIND),
+    ]);
 }
 
 /// The flags that the reader passes on to a tag.
@@ -3350,39 +3279,38 @@ impl Mode {
     }
 }
 
-serde_struct!(Mode { extension = false, option = false, rfu = false; reserved });
+serde_struct!(Mode {
+    extension = false,
+    option = false,
+    rfu = false,
+    ..reserved
+});
 
 impl catalogue::Described for Mode {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                "audience",
-                "bits 0 to 3",
-                "Which tags are meant, and so whether a UID or an AFI follows.",
-            ),
-            catalogue::Field::new(
-                    "extension",
-                    "bit 5",
-                    "Sets the protocol extension flag.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "option",
-                    "bit 6",
-                    "Sets the option flag: reads return security bytes, and some tags need it to write or lock.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "rfu",
-                    "bit 7",
-                    "Sets the flag that the standard keeps for future use.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new(
+            "audience",
+            "bits 0 to 3",
+            "Which tags are meant, and so whether a UID or an AFI follows.",
+        ),
+        catalogue::Field::new("extension", "bit 5", "Sets the protocol extension flag.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new(
+            "option",
+            "bit 6",
+            "Sets the option flag: reads return security bytes, and some tags need it to write or lock.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+        catalogue::Field::new(
+            "rfu",
+            "bit 7",
+            "Sets the flag that the standard keeps for future use.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+    ]);
 }
 
 /// How a request says which tag it means.
@@ -3463,16 +3391,14 @@ impl Encode for Addressing {
     }
 }
 
-serde_enum!(Addressing: u8);
+serde_enum!(Addressing : u8);
 
 impl catalogue::Described for Addressing {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("any", 0x00, "It means any tag."),
-            catalogue::Value::new("addressed", 0x01, "By the tag's UID."),
-            catalogue::Value::new("selected", 0x02, "It means the selected tag."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("any", 0x00, "It means any tag."),
+        catalogue::Value::new("addressed", 0x01, "By the tag's UID."),
+        catalogue::Value::new("selected", 0x02, "It means the selected tag."),
+    ]);
 }
 
 /// The flags of a command that always carries a UID.
@@ -3544,40 +3470,37 @@ impl Encode for AddressedMode {
     }
 }
 
-serde_struct!(
-    AddressedMode { addressing = Addressing::Addressed, extension = false, option =
-    false, rfu = false; reserved }
-);
+serde_struct!(AddressedMode {
+    addressing = Addressing::Addressed,
+    extension = false,
+    option = false,
+    rfu = false,
+    ..reserved
+});
 
 impl catalogue::Described for AddressedMode {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "addressing",
-                    "bits 0 to 3",
-                    "Tags accept these commands only when addressed.",
-                )
-                .kind(<Addressing as catalogue::Described>::KIND)
-                .default("\"addressed\""),
-            catalogue::Field::new(
-                    "extension",
-                    "bit 5",
-                    "Sets the protocol extension flag.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new("option", "bit 6", "Sets the option flag.")
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "rfu",
-                    "bit 7",
-                    "Sets the flag that the standard keeps for future use.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new(
+            "addressing",
+            "bits 0 to 3",
+            "Tags accept these commands only when addressed.",
+        )
+        .kind(<Addressing as catalogue::Described>::KIND)
+        .default("\"addressed\""),
+        catalogue::Field::new("extension", "bit 5", "Sets the protocol extension flag.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new("option", "bit 6", "Sets the option flag.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new(
+            "rfu",
+            "bit 7",
+            "Sets the flag that the standard keeps for future use.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+    ]);
 }
 
 /// The tag that a command is for.
@@ -3642,42 +3565,38 @@ impl Encode for Target {
     }
 }
 
-serde_choice!(
-    Target { Any "any" {}, Addressed "addressed" { uid }, Selected "selected" {}, Other
-    "other" { code } }
-);
+serde_choice!(Target {
+    Any "any" {},
+    Addressed "addressed" {
+        uid,
+    },
+    Selected "selected" {},
+    Other "other" {
+        code,
+    },
+});
 
 impl catalogue::Described for Target {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Choice(
-        &[
-            catalogue::Variant::new(
-                "any",
-                "Every tag in the field that is not quiet.",
-                &[],
-            ),
-            catalogue::Variant::new(
-                "addressed",
-                "The tag with this UID.",
-                &[
-                    catalogue::Field::new("uid", "TagUid (8)", "The tag.")
-                        .kind(<TagUid as catalogue::Described>::KIND),
-                ],
-            ),
-            catalogue::Variant::new("selected", "The tag that `select` chose.", &[]),
-            catalogue::Variant::new(
-                "other",
-                "An undocumented mode, which carries no UID.",
-                &[
-                    catalogue::Field::new(
-                            "code",
-                            "the tag",
-                            "The tag, which no other variant has.",
-                        )
-                        .kind(&catalogue::Kind::Integer(0, 255)),
-                ],
-            ),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Choice(&[
+        catalogue::Variant::new("any", "Every tag in the field that is not quiet.", &[]),
+        catalogue::Variant::new(
+            "addressed",
+            "The tag with this UID.",
+            &[
+                catalogue::Field::new("uid", "TagUid (8)", "The tag.")
+                    .kind(<TagUid as catalogue::Described>::KIND),
+            ],
+        ),
+        catalogue::Variant::new("selected", "The tag that `select` chose.", &[]),
+        catalogue::Variant::new(
+            "other",
+            "An undocumented mode, which carries no UID.",
+            &[
+                catalogue::Field::new("code", "the tag", "The tag, which no other variant has.")
+                    .kind(&catalogue::Kind::Integer(0, 255)),
+            ],
+        ),
+    ]);
 }
 
 /// The application family whose tags answer an inventory.
@@ -3735,38 +3654,36 @@ impl Encode for Filter {
     }
 }
 
-serde_choice!(Filter { Any "any" {}, Family "family" { afi }, Other "other" { code } });
+serde_choice!(Filter {
+    Any "any" {},
+    Family "family" {
+        afi,
+    },
+    Other "other" {
+        code,
+    },
+});
 
 impl catalogue::Described for Filter {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Choice(
-        &[
-            catalogue::Variant::new("any", "Tags of every family.", &[]),
-            catalogue::Variant::new(
-                "family",
-                "Tags of one family.",
-                &[
-                    catalogue::Field::new(
-                            "afi",
-                            "u8",
-                            "The application family identifier.",
-                        )
-                        .kind(&catalogue::Kind::Integer(0, 255)),
-                ],
-            ),
-            catalogue::Variant::new(
-                "other",
-                "An undocumented mode, which carries no AFI.",
-                &[
-                    catalogue::Field::new(
-                            "code",
-                            "the tag",
-                            "The tag, which no other variant has.",
-                        )
-                        .kind(&catalogue::Kind::Integer(0, 255)),
-                ],
-            ),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Choice(&[
+        catalogue::Variant::new("any", "Tags of every family.", &[]),
+        catalogue::Variant::new(
+            "family",
+            "Tags of one family.",
+            &[
+                catalogue::Field::new("afi", "u8", "The application family identifier.")
+                    .kind(&catalogue::Kind::Integer(0, 255)),
+            ],
+        ),
+        catalogue::Variant::new(
+            "other",
+            "An undocumented mode, which carries no AFI.",
+            &[
+                catalogue::Field::new("code", "the tag", "The tag, which no other variant has.")
+                    .kind(&catalogue::Kind::Integer(0, 255)),
+            ],
+        ),
+    ]);
 }
 
 /// A time slot in which the reader heard something.
@@ -3802,27 +3719,24 @@ impl Encode for InventorySlot<'_> {
     }
 }
 
-serde_struct!(InventorySlot<'a> { slot, answer });
+serde_struct!(InventorySlot<'a> {
+    slot,
+    answer,
+});
 
 impl catalogue::Described for InventorySlot<'_> {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "slot",
-                    "u8",
-                    "The slot, 0 to 15: the four UID bits that follow the mask.",
-                )
-                .kind(&catalogue::Kind::Integer(0, 255)),
-            catalogue::Field::new("status", "Status (1)", "Says what `answer` holds."),
-            catalogue::Field::new("size", "u8", "The size of `answer`."),
-            catalogue::Field::new(
-                    "answer",
-                    "InventoryAnswer (size)",
-                    "What the reader heard.",
-                )
-                .kind(<InventoryAnswer as catalogue::Described>::KIND),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new(
+            "slot",
+            "u8",
+            "The slot, 0 to 15: the four UID bits that follow the mask.",
+        )
+        .kind(&catalogue::Kind::Integer(0, 255)),
+        catalogue::Field::new("status", "Status (1)", "Says what `answer` holds."),
+        catalogue::Field::new("size", "u8", "The size of `answer`."),
+        catalogue::Field::new("answer", "InventoryAnswer (size)", "What the reader heard.")
+            .kind(<InventoryAnswer as catalogue::Described>::KIND),
+    ]);
 }
 
 /// What the reader heard in a time slot.
@@ -3890,45 +3804,42 @@ impl Encode for InventoryAnswer<'_> {
     }
 }
 
-serde_choice!(
-    InventoryAnswer<'a> { Tag "tag" { dsfid, uid }, Failed "failed" { status, data } }
-);
+serde_choice!(InventoryAnswer<'a> {
+    Tag "tag" {
+        dsfid,
+        uid,
+    },
+    Failed "failed" {
+        status,
+        data,
+    },
+});
 
 impl catalogue::Described for InventoryAnswer<'_> {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Choice(
-        &[
-            catalogue::Variant::new(
-                "tag",
-                "One tag answered.",
-                &[
-                    catalogue::Field::new(
-                            "dsfid",
-                            "u8",
-                            "The tag's data storage format identifier.",
-                        )
-                        .kind(&catalogue::Kind::Integer(0, 255)),
-                    catalogue::Field::new("uid", "TagUid (8)", "The tag that answered.")
-                        .kind(<TagUid as catalogue::Described>::KIND),
-                ],
-            ),
-            catalogue::Variant::new(
-                "failed",
-                "The answer could not be read, most often because tags collided.",
-                &[
-                    catalogue::Field::new(
-                            "status",
-                            "the tag",
-                            "The tag, which no other variant has.",
-                        )
-                        .kind(<Status as catalogue::Described>::KIND),
-                    catalogue::Field::new(
-                            "data",
-                            "bytes (rest)",
-                            "What was received. Bits after a collision are zero.",
-                        )
-                        .kind(&catalogue::Kind::Bytes(&[])),
-                ],
-            ),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Choice(&[
+        catalogue::Variant::new(
+            "tag",
+            "One tag answered.",
+            &[
+                catalogue::Field::new("dsfid", "u8", "The tag's data storage format identifier.")
+                    .kind(&catalogue::Kind::Integer(0, 255)),
+                catalogue::Field::new("uid", "TagUid (8)", "The tag that answered.")
+                    .kind(<TagUid as catalogue::Described>::KIND),
+            ],
+        ),
+        catalogue::Variant::new(
+            "failed",
+            "The answer could not be read, most often because tags collided.",
+            &[
+                catalogue::Field::new("status", "the tag", "The tag, which no other variant has.")
+                    .kind(<Status as catalogue::Described>::KIND),
+                catalogue::Field::new(
+                    "data",
+                    "bytes (rest)",
+                    "What was received. Bits after a collision are zero.",
+                )
+                .kind(&catalogue::Kind::Bytes(&[])),
+            ],
+        ),
+    ]);
 }

@@ -56,16 +56,14 @@ impl Encode for LoadKeyRequest {
     }
 }
 
-serde_struct!(LoadKeyRequest { key = Default::default() });
+serde_struct!(LoadKeyRequest {
+    key = Default::default(),
+});
 
 impl Request for LoadKeyRequest {
     type Reader = Rd220;
     type Response<'a> = LoadKeyResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.load_key",
-            0x30,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("mifare.load_key", 0x30, Effect::Read)
         .in_category(0x0A)
         .with_empty_response();
 }
@@ -148,16 +146,14 @@ impl Encode for LoadStoredKeyRequest {
     }
 }
 
-serde_struct!(LoadStoredKeyRequest { eeprom_address });
+serde_struct!(LoadStoredKeyRequest {
+    eeprom_address,
+});
 
 impl Request for LoadStoredKeyRequest {
     type Reader = Rd220;
     type Response<'a> = LoadStoredKeyResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.load_stored_key",
-            0x31,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("mifare.load_stored_key", 0x31, Effect::Read)
         .in_category(0x0A)
         .with_empty_response();
 }
@@ -266,16 +262,16 @@ impl Encode for AuthenticateRequest {
     }
 }
 
-serde_struct!(AuthenticateRequest { key_type = Default::default(), block, uid });
+serde_struct!(AuthenticateRequest {
+    key_type = Default::default(),
+    block,
+    uid,
+});
 
 impl Request for AuthenticateRequest {
     type Reader = Rd220;
     type Response<'a> = AuthenticateResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.authenticate",
-            0x32,
-            Effect::Read,
-        )
+    const COMMAND: &'static Command = &Command::new("mifare.authenticate", 0x32, Effect::Read)
         .in_category(0x0A)
         .with_empty_response();
 }
@@ -362,17 +358,15 @@ impl Encode for ReadBlockRequest {
     }
 }
 
-serde_struct!(ReadBlockRequest { block });
+serde_struct!(ReadBlockRequest {
+    block,
+});
 
 impl Request for ReadBlockRequest {
     type Reader = Rd220;
     type Response<'a> = ReadBlockResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.read_block",
-            0x33,
-            Effect::Read,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("mifare.read_block", 0x33, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`ReadBlockRequest`].
@@ -402,7 +396,9 @@ impl Encode for ReadBlockResponse {
     }
 }
 
-serde_struct!(ReadBlockResponse { data });
+serde_struct!(ReadBlockResponse {
+    data,
+});
 
 impl Response for ReadBlockResponse {
     type Reader = Rd220;
@@ -476,16 +472,15 @@ impl Encode for WriteBlockRequest {
     }
 }
 
-serde_struct!(WriteBlockRequest { block, data });
+serde_struct!(WriteBlockRequest {
+    block,
+    data,
+});
 
 impl Request for WriteBlockRequest {
     type Reader = Rd220;
     type Response<'a> = WriteBlockResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.write_block",
-            0x34,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("mifare.write_block", 0x34, Effect::Write)
         .in_category(0x0A)
         .with_empty_response();
 
@@ -593,16 +588,15 @@ impl Encode for IncrementRequest {
     }
 }
 
-serde_struct!(IncrementRequest { block, amount });
+serde_struct!(IncrementRequest {
+    block,
+    amount,
+});
 
 impl Request for IncrementRequest {
     type Reader = Rd220;
     type Response<'a> = IncrementResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.increment",
-            0x35,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("mifare.increment", 0x35, Effect::Write)
         .in_category(0x0A)
         .with_empty_response();
 }
@@ -692,16 +686,15 @@ impl Encode for DecrementRequest {
     }
 }
 
-serde_struct!(DecrementRequest { block, amount });
+serde_struct!(DecrementRequest {
+    block,
+    amount,
+});
 
 impl Request for DecrementRequest {
     type Reader = Rd220;
     type Response<'a> = DecrementResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.decrement",
-            0x36,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("mifare.decrement", 0x36, Effect::Write)
         .in_category(0x0A)
         .with_empty_response();
 }
@@ -780,16 +773,14 @@ impl Encode for RestoreRequest {
     }
 }
 
-serde_struct!(RestoreRequest { block });
+serde_struct!(RestoreRequest {
+    block,
+});
 
 impl Request for RestoreRequest {
     type Reader = Rd220;
     type Response<'a> = RestoreResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.restore",
-            0x37,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("mifare.restore", 0x37, Effect::Write)
         .in_category(0x0A)
         .with_empty_response();
 }
@@ -868,16 +859,14 @@ impl Encode for TransferRequest {
     }
 }
 
-serde_struct!(TransferRequest { destination });
+serde_struct!(TransferRequest {
+    destination,
+});
 
 impl Request for TransferRequest {
     type Reader = Rd220;
     type Response<'a> = TransferResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.transfer",
-            0x38,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("mifare.transfer", 0x38, Effect::Write)
         .in_category(0x0A)
         .with_empty_response();
 }
@@ -995,16 +984,19 @@ impl Encode for OpenRequest {
     }
 }
 
-serde_struct!(
-    OpenRequest { wake = Default::default(), collision_bit = Default::default(), key_type
-    = Default::default(), key = Default::default(), block }
-);
+serde_struct!(OpenRequest {
+    wake = Default::default(),
+    collision_bit = Default::default(),
+    key_type = Default::default(),
+    key = Default::default(),
+    block,
+});
 
 impl Request for OpenRequest {
     type Reader = Rd220;
     type Response<'a> = OpenResponse;
-    const COMMAND: &'static Command = &Command::new("mifare.open", 0xA0, Effect::Read)
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("mifare.open", 0xA0, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`OpenRequest`].
@@ -1034,7 +1026,9 @@ impl Encode for OpenResponse {
     }
 }
 
-serde_struct!(OpenResponse { uid });
+serde_struct!(OpenResponse {
+    uid,
+});
 
 impl Response for OpenResponse {
     type Reader = Rd220;
@@ -1130,20 +1124,19 @@ impl Encode for OpenAndReadRequest {
     }
 }
 
-serde_struct!(
-    OpenAndReadRequest { wake = Default::default(), collision_bit = Default::default(),
-    key_type = Default::default(), key = Default::default(), block }
-);
+serde_struct!(OpenAndReadRequest {
+    wake = Default::default(),
+    collision_bit = Default::default(),
+    key_type = Default::default(),
+    key = Default::default(),
+    block,
+});
 
 impl Request for OpenAndReadRequest {
     type Reader = Rd220;
     type Response<'a> = OpenAndReadResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.open_and_read",
-            0xA1,
-            Effect::Read,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("mifare.open_and_read", 0xA1, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`OpenAndReadRequest`].
@@ -1180,7 +1173,10 @@ impl Encode for OpenAndReadResponse {
     }
 }
 
-serde_struct!(OpenAndReadResponse { uid, data });
+serde_struct!(OpenAndReadResponse {
+    uid,
+    data,
+});
 
 impl Response for OpenAndReadResponse {
     type Reader = Rd220;
@@ -1287,20 +1283,20 @@ impl Encode for OpenAndWriteRequest {
     }
 }
 
-serde_struct!(
-    OpenAndWriteRequest { wake = Default::default(), collision_bit = Default::default(),
-    key_type = Default::default(), key = Default::default(), block, data }
-);
+serde_struct!(OpenAndWriteRequest {
+    wake = Default::default(),
+    collision_bit = Default::default(),
+    key_type = Default::default(),
+    key = Default::default(),
+    block,
+    data,
+});
 
 impl Request for OpenAndWriteRequest {
     type Reader = Rd220;
     type Response<'a> = OpenAndWriteResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare.open_and_write",
-            0xA2,
-            Effect::Write,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("mifare.open_and_write", 0xA2, Effect::Write).in_category(0x0A);
 
     fn why_permanent(&self) -> Option<&'static str> {
         if wire::rule::locks_classic_sector(i64::from(self.block), [self.data]) {
@@ -1339,7 +1335,9 @@ impl Encode for OpenAndWriteResponse {
     }
 }
 
-serde_struct!(OpenAndWriteResponse { uid });
+serde_struct!(OpenAndWriteResponse {
+    uid,
+});
 
 impl Response for OpenAndWriteResponse {
     type Reader = Rd220;
@@ -1423,18 +1421,22 @@ impl Encode for IncrementAndTransferRequest {
     }
 }
 
-serde_struct!(IncrementAndTransferRequest { block, amount, destination });
+serde_struct!(IncrementAndTransferRequest {
+    block,
+    amount,
+    destination,
+});
 
 impl Request for IncrementAndTransferRequest {
     type Reader = Rd220;
     type Response<'a> = IncrementAndTransferResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare.increment_and_transfer",
-            0xA3,
-            Effect::Write,
-        )
-        .in_category(0x0A)
-        .with_empty_response();
+        "mifare.increment_and_transfer",
+        0xA3,
+        Effect::Write,
+    )
+    .in_category(0x0A)
+    .with_empty_response();
 }
 
 /// The response to a [`IncrementAndTransferRequest`].
@@ -1540,18 +1542,22 @@ impl Encode for DecrementAndTransferRequest {
     }
 }
 
-serde_struct!(DecrementAndTransferRequest { block, amount, destination });
+serde_struct!(DecrementAndTransferRequest {
+    block,
+    amount,
+    destination,
+});
 
 impl Request for DecrementAndTransferRequest {
     type Reader = Rd220;
     type Response<'a> = DecrementAndTransferResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare.decrement_and_transfer",
-            0xA4,
-            Effect::Write,
-        )
-        .in_category(0x0A)
-        .with_empty_response();
+        "mifare.decrement_and_transfer",
+        0xA4,
+        Effect::Write,
+    )
+    .in_category(0x0A)
+    .with_empty_response();
 }
 
 /// The response to a [`DecrementAndTransferRequest`].
@@ -1647,18 +1653,21 @@ impl Encode for RestoreAndTransferRequest {
     }
 }
 
-serde_struct!(RestoreAndTransferRequest { block, destination });
+serde_struct!(RestoreAndTransferRequest {
+    block,
+    destination,
+});
 
 impl Request for RestoreAndTransferRequest {
     type Reader = Rd220;
     type Response<'a> = RestoreAndTransferResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare.restore_and_transfer",
-            0xA5,
-            Effect::Write,
-        )
-        .in_category(0x0A)
-        .with_empty_response();
+        "mifare.restore_and_transfer",
+        0xA5,
+        Effect::Write,
+    )
+    .in_category(0x0A)
+    .with_empty_response();
 }
 
 /// The response to a [`RestoreAndTransferRequest`].
@@ -1789,19 +1798,17 @@ impl Encode for AccessStep {
     }
 }
 
-serde_enum!(AccessStep: u8);
+serde_enum!(AccessStep : u8);
 
 impl catalogue::Described for AccessStep {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("request", 0x01, "Asking for cards."),
-            catalogue::Value::new("anticollision", 0x02, "Singling out one card."),
-            catalogue::Value::new("select", 0x03, "Selecting the card."),
-            catalogue::Value::new("load_key", 0x04, "Loading the key."),
-            catalogue::Value::new("authenticate", 0x05, "Authenticating."),
-            catalogue::Value::new("read_or_write", 0x06, "Reading or writing the block."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("request", 0x01, "Asking for cards."),
+        catalogue::Value::new("anticollision", 0x02, "Singling out one card."),
+        catalogue::Value::new("select", 0x03, "Selecting the card."),
+        catalogue::Value::new("load_key", 0x04, "Loading the key."),
+        catalogue::Value::new("authenticate", 0x05, "Authenticating."),
+        catalogue::Value::new("read_or_write", 0x06, "Reading or writing the block."),
+    ]);
 }
 
 /// The step at which a command that works out a value and stores it failed.
@@ -1876,17 +1883,11 @@ impl Encode for ValueStep {
     }
 }
 
-serde_enum!(ValueStep: u8);
+serde_enum!(ValueStep : u8);
 
 impl catalogue::Described for ValueStep {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new(
-                "operation",
-                0x01,
-                "The increment, decrement or restore.",
-            ),
-            catalogue::Value::new("transfer", 0x02, "Storing the result."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("operation", 0x01, "The increment, decrement or restore."),
+        catalogue::Value::new("transfer", 0x02, "Storing the result."),
+    ]);
 }

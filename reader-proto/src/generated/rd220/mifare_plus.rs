@@ -88,16 +88,16 @@ impl Encode for WritePersoRequest {
     }
 }
 
-serde_struct!(WritePersoRequest { transport, block, data });
+serde_struct!(WritePersoRequest {
+    transport,
+    block,
+    data,
+});
 
 impl Request for WritePersoRequest {
     type Reader = Rd220;
     type Response<'a> = WritePersoResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.write_perso",
-            0x40,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("mifare_plus.write_perso", 0x40, Effect::Write)
         .in_category(0x0A)
         .with_empty_response();
 
@@ -195,18 +195,20 @@ impl Encode for CommitPersoRequest {
     }
 }
 
-serde_struct!(CommitPersoRequest { transport });
+serde_struct!(CommitPersoRequest {
+    transport,
+});
 
 impl Request for CommitPersoRequest {
     type Reader = Rd220;
     type Response<'a> = CommitPersoResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.commit_perso",
-            0x41,
-            Effect::Permanent,
-        )
-        .in_category(0x0A)
-        .with_empty_response();
+        "mifare_plus.commit_perso",
+        0x41,
+        Effect::Permanent,
+    )
+    .in_category(0x0A)
+    .with_empty_response();
 }
 
 /// The response to a [`CommitPersoRequest`].
@@ -319,27 +321,30 @@ impl Encode for FirstAuthenticateRequest<'_> {
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError> {
         writer.write_le("key_block", self.key_block)?;
         writer.write("key", &self.key)?;
-        writer
-            .write(
-                "capabilities_len",
-                &writer.size::<u8>("capabilities", &self.capabilities)?,
-            )?;
+        writer.write(
+            "capabilities_len",
+            &writer.size::<u8>("capabilities", &self.capabilities)?,
+        )?;
         writer.write("capabilities", &self.capabilities)
     }
 }
 
-serde_struct!(FirstAuthenticateRequest<'a> { key_block, key, capabilities = &[] });
+serde_struct!(FirstAuthenticateRequest<'a> {
+    key_block,
+    key,
+    capabilities = &[],
+});
 
 impl Request for FirstAuthenticateRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = FirstAuthenticateResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.first_authenticate",
-            0x42,
-            Effect::Write,
-        )
-        .in_category(0x0A)
-        .with_empty_response();
+        "mifare_plus.first_authenticate",
+        0x42,
+        Effect::Write,
+    )
+    .in_category(0x0A)
+    .with_empty_response();
 
     fn why_permanent(&self) -> Option<&'static str> {
         if i64::from(self.key_block) == 0x9002 || i64::from(self.key_block) == 0x9003 {
@@ -443,18 +448,21 @@ impl Encode for FollowingAuthenticateRequest {
     }
 }
 
-serde_struct!(FollowingAuthenticateRequest { key_block, key });
+serde_struct!(FollowingAuthenticateRequest {
+    key_block,
+    key,
+});
 
 impl Request for FollowingAuthenticateRequest {
     type Reader = Rd220;
     type Response<'a> = FollowingAuthenticateResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.following_authenticate",
-            0x43,
-            Effect::Write,
-        )
-        .in_category(0x0A)
-        .with_empty_response();
+        "mifare_plus.following_authenticate",
+        0x43,
+        Effect::Write,
+    )
+    .in_category(0x0A)
+    .with_empty_response();
 
     fn why_permanent(&self) -> Option<&'static str> {
         if i64::from(self.key_block) == 0x9002 || i64::from(self.key_block) == 0x9003 {
@@ -576,19 +584,17 @@ impl Encode for ReadBlocksRequest {
     }
 }
 
-serde_struct!(
-    ReadBlocksRequest { first_block, count = 1, protection = Default::default() }
-);
+serde_struct!(ReadBlocksRequest {
+    first_block,
+    count = 1,
+    protection = Default::default(),
+});
 
 impl Request for ReadBlocksRequest {
     type Reader = Rd220;
     type Response<'a> = ReadBlocksResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.read_blocks",
-            0x44,
-            Effect::Read,
-        )
-        .in_category(0x0A);
+    const COMMAND: &'static Command =
+        &Command::new("mifare_plus.read_blocks", 0x44, Effect::Read).in_category(0x0A);
 }
 
 /// The response to a [`ReadBlocksRequest`].
@@ -620,7 +626,9 @@ impl Encode for ReadBlocksResponse<'_> {
     }
 }
 
-serde_struct!(ReadBlocksResponse<'a> { blocks });
+serde_struct!(ReadBlocksResponse<'a> {
+    blocks,
+});
 
 impl Response for ReadBlocksResponse<'_> {
     type Reader = Rd220;
@@ -700,16 +708,16 @@ impl Encode for WriteBlockRequest {
     }
 }
 
-serde_struct!(WriteBlockRequest { block, protection = Default::default(), data });
+serde_struct!(WriteBlockRequest {
+    block,
+    protection = Default::default(),
+    data,
+});
 
 impl Request for WriteBlockRequest {
     type Reader = Rd220;
     type Response<'a> = WriteBlockResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.write_block",
-            0x45,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("mifare_plus.write_block", 0x45, Effect::Write)
         .in_category(0x0A)
         .with_empty_response();
 
@@ -821,18 +829,22 @@ impl Encode for ProximityCheckRequest {
     }
 }
 
-serde_struct!(ProximityCheckRequest { iterations, key_source, key });
+serde_struct!(ProximityCheckRequest {
+    iterations,
+    key_source,
+    key,
+});
 
 impl Request for ProximityCheckRequest {
     type Reader = Rd220;
     type Response<'a> = ProximityCheckResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.proximity_check",
-            0x4A,
-            Effect::Write,
-        )
-        .in_category(0x0A)
-        .with_empty_response();
+        "mifare_plus.proximity_check",
+        0x4A,
+        Effect::Write,
+    )
+    .in_category(0x0A)
+    .with_empty_response();
 }
 
 /// The response to a [`ProximityCheckRequest`].
@@ -909,18 +921,20 @@ impl Encode for VirtualCardSupportRequest {
     }
 }
 
-serde_struct!(VirtualCardSupportRequest { installation });
+serde_struct!(VirtualCardSupportRequest {
+    installation,
+});
 
 impl Request for VirtualCardSupportRequest {
     type Reader = Rd220;
     type Response<'a> = VirtualCardSupportResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.virtual_card_support",
-            0x4B,
-            Effect::Read,
-        )
-        .in_category(0x0A)
-        .with_empty_response();
+        "mifare_plus.virtual_card_support",
+        0x4B,
+        Effect::Read,
+    )
+    .in_category(0x0A)
+    .with_empty_response();
 }
 
 /// The response to a [`VirtualCardSupportRequest`].
@@ -1035,29 +1049,30 @@ impl Encode for VirtualCardSupportLastRequest<'_> {
         writer.write("encryption_key", &self.encryption_key)?;
         writer.write("installation", &self.installation)?;
         writer.write("mac_key", &self.mac_key)?;
-        writer
-            .write(
-                "capabilities_len",
-                &writer.size::<u8>("capabilities", &self.capabilities)?,
-            )?;
+        writer.write(
+            "capabilities_len",
+            &writer.size::<u8>("capabilities", &self.capabilities)?,
+        )?;
         writer.write("capabilities", &self.capabilities)
     }
 }
 
-serde_struct!(
-    VirtualCardSupportLastRequest<'a> { encryption_key, installation, mac_key,
-    capabilities = &[] }
-);
+serde_struct!(VirtualCardSupportLastRequest<'a> {
+    encryption_key,
+    installation,
+    mac_key,
+    capabilities = &[],
+});
 
 impl Request for VirtualCardSupportLastRequest<'_> {
     type Reader = Rd220;
     type Response<'a> = VirtualCardSupportLastResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.virtual_card_support_last",
-            0x4C,
-            Effect::Read,
-        )
-        .in_category(0x0A);
+        "mifare_plus.virtual_card_support_last",
+        0x4C,
+        Effect::Read,
+    )
+    .in_category(0x0A);
 }
 
 /// The response to a [`VirtualCardSupportLastRequest`].
@@ -1089,7 +1104,9 @@ impl Encode for VirtualCardSupportLastResponse {
     }
 }
 
-serde_struct!(VirtualCardSupportLastResponse { answer });
+serde_struct!(VirtualCardSupportLastResponse {
+    answer,
+});
 
 impl Response for VirtualCardSupportLastResponse {
     type Reader = Rd220;
@@ -1180,18 +1197,22 @@ impl Encode for SelectVirtualCardRequest {
     }
 }
 
-serde_struct!(SelectVirtualCardRequest { key, card_capabilities, uid });
+serde_struct!(SelectVirtualCardRequest {
+    key,
+    card_capabilities,
+    uid,
+});
 
 impl Request for SelectVirtualCardRequest {
     type Reader = Rd220;
     type Response<'a> = SelectVirtualCardResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.select_virtual_card",
-            0x4D,
-            Effect::Read,
-        )
-        .in_category(0x0A)
-        .with_empty_response();
+        "mifare_plus.select_virtual_card",
+        0x4D,
+        Effect::Read,
+    )
+    .in_category(0x0A)
+    .with_empty_response();
 }
 
 /// The response to a [`SelectVirtualCardRequest`].
@@ -1262,12 +1283,12 @@ impl Request for DeselectVirtualCardRequest {
     type Reader = Rd220;
     type Response<'a> = DeselectVirtualCardResponse;
     const COMMAND: &'static Command = &Command::new(
-            "mifare_plus.deselect_virtual_card",
-            0x4E,
-            Effect::Read,
-        )
-        .in_category(0x0A)
-        .with_empty_response();
+        "mifare_plus.deselect_virtual_card",
+        0x4E,
+        Effect::Read,
+    )
+    .in_category(0x0A)
+    .with_empty_response();
 }
 
 /// The response to a [`DeselectVirtualCardRequest`].
@@ -1588,19 +1609,17 @@ impl Encode for Transport {
     }
 }
 
-serde_enum!(Transport: u8);
+serde_enum!(Transport : u8);
 
 impl catalogue::Described for Transport {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("part_3", 0x00, "ISO 14443-3: the card is selected."),
-            catalogue::Value::new(
-                "part_4",
-                0x01,
-                "ISO 14443-4: the card has also answered `iso14443a rats`.",
-            ),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("part_3", 0x00, "ISO 14443-3: the card is selected."),
+        catalogue::Value::new(
+            "part_4",
+            0x01,
+            "ISO 14443-4: the card has also answered `iso14443a rats`.",
+        ),
+    ]);
 }
 
 /// The key that protects a proximity check.
@@ -1675,19 +1694,13 @@ impl Encode for ProximityKey {
     }
 }
 
-serde_enum!(ProximityKey: u8);
+serde_enum!(ProximityKey : u8);
 
 impl catalogue::Described for ProximityKey {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("given", 0x00, "The key in the request."),
-            catalogue::Value::new(
-                "session",
-                0x01,
-                "The MAC key of the current authentication.",
-            ),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("given", 0x00, "The key in the request."),
+        catalogue::Value::new("session", 0x01, "The MAC key of the current authentication."),
+    ]);
 }
 
 /// How a read is protected between the reader and the card.
@@ -1754,33 +1767,29 @@ impl Encode for ReadProtection {
     }
 }
 
-serde_struct!(
-    ReadProtection { answer_mac = true, plain = false, omit_command_mac = false; reserved
-    }
-);
+serde_struct!(ReadProtection {
+    answer_mac = true,
+    plain = false,
+    omit_command_mac = false,
+    ..reserved
+});
 
 impl catalogue::Described for ReadProtection {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "answer_mac",
-                    "bit 0",
-                    "The card adds a MAC to its answer.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("true"),
-            catalogue::Field::new("plain", "bit 1", "The data travels unencrypted.")
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-            catalogue::Field::new(
-                    "omit_command_mac",
-                    "bit 2",
-                    "The reader adds no MAC to its command.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("answer_mac", "bit 0", "The card adds a MAC to its answer.")
+            .kind(&catalogue::Kind::Bool)
+            .default("true"),
+        catalogue::Field::new("plain", "bit 1", "The data travels unencrypted.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+        catalogue::Field::new(
+            "omit_command_mac",
+            "bit 2",
+            "The reader adds no MAC to its command.",
+        )
+        .kind(&catalogue::Kind::Bool)
+        .default("false"),
+    ]);
 }
 
 /// How a write is protected between the reader and the card.
@@ -1842,21 +1851,19 @@ impl Encode for WriteProtection {
     }
 }
 
-serde_struct!(WriteProtection { answer_mac = true, plain = false; reserved });
+serde_struct!(WriteProtection {
+    answer_mac = true,
+    plain = false,
+    ..reserved
+});
 
 impl catalogue::Described for WriteProtection {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "answer_mac",
-                    "bit 0",
-                    "The card adds a MAC to its answer.",
-                )
-                .kind(&catalogue::Kind::Bool)
-                .default("true"),
-            catalogue::Field::new("plain", "bit 1", "The data travels unencrypted.")
-                .kind(&catalogue::Kind::Bool)
-                .default("false"),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("answer_mac", "bit 0", "The card adds a MAC to its answer.")
+            .kind(&catalogue::Kind::Bool)
+            .default("true"),
+        catalogue::Field::new("plain", "bit 1", "The data travels unencrypted.")
+            .kind(&catalogue::Kind::Bool)
+            .default("false"),
+    ]);
 }

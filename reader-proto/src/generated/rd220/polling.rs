@@ -70,17 +70,15 @@ impl Encode for AutoReadUidRequest {
     }
 }
 
-serde_struct!(AutoReadUidRequest { card_type });
+serde_struct!(AutoReadUidRequest {
+    card_type,
+});
 
 impl Request for AutoReadUidRequest {
     type Reader = Rd220;
     type Response<'a> = AutoReadUidResponse<'a>;
-    const COMMAND: &'static Command = &Command::new(
-            "polling.auto_read_uid",
-            0xE5,
-            Effect::Write,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("polling.auto_read_uid", 0xE5, Effect::Write).in_category(0x00);
 }
 
 /// The response to a [`AutoReadUidRequest`].
@@ -117,7 +115,10 @@ impl Encode for AutoReadUidResponse<'_> {
     }
 }
 
-serde_struct!(AutoReadUidResponse<'a> { card_type, uid });
+serde_struct!(AutoReadUidResponse<'a> {
+    card_type,
+    uid,
+});
 
 impl Response for AutoReadUidResponse<'_> {
     type Reader = Rd220;
@@ -162,12 +163,12 @@ impl Request for StartContinuousRequest {
     type Reader = Rd220;
     type Response<'a> = StartContinuousResponse;
     const COMMAND: &'static Command = &Command::new(
-            "polling.start_continuous",
-            0xE6,
-            Effect::Write,
-        )
-        .in_category(0x00)
-        .with_empty_response();
+        "polling.start_continuous",
+        0xE6,
+        Effect::Write,
+    )
+    .in_category(0x00)
+    .with_empty_response();
 }
 
 /// The response to a [`StartContinuousRequest`].
@@ -231,11 +232,7 @@ serde_struct!(StopContinuousRequest {});
 impl Request for StopContinuousRequest {
     type Reader = Rd220;
     type Response<'a> = StopContinuousResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "polling.stop_continuous",
-            0xE7,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("polling.stop_continuous", 0xE7, Effect::Write)
         .in_category(0x00)
         .with_empty_response();
 }
@@ -312,16 +309,14 @@ impl Encode for SetDelayRequest {
     }
 }
 
-serde_struct!(SetDelayRequest { delay });
+serde_struct!(SetDelayRequest {
+    delay,
+});
 
 impl Request for SetDelayRequest {
     type Reader = Rd220;
     type Response<'a> = SetDelayResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "polling.set_delay",
-            0xE8,
-            Effect::Write,
-        )
+    const COMMAND: &'static Command = &Command::new("polling.set_delay", 0xE8, Effect::Write)
         .in_category(0x00)
         .with_empty_response();
 }
@@ -392,12 +387,8 @@ serde_struct!(GetDelayRequest {});
 impl Request for GetDelayRequest {
     type Reader = Rd220;
     type Response<'a> = GetDelayResponse;
-    const COMMAND: &'static Command = &Command::new(
-            "polling.get_delay",
-            0xE9,
-            Effect::Read,
-        )
-        .in_category(0x00);
+    const COMMAND: &'static Command =
+        &Command::new("polling.get_delay", 0xE9, Effect::Read).in_category(0x00);
 }
 
 /// The response to a [`GetDelayRequest`].
@@ -429,7 +420,9 @@ impl Encode for GetDelayResponse {
     }
 }
 
-serde_struct!(GetDelayResponse { delay });
+serde_struct!(GetDelayResponse {
+    delay,
+});
 
 impl Response for GetDelayResponse {
     type Reader = Rd220;

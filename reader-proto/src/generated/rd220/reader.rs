@@ -16,36 +16,20 @@ pub struct Rd220;
 impl wire::Reader for Rd220 {
     const NAME: &'static str = "rd220";
     const TITLE: &'static str = "RD220";
-    const LINE: wire::Line = wire::Line::new(
-        115200,
-        &[9600, 19200, 38400, 57600, 230400],
-        wire::Parity::None,
-    );
+    const LINE: wire::Line =
+        wire::Line::new(115200, &[9600, 19200, 38400, 57600, 230400], wire::Parity::None);
     const FRAME: wire::FrameFormat = wire::FrameFormat::new(
         16384,
         &[
             wire::Part::Start { size: 1 },
-            wire::Part::Length {
-                width: wire::Width::U16Be,
-                first: 2,
-                last: 7,
-            },
+            wire::Part::Length { width: wire::Width::U16Be, first: 2, last: 7 },
             wire::Part::Sequence,
-            wire::Part::Address {
-                width: wire::Width::U8,
-                silent_mask: 0x80,
-                broadcast: 0x00,
-            },
+            wire::Part::Address { width: wire::Width::U8, silent_mask: 0x80, broadcast: 0x00 },
             wire::Part::Category,
-            wire::Part::Opcode {
-                reply_offset: 0,
-                failure: None,
-            },
+            wire::Part::Opcode { reply_offset: 0, failure: None },
             wire::Part::Only(
                 wire::Direction::Reply,
-                &wire::Part::Status {
-                    width: wire::Width::U8,
-                },
+                &wire::Part::Status { width: wire::Width::U8 },
             ),
             wire::Part::Payload,
             wire::Part::Checksum {
@@ -232,17 +216,15 @@ impl crate::client::Dialect for Rd220 {
         round: u8,
         envelope: wire::Envelope<Self>,
     ) -> Option<crate::client::OwnRequest> {
-        let step = round;
         let request = config::EchoRequest {
-            data: &[0x55, step],
+            data: &[0x55, round],
         };
         crate::client::OwnRequest::new(&request, envelope)
     }
 
     fn answers_probe(round: u8, reply: &wire::RawReply<'_, Self>) -> bool {
-        let step = round;
         match reply.decode::<config::EchoResponse<'_>>() {
-            Ok(Ok(response)) => response.data == [0x55, step],
+            Ok(Ok(response)) => response.data == [0x55, round],
             Ok(Err(_refusal)) => true,
             Err(_) => false,
         }
@@ -266,8 +248,8 @@ impl crate::client::Dialect for Rd220 {
 
     fn is_unreadable(status: Status) -> bool {
         matches!(
-            status, Status::IncompleteFrame | Status::BadChecksum |
-            Status::ReceiveBufferFull
+            status,
+            Status::IncompleteFrame | Status::BadChecksum | Status::ReceiveBufferFull
         )
     }
 

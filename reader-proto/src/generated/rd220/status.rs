@@ -335,7 +335,7 @@ impl Encode for Status {
     }
 }
 
-serde_enum!(Status: u8);
+serde_enum!(Status : u8);
 
 /// What comes with a failure.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

@@ -153,25 +153,23 @@ impl Encode for Timeout {
     }
 }
 
-serde_enum!(Timeout: u8);
+serde_enum!(Timeout : u8);
 
 impl catalogue::Described for Timeout {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("unchanged", 0x00, "As last set."),
-            catalogue::Value::new("ms_1", 0x01, "1 ms."),
-            catalogue::Value::new("ms_2", 0x02, "2 ms."),
-            catalogue::Value::new("ms_4", 0x03, "4 ms."),
-            catalogue::Value::new("ms_8", 0x04, "8 ms."),
-            catalogue::Value::new("ms_16", 0x05, "16 ms."),
-            catalogue::Value::new("ms_32", 0x06, "32 ms."),
-            catalogue::Value::new("ms_64", 0x07, "64 ms."),
-            catalogue::Value::new("ms_128", 0x08, "128 ms."),
-            catalogue::Value::new("ms_256", 0x09, "256 ms."),
-            catalogue::Value::new("ms_512", 0x0A, "512 ms."),
-            catalogue::Value::new("ms_1000", 0x0B, "One second."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("unchanged", 0x00, "As last set."),
+        catalogue::Value::new("ms_1", 0x01, "1 ms."),
+        catalogue::Value::new("ms_2", 0x02, "2 ms."),
+        catalogue::Value::new("ms_4", 0x03, "4 ms."),
+        catalogue::Value::new("ms_8", 0x04, "8 ms."),
+        catalogue::Value::new("ms_16", 0x05, "16 ms."),
+        catalogue::Value::new("ms_32", 0x06, "32 ms."),
+        catalogue::Value::new("ms_64", 0x07, "64 ms."),
+        catalogue::Value::new("ms_128", 0x08, "128 ms."),
+        catalogue::Value::new("ms_256", 0x09, "256 ms."),
+        catalogue::Value::new("ms_512", 0x0A, "512 ms."),
+        catalogue::Value::new("ms_1000", 0x0B, "One second."),
+    ]);
 }
 
 /// An ISO 14443 bit rate.
@@ -217,12 +215,7 @@ impl From<BitRate> for u8 {
 }
 
 impl Named for BitRate {
-    const ALL: &'static [Self] = &[
-        Self::Kbps106,
-        Self::Kbps212,
-        Self::Kbps424,
-        Self::Kbps848,
-    ];
+    const ALL: &'static [Self] = &[Self::Kbps106, Self::Kbps212, Self::Kbps424, Self::Kbps848];
 
     fn name(self) -> Option<&'static str> {
         match self {
@@ -263,21 +256,15 @@ impl Encode for BitRate {
     }
 }
 
-serde_enum!(BitRate: u8);
+serde_enum!(BitRate : u8);
 
 impl catalogue::Described for BitRate {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new(
-                "kbps_106",
-                0x00,
-                "106 kbit/s, at which every card starts.",
-            ),
-            catalogue::Value::new("kbps_212", 0x01, "212 kbit/s."),
-            catalogue::Value::new("kbps_424", 0x02, "424 kbit/s."),
-            catalogue::Value::new("kbps_848", 0x03, "848 kbit/s."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("kbps_106", 0x00, "106 kbit/s, at which every card starts."),
+        catalogue::Value::new("kbps_212", 0x01, "212 kbit/s."),
+        catalogue::Value::new("kbps_424", 0x02, "424 kbit/s."),
+        catalogue::Value::new("kbps_848", 0x03, "848 kbit/s."),
+    ]);
 }
 
 /// The reader's ISO 14443 bit rate in each direction.
@@ -325,25 +312,18 @@ impl Encode for Speed {
     }
 }
 
-serde_struct!(Speed { from_card, to_card });
+serde_struct!(Speed {
+    from_card,
+    to_card,
+});
 
 impl catalogue::Described for Speed {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(
-        &[
-            catalogue::Field::new(
-                    "from_card",
-                    "bits 0 to 3",
-                    "The rate at which the reader receives.",
-                )
-                .kind(<BitRate as catalogue::Described>::KIND),
-            catalogue::Field::new(
-                    "to_card",
-                    "bits 4 to 7",
-                    "The rate at which the reader sends.",
-                )
-                .kind(<BitRate as catalogue::Described>::KIND),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Struct(&[
+        catalogue::Field::new("from_card", "bits 0 to 3", "The rate at which the reader receives.")
+            .kind(<BitRate as catalogue::Described>::KIND),
+        catalogue::Field::new("to_card", "bits 4 to 7", "The rate at which the reader sends.")
+            .kind(<BitRate as catalogue::Described>::KIND),
+    ]);
 }
 
 /// The largest ISO 14443-4 frame that a reader or a card can receive.
@@ -470,22 +450,20 @@ impl Encode for FrameSize {
     }
 }
 
-serde_enum!(FrameSize: u8);
+serde_enum!(FrameSize : u8);
 
 impl catalogue::Described for FrameSize {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("bytes_16", 0x00, "16 bytes."),
-            catalogue::Value::new("bytes_24", 0x01, "24 bytes."),
-            catalogue::Value::new("bytes_32", 0x02, "32 bytes."),
-            catalogue::Value::new("bytes_40", 0x03, "40 bytes."),
-            catalogue::Value::new("bytes_48", 0x04, "48 bytes."),
-            catalogue::Value::new("bytes_64", 0x05, "64 bytes."),
-            catalogue::Value::new("bytes_96", 0x06, "96 bytes."),
-            catalogue::Value::new("bytes_128", 0x07, "128 bytes."),
-            catalogue::Value::new("bytes_256", 0x08, "256 bytes."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("bytes_16", 0x00, "16 bytes."),
+        catalogue::Value::new("bytes_24", 0x01, "24 bytes."),
+        catalogue::Value::new("bytes_32", 0x02, "32 bytes."),
+        catalogue::Value::new("bytes_40", 0x03, "40 bytes."),
+        catalogue::Value::new("bytes_48", 0x04, "48 bytes."),
+        catalogue::Value::new("bytes_64", 0x05, "64 bytes."),
+        catalogue::Value::new("bytes_96", 0x06, "96 bytes."),
+        catalogue::Value::new("bytes_128", 0x07, "128 bytes."),
+        catalogue::Value::new("bytes_256", 0x08, "256 bytes."),
+    ]);
 }
 
 /// Which ISO 14443 A cards are asked to answer.
@@ -561,19 +539,13 @@ impl Encode for Wake {
     }
 }
 
-serde_enum!(Wake: u8);
+serde_enum!(Wake : u8);
 
 impl catalogue::Described for Wake {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new(
-                "idle",
-                0x00,
-                "Only cards that have not been halted (REQA).",
-            ),
-            catalogue::Value::new("all", 0x01, "Halted cards too (WUPA)."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("idle", 0x00, "Only cards that have not been halted (REQA)."),
+        catalogue::Value::new("all", 0x01, "Halted cards too (WUPA)."),
+    ]);
 }
 
 /// Which card wins where the UIDs of several ISO 14443 A cards first differ.
@@ -649,13 +621,11 @@ impl Encode for CollisionBit {
     }
 }
 
-serde_enum!(CollisionBit: u8);
+serde_enum!(CollisionBit : u8);
 
 impl catalogue::Described for CollisionBit {
-    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(
-        &[
-            catalogue::Value::new("zero", 0x00, "The card whose bit is 0."),
-            catalogue::Value::new("one", 0x01, "The card whose bit is 1."),
-        ],
-    );
+    const KIND: &'static catalogue::Kind = &catalogue::Kind::Enum(&[
+        catalogue::Value::new("zero", 0x00, "The card whose bit is 0."),
+        catalogue::Value::new("one", 0x01, "The card whose bit is 1."),
+    ]);
 }

@@ -50,10 +50,12 @@ pub trait Encode {
     fn encode(&self, writer: &mut Writer<'_>) -> Result<(), EncodeError>;
 
     /// Writes the value alone to the start of `buffer`, and returns that part.
+    ///
+    /// Each field's own range is checked. The rules between a request's fields are checked when it is put in a frame.
     fn to_payload<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], EncodeError> {
-        let size = Writer::measure(self, 0)?;
+        let size = Writer::without_rules(&mut []).size_of(self, 0)?;
         let payload = writer::reserve(buffer, size)?;
-        self.encode(&mut Writer::new(payload))?;
+        self.encode(&mut Writer::without_rules(payload))?;
         Ok(payload)
     }
 }

@@ -10,6 +10,8 @@ use crate::wire::{EncodeError, EncodeErrorKind};
 pub struct Writer<'b> {
     rest: &'b mut [u8],
     written: usize,
+    /// A spec's rules are about sending a request, so a payload on its own need not meet them.
+    applies_rules: bool,
 }
 
 type Result<T = ()> = core::result::Result<T, EncodeError>;
@@ -17,16 +19,25 @@ type Result<T = ()> = core::result::Result<T, EncodeError>;
 impl<'b> Writer<'b> {
     #[inline]
     pub(crate) fn new(buffer: &'b mut [u8]) -> Self {
-        Self { rest: buffer, written: 0 }
+        Self { rest: buffer, written: 0, applies_rules: true }
+    }
+
+    #[inline]
+    pub(super) fn without_rules(buffer: &'b mut [u8]) -> Self {
+        Self { applies_rules: false, ..Self::new(buffer) }
     }
 
     /// Checks a value that will stand at `offset`, and returns its size.
     #[inline]
     pub(crate) fn measure(value: &(impl Encode + ?Sized), offset: usize) -> Result<usize> {
-        let mut writer = Writer::new(&mut []);
-        match value.encode(&mut writer) {
-            Ok(()) => Ok(writer.written),
-            Err(error) => Err(error.at(offset.saturating_add(writer.written))),
+        Writer::new(&mut []).size_of(value, offset)
+    }
+
+    #[inline]
+    pub(super) fn size_of(mut self, value: &(impl Encode + ?Sized), offset: usize) -> Result<usize> {
+        match value.encode(&mut self) {
+            Ok(()) => Ok(self.written),
+            Err(error) => Err(error.at(offset.saturating_add(self.written))),
         }
     }
 
@@ -101,6 +112,9 @@ impl Writer<'_> {
         range: RangeInclusive<i64>,
         reason: &'static &'static str,
     ) -> Result {
+        if !self.applies_rules {
+            return Ok(());
+        }
         self.check_range(field, value, range).map_err(|error| error.because(reason))
     }
 
@@ -116,6 +130,12 @@ impl Writer<'_> {
     #[inline]
     pub fn check_unnamed(&self, field: &'static str, tag: u8, named: &[u8]) -> Result {
         check(named.iter().all(|&other| other != tag), field, EncodeErrorKind::NamedTag { tag })
+    }
+
+    /// A variant that `status` does not vouch for would be decoded as raw bytes.
+    #[inline]
+    pub fn check_trusted(&self, field: &'static str, status: &'static str, is_raw: bool) -> Result {
+        check(is_raw, field, EncodeErrorKind::Untrusted { field: status })
     }
 
     /// Without the optional field before it, an optional field would be decoded in that one's place.

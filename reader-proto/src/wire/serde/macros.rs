@@ -1,10 +1,13 @@
 //! The serde impls of generated types. They are macros so that generated code needs no derive and no feature of its own.
 
-/// `Name { member, member = default; reserved }`, with `<'a>` after the name if it borrows.
+/// `Name { member, member = default, ..reserved }`, with `<'a>` after the name if it borrows.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_struct {
-    ($name:ident $(<$lt:lifetime>)? { $($member:ident $(= $default:expr)?),* $(; $reserved:ident)? }) => {
+    ($name:ident { $($member:ident $(= $default:expr)?,)* ..$reserved:ident }) => {
+        $crate::__serde_struct!($name { $($member $(= $default)?),*; $reserved });
+    };
+    ($name:ident $(<$lt:lifetime>)? { $($member:ident $(= $default:expr)?),* $(,)? $(; $reserved:ident)? }) => {
         $crate::__serde_impls!($name $(<$lt>)?, |value, serializer| {
             $crate::__serde_map!(serializer, $($member: &value.$member),* $(; $reserved: value.$reserved)?)
         }, |deserializer, arena| deserializer.deserialize_map(support::Members(0, support::Seed::new(arena))));
@@ -19,7 +22,7 @@ macro_rules! __serde_struct {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_choice {
-    ($name:ident $(<$lt:lifetime>)? { $($variant:ident $text:literal { $($member:ident $(= $default:expr)?),* }),* }) => {
+    ($name:ident $(<$lt:lifetime>)? { $($variant:ident $text:literal { $($member:ident $(= $default:expr)?),* $(,)? }),* $(,)? }) => {
         $crate::__serde_impls!($name $(<$lt>)?, |value, serializer| match value {
             $(Self::$variant { .. } => support::serialize_variant(value, $text, &[$(stringify!($member)),*], serializer),)*
         }, |deserializer, arena| {
