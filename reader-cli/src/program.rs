@@ -8,11 +8,10 @@ use std::sync::OnceLock;
 
 use reader_proto::client::{Dialect, VisitReader};
 use reader_proto::connect::{Connection, Model};
+use transcript::{Decoding, Draft, Scratch};
 
 use crate::commands::{Encode, Sim};
-use crate::decode::Decoding;
 use crate::error::{Error, Exit, Result};
-use crate::message::{Draft, Scratch};
 use crate::options::Options;
 use crate::output::{self, Output};
 use crate::{cli, sender};
@@ -35,7 +34,7 @@ pub(crate) struct Typed {
     pub(crate) encode: fn(&Encode, &Draft, &Options, &mut Scratch, &mut Output) -> Result<()>,
     pub(crate) send: fn(sender::Input, Connection, &Options, &mut Output) -> Result<Exit>,
     pub(crate) serve: fn(&Sim, &Options, &mut Output) -> Result<Exit>,
-    pub(crate) decoding: Decoding,
+    pub(crate) decoding: fn() -> Decoding<Output>,
 }
 
 impl VisitReader for Program {
@@ -45,7 +44,7 @@ impl VisitReader for Program {
             encode: Encode::print::<R>,
             send: sender::send::<R>,
             serve: Sim::serve::<R>,
-            decoding: Decoding::of::<R>(),
+            decoding: Decoding::of::<R>,
         };
         self.readers.push((Model::of::<R>(), typed));
     }

@@ -5,12 +5,13 @@ use std::io;
 use reader_proto::client::{self, Client, Dialect};
 use reader_proto::connect::{AnyLink, Connection};
 use reader_proto::wire::{AnyMessage, Command, CommandId, Effect, Frame, RawRequest, Reader};
+use transcript::{Body, Draft, Message, Scratch, Subject};
 
 use crate::error::{Error, Exit, Result};
-use crate::message::{Body, Draft, JsonLines, Message, Scratch, Subject};
+use crate::json_lines::JsonLines;
 use crate::options::Options;
 use crate::output::{self, Output};
-use crate::{call, consent};
+use crate::{call, consent, explain, program};
 
 /// What is to be sent.
 pub(crate) enum Input {
@@ -90,7 +91,9 @@ fn request_of_line<'a, R: Dialect>(
     scratch: &'a mut Scratch,
     options: &Options,
 ) -> Result<R::AnyRequest<'a>> {
-    if let Some(model) = draft.named_model().map_err(Error::bad_line)?.filter(|model| !model.is::<R>()) {
+    if let Some(model) =
+        draft.named_model(&program::models()).map_err(Error::bad_line)?.filter(|model| !model.is::<R>())
+    {
         let fault = format!("the request is for the {model}, but the reader is the {}", R::TITLE);
         return Err(Error::bad_line(fault));
     }
@@ -191,9 +194,9 @@ impl Style {
         })?;
         match (self, &message.body) {
             _ if output.is_json() => output.json(&message)?,
-            (Self::Line, _) | (_, Body::Notice(_)) => message.print_line(output)?,
+            (Self::Line, _) | (_, Body::Notice(_)) => explain::print_line(&message, output)?,
             (Self::Fields, Body::Failure(failure)) => output::error(failure),
-            (Self::Fields, _) if message.has_fields() => message.print_fields("", output)?,
+            (Self::Fields, _) if explain::has_fields(&message) => explain::print_fields(&message, "", output)?,
             (Self::Fields, _) => output.line("ok")?,
         }
         Ok(if message.is_failure() { Exit::Failed } else { Exit::Done })

@@ -8,11 +8,11 @@ mod values;
 use clap::ArgMatches;
 use reader_proto::connect::Model;
 use reader_proto::wire::catalogue::Entry;
+use transcript::Draft;
 
 pub(crate) use grammar::with_groups;
 
 use crate::error::{Error, Result};
-use crate::message::Draft;
 use crate::parse::kebab;
 use crate::program;
 

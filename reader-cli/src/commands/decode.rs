@@ -6,14 +6,14 @@ use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
 use clap::{Args, ValueEnum};
-use reader_proto::wire::Direction;
+use reader_proto::wire::{Direction, Reader};
 use serial_log::Event;
+use transcript::{Decoder, Decoding, Fault, Message, Settings, Sink};
 
-use crate::decode::{Decoder, Settings};
 use crate::error::{Error, Exit, Result};
 use crate::options::Options;
-use crate::output::{self, Output};
-use crate::{call, program};
+use crate::output::{self, BAD, FAINT, Output, PLAIN};
+use crate::{call, explain, program};
 
 #[derive(Debug, Args)]
 pub(crate) struct Decode {
@@ -38,7 +38,12 @@ enum Side {
 
 impl Decode {
     pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
-        let mut decoder = Decoder::new(&self.settings(options)?, output);
+        let readers = self.readers(options)?;
+        let direction = self.direction.map(|side| match side {
+            Side::Request => Direction::Request,
+            Side::Reply => Direction::Reply,
+        });
+        let mut decoder = Decoder::new(&readers, &Settings { direction, reply_to: self.reply_to }, output);
         match &self.input[..] {
             [] => {
                 if io::stdin().is_terminal() {
@@ -63,12 +68,13 @@ impl Decode {
                         false => Error::usage(error),
                     })?;
                 chunks.into_iter().try_for_each(|chunk| decoder.push(Event::Chunk(chunk)))?;
-                decoder.finish()
+                finish(decoder)
             }
         }
     }
 
-    fn settings(&self, options: &Options) -> Result<Settings> {
+    /// The readers that the log may be from.
+    fn readers(&self, options: &Options) -> Result<Vec<Decoding<Output>>> {
         // All markers are recognised unasked, but to name some is to name their reader.
         let mut models = options.open_options().candidates(&program::models())?;
         if let Some(name) = &self.reply_to {
@@ -78,11 +84,7 @@ impl Decode {
                 return Err(error.with_hint(format_args!("write GROUP.NAME; {}", call::listing_hint())));
             }
         }
-        let direction = self.direction.map(|side| match side {
-            Side::Request => Direction::Request,
-            Side::Reply => Direction::Reply,
-        });
-        Ok(Settings { model: (models.len() == 1).then(|| models[0]), direction, reply_to: self.reply_to.clone() })
+        Ok(models.into_iter().map(|model| (program::typed(model).decoding)()).collect())
     }
 }
 
@@ -93,18 +95,58 @@ fn is_file_name(word: &OsString) -> bool {
     Path::new(word).is_file() || !is_hex && (Path::new(word).exists() || text.contains(['.', '/']))
 }
 
-fn read_log(input: impl Read, name: &str, mut decoder: Decoder) -> Result<Exit> {
+fn read_log(input: impl Read, name: &str, mut decoder: Decoder<Output>) -> Result<Exit> {
     let mut events = serial_log::read(input);
     while let Some(event) = events.next() {
         match event {
             Ok(event) => decoder.push(event)?,
-            Err(error) => return decoder.finish().and(Err(unreadable(Exit::Failed, name, &error))),
+            Err(error) => return finish(decoder).and(Err(unreadable(Exit::Failed, name, &error))),
         }
         if events.needs_input() {
             decoder.pause()?;
         }
     }
-    decoder.finish()
+    finish(decoder)
+}
+
+fn finish(decoder: Decoder<Output>) -> Result<Exit> {
+    let summary = decoder.finish()?;
+    let Some(first) = summary.first_fault else {
+        if summary.bytes == 0 {
+            output::warn("the input holds no bytes");
+        }
+        return Ok(Exit::Done);
+    };
+    match summary.faults {
+        1 => output::error(format_args!("1 part of the input was not decoded, at {first}")),
+        faults => output::error(format_args!("{faults} parts of the input were not decoded, the first at {first}")),
+    }
+    Ok(Exit::Failed)
+}
+
+impl Sink for Output {
+    type Error = Error;
+
+    fn message<R: Reader>(&mut self, message: &Message<'_, R>) -> Result<()> {
+        if self.is_json() { self.json(message) } else { explain::print(message, self) }
+    }
+
+    fn fault(&mut self, fault: &Fault<'_>) -> Result<()> {
+        if self.is_json() {
+            return self.json(fault);
+        }
+        self.part(BAD, "! ").part(PLAIN, fault).end_line()?;
+        let (Some(bytes), Some(length)) = (fault.bytes, fault.length) else { return Ok(()) };
+        self.part(FAINT, format_args!("  {bytes:#}"));
+        if length > bytes.0.len() as u64 {
+            self.part(FAINT, format_args!(" ... ({length} bytes in all)"));
+        }
+        self.end_line()
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        Output::flush(self)
+    }
 }
 
 fn unreadable(exit: Exit, name: &str, error: &io::Error) -> Error {

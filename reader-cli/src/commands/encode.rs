@@ -6,10 +6,11 @@ use clap::Args;
 use reader_proto::client::Dialect;
 use reader_proto::connect::Model;
 use reader_proto::wire::Hex;
+use transcript::{Draft, Message, Scratch};
 
 use crate::call::{self, Call};
 use crate::error::{Error, Exit, Result};
-use crate::message::{Draft, JsonLines, Message, Scratch};
+use crate::json_lines::JsonLines;
 use crate::options::Options;
 use crate::output::Output;
 use crate::{parse, program};
@@ -55,7 +56,7 @@ impl Encode {
         let mut exit = Exit::Done;
         while let Some(line) = lines.next(output)? {
             let printed = line.map_err(Error::bad_line).and_then(|draft| {
-                let model = draft.model(options.reader).map_err(Error::bad_line)?;
+                let model = draft.model(&program::models(), options.reader).map_err(Error::bad_line)?;
                 (program::typed(model).encode)(self, &draft, options, &mut scratch, output)
             });
             match printed {

@@ -5,13 +5,11 @@
 
 use std::collections::VecDeque;
 
-use reader_proto::connect::Model;
 use reader_proto::wire::{Direction, Event, Frame, FrameError, Named, Reader, Splitter};
 
 use super::Item;
 use super::report::rank;
-use crate::message::Message;
-use crate::program;
+use crate::Message;
 
 /// How many bytes wait for the verdict: several of the largest frames.
 const WINDOW: usize = 128 * 1024;
@@ -20,7 +18,8 @@ pub(super) struct Detector {
     held: VecDeque<Item>,
     held_size: usize,
     mark: Option<Direction>,
-    probes: Vec<(Model, Box<dyn AnyProbe>)>,
+    /// One for each reader, which is known here by its index.
+    probes: Vec<Box<dyn AnyProbe>>,
 }
 
 /// What a reader makes of the bytes so far.
@@ -40,14 +39,8 @@ pub(super) struct Tally {
 }
 
 impl Detector {
-    pub(super) fn new() -> Self {
-        let probe = |model| (program::typed(model).decoding.probe)();
-        Self {
-            held: VecDeque::new(),
-            held_size: 0,
-            mark: None,
-            probes: program::models().into_iter().map(|model| (model, probe(model))).collect(),
-        }
+    pub(super) fn new(probes: Vec<Box<dyn AnyProbe>>) -> Self {
+        Self { held: VecDeque::new(), held_size: 0, mark: None, probes }
     }
 
     pub(super) fn hold(&mut self, item: Item) {
@@ -56,7 +49,7 @@ impl Detector {
                 if std::mem::replace(&mut self.mark, piece.mark) != piece.mark {
                     self.finish();
                 }
-                self.probes.iter_mut().for_each(|(_, probe)| probe.feed(&piece.bytes));
+                self.probes.iter_mut().for_each(|probe| probe.feed(&piece.bytes));
             }
             Item::Problem(_) => self.finish(),
         }
@@ -65,7 +58,7 @@ impl Detector {
     }
 
     /// The oldest item, if it need not or cannot wait, and the reader to try it with.
-    pub(super) fn overflow(&mut self) -> Option<(Model, Item)> {
+    pub(super) fn overflow(&mut self) -> Option<(usize, Item)> {
         let item = self.held.pop_front_if(|item| matches!(item, Item::Problem(_)) || self.held_size > WINDOW)?;
         self.held_size -= size(&item);
         Some((self.likeliest(), item))
@@ -73,19 +66,19 @@ impl Detector {
 
     /// Says that no frame runs past this point.
     pub(super) fn finish(&mut self) {
-        self.probes.iter_mut().for_each(|(_, probe)| probe.idle());
+        self.probes.iter_mut().for_each(|probe| probe.idle());
     }
 
-    pub(super) fn likeliest(&self) -> Model {
+    pub(super) fn likeliest(&self) -> usize {
         self.best().0
     }
 
     pub(super) fn is_sure(&self) -> bool {
         let best = self.best().1;
         let is_no_accident = best.meaningful > 0 || best.framed * 2 > best.judged;
-        let may_be_inside_another = self.probes.iter().any(|(_, probe)| probe.tally().judged < best.first_frame);
+        let may_be_inside_another = self.probes.iter().any(|probe| probe.tally().judged < best.first_frame);
         let may_be_part_of_another =
-            best.meaningful == 0 && self.probes.iter().any(|(_, probe)| probe.tally().judged < best.framed);
+            best.meaningful == 0 && self.probes.iter().any(|probe| probe.tally().judged < best.framed);
         is_no_accident && (best.frames > 1 || !may_be_inside_another && !may_be_part_of_another)
     }
 
@@ -93,10 +86,10 @@ impl Detector {
         self.held.into_iter()
     }
 
-    fn best(&self) -> (Model, Tally) {
-        let tallies = self.probes.iter().rev().map(|(model, probe)| (*model, probe.tally()));
+    fn best(&self) -> (usize, Tally) {
+        let tallies = self.probes.iter().map(|probe| probe.tally()).enumerate().rev();
         let best = tallies.max_by_key(|(_, tally)| (tally.meaningful + tally.framed, tally.nearest_miss));
-        best.expect("a program has a reader")
+        best.expect("there is a reader")
     }
 }
 

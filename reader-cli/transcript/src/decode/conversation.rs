@@ -6,7 +6,7 @@ use reader_proto::wire::{DecodeError, Direction, Frame, FrameError, Named, Reade
 
 use super::Settings;
 use super::report::Gap;
-use crate::message::{Body, Message, Subject};
+use crate::{Body, Message, Subject};
 
 /// What the log says about who sent a frame.
 #[derive(Debug, Clone, Copy)]

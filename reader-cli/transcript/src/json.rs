@@ -4,7 +4,7 @@ use reader_proto::wire::{Hex, Named, Reader};
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::{Body, Message};
+use crate::{Body, Message};
 
 #[derive(Serialize)]
 struct Status {

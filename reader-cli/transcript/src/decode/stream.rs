@@ -5,18 +5,17 @@ use std::collections::VecDeque;
 use reader_proto::wire::{Direction, Event, Frame, FrameError, Reader, Splitter};
 
 use super::conversation::{Conversation, Mark};
-use super::report::Report;
+use super::report::{Report, Sink};
 use super::{Item, Piece, Place, Settings};
-use crate::error::Result;
 
 /// How many pieces may come before the rest of a frame that the other side has interrupted.
 const LOOKAHEAD: usize = 16;
 
-pub(super) trait AnyStream {
-    fn push(&mut self, item: Item, report: &mut Report) -> Result<()>;
+pub(super) trait AnyStream<S: Sink> {
+    fn push(&mut self, item: Item, report: &mut Report<S>) -> Result<(), S::Error>;
 
     /// Judges all bytes that wait for more.
-    fn settle(&mut self, report: &mut Report) -> Result<()>;
+    fn settle(&mut self, report: &mut Report<S>) -> Result<(), S::Error>;
 
     fn is_between_frames(&self) -> bool;
 }
@@ -41,8 +40,8 @@ enum Rest {
     Missing,
 }
 
-impl<R: Reader> AnyStream for Stream<R> {
-    fn push(&mut self, item: Item, report: &mut Report) -> Result<()> {
+impl<R: Reader, S: Sink> AnyStream<S> for Stream<R> {
+    fn push(&mut self, item: Item, report: &mut Report<S>) -> Result<(), S::Error> {
         match item {
             Item::Piece(piece) => {
                 self.waiting.push_back(piece);
@@ -56,7 +55,7 @@ impl<R: Reader> AnyStream for Stream<R> {
         }
     }
 
-    fn settle(&mut self, report: &mut Report) -> Result<()> {
+    fn settle(&mut self, report: &mut Report<S>) -> Result<(), S::Error> {
         self.advance(false, report)?;
         self.splitter.idle();
         self.drain(report)
@@ -73,7 +72,7 @@ impl<R: Reader> Stream<R> {
         Self { splitter: splitter(), unjudged: Unjudged::default(), waiting: VecDeque::new(), conversation }
     }
 
-    fn advance(&mut self, more_can_come: bool, report: &mut Report) -> Result<()> {
+    fn advance<S: Sink>(&mut self, more_can_come: bool, report: &mut Report<S>) -> Result<(), S::Error> {
         while let Some(next) = self.waiting.front() {
             if let Some(mark) = self.unjudged.pieces.front().map(|piece| piece.mark).filter(|&mark| mark != next.mark) {
                 match self.rest_of_frame(mark) {
@@ -118,7 +117,12 @@ impl<R: Reader> Stream<R> {
     }
 
     /// Feeds the next `size` bytes that have this mark, ahead of the other side's.
-    fn pull_forward(&mut self, mark: Option<Direction>, mut size: usize, report: &mut Report) -> Result<()> {
+    fn pull_forward<S: Sink>(
+        &mut self,
+        mark: Option<Direction>,
+        mut size: usize,
+        report: &mut Report<S>,
+    ) -> Result<(), S::Error> {
         while size > 0
             && let Some(index) = self.waiting.iter().position(|piece| piece.mark == mark)
             && let Some(mut piece) = self.waiting.remove(index)
@@ -134,7 +138,7 @@ impl<R: Reader> Stream<R> {
         Ok(())
     }
 
-    fn feed(&mut self, piece: Piece, report: &mut Report) -> Result<()> {
+    fn feed<S: Sink>(&mut self, piece: Piece, report: &mut Report<S>) -> Result<(), S::Error> {
         let (size, mut taken) = (piece.bytes.len(), 0);
         self.unjudged.pieces.push_back(piece);
         while taken < size
@@ -146,7 +150,7 @@ impl<R: Reader> Stream<R> {
         Ok(())
     }
 
-    fn drain(&mut self, report: &mut Report) -> Result<()> {
+    fn drain<S: Sink>(&mut self, report: &mut Report<S>) -> Result<(), S::Error> {
         while let Some(event) = self.splitter.next_event() {
             let Some((place, mark)) = self.unjudged.front() else { break };
             let size = match event {

@@ -1,4 +1,4 @@
-//! Prints what was decoded, and what could not be, in the order of the log.
+//! Hands over what was decoded, and what could not be, in the order of the log.
 
 use std::fmt;
 
@@ -7,19 +7,41 @@ use serde::Serialize;
 use serial_log::Problem;
 
 use super::Place;
-use crate::describe::count;
-use crate::error::{Exit, Result};
-use crate::message::Message;
-use crate::output::{self, BAD, FAINT, Output, PLAIN};
+use crate::Message;
 
 /// How many bytes of a gap are shown.
 const SHOWN: usize = 64;
 
-pub(super) struct Report<'o> {
-    output: &'o mut Output,
+/// Takes what a [`Decoder`](super::Decoder) finds.
+pub trait Sink {
+    /// Why it can take no more, which ends the decoding.
+    type Error;
+
+    /// Takes a frame that makes sense.
+    fn message<R: Reader>(&mut self, message: &Message<'_, R>) -> Result<(), Self::Error>;
+
+    /// Takes a part of the log that does not.
+    fn fault(&mut self, fault: &Fault<'_>) -> Result<(), Self::Error>;
+
+    /// Is told that nothing more may come for a while.
+    fn flush(&mut self) -> Result<(), Self::Error>;
+}
+
+/// How a whole log went.
+#[derive(Debug, Default)]
+pub struct Summary {
+    /// The bytes of traffic in it.
+    pub bytes: u64,
+    /// How many parts of it were not decoded.
+    pub faults: u64,
+    /// The first of those, in words.
+    pub first_fault: Option<String>,
+}
+
+pub(super) struct Report<'s, S> {
+    sink: &'s mut S,
     gap: Option<Gap>,
-    faults: u64,
-    first_fault: String,
+    summary: Summary,
 }
 
 /// An unbroken run of bytes that holds no frame.
@@ -34,37 +56,44 @@ pub(super) struct Gap {
     lead: u64,
 }
 
-#[derive(Default, Serialize)]
-struct Fault<'a> {
+/// A part of a log that makes no message. It serializes as its JSON line, and prints with its place.
+#[derive(Debug, Default, Serialize)]
+pub struct Fault<'a> {
     error: &'static str,
     message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     offset: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     line: Option<u64>,
+    /// How many bytes it has.
     #[serde(skip_serializing_if = "Option::is_none")]
-    length: Option<u64>,
+    pub length: Option<u64>,
     /// The bytes, or the first of them.
     #[serde(skip_serializing_if = "Option::is_none")]
-    bytes: Option<Hex<'a>>,
+    pub bytes: Option<Hex<'a>>,
 }
 
-impl<'o> Report<'o> {
-    pub(super) fn new(output: &'o mut Output) -> Self {
-        Self { output, gap: None, faults: 0, first_fault: String::new() }
+impl<'s, S: Sink> Report<'s, S> {
+    pub(super) fn new(sink: &'s mut S) -> Self {
+        Self { sink, gap: None, summary: Summary::default() }
     }
 
-    pub(super) fn message<R: Reader>(&mut self, message: &Message<'_, R>) -> Result<()> {
-        message.print(self.output)
+    pub(super) fn message<R: Reader>(&mut self, message: &Message<'_, R>) -> Result<(), S::Error> {
+        self.sink.message(message)
     }
 
     /// A frame whose payload does not fit its command.
-    pub(super) fn misfit<R: Reader>(&mut self, frame: Frame<'_, R>, error: &DecodeError, place: Place) -> Result<()> {
+    pub(super) fn misfit<R: Reader>(
+        &mut self,
+        frame: Frame<'_, R>,
+        error: &DecodeError,
+        place: Place,
+    ) -> Result<(), S::Error> {
         let bytes = frame.as_bytes();
         self.fault(&Fault::at(place, "bad_payload", error.to_string(), bytes.len() as u64, bytes))
     }
 
-    pub(super) fn problem(&mut self, problem: &Problem) -> Result<()> {
+    pub(super) fn problem(&mut self, problem: &Problem) -> Result<(), S::Error> {
         self.end_gap()?;
         let message = problem.message.clone();
         self.fault(&Fault { error: "bad_log", message, line: Some(problem.line), ..Fault::default() })
@@ -78,7 +107,7 @@ impl<'o> Report<'o> {
         cause: FrameError,
         place: Place,
         mark: Option<Direction>,
-    ) -> Result<Option<Gap>> {
+    ) -> Result<Option<Gap>, S::Error> {
         let ended = if self.gap.as_ref().is_some_and(|gap| gap.mark != mark) { self.end_gap()? } else { None };
         let gap = self.gap.get_or_insert_with(|| Gap { place, mark, size: 0, start: Vec::new(), cause, lead: 0 });
         if gap.cause == FrameError::NoStart && cause != FrameError::NoStart {
@@ -91,55 +120,36 @@ impl<'o> Report<'o> {
         Ok(ended)
     }
 
-    pub(super) fn end_gap(&mut self) -> Result<Option<Gap>> {
+    pub(super) fn end_gap(&mut self) -> Result<Option<Gap>, S::Error> {
         let Some(gap) = self.gap.take() else { return Ok(None) };
         let message = match (gap.cause, gap.lead) {
-            (FrameError::NoStart, _) => format!("{} with no start marker", count(gap.size, "byte")),
+            (FrameError::NoStart, _) => format!("{} with no start marker", count_bytes(gap.size)),
             (cause, 0) => cause.to_string(),
-            (cause, lead) => format!("{} with no start marker, and then: {cause}", count(lead, "byte")),
+            (cause, lead) => format!("{} with no start marker, and then: {cause}", count_bytes(lead)),
         };
         self.fault(&Fault::at(gap.place, name(gap.cause), message, gap.size, &gap.start))?;
         Ok(Some(gap))
     }
 
-    pub(super) fn has_faults(&self) -> bool {
-        self.faults > 0
+    pub(super) fn flush(&mut self) -> Result<(), S::Error> {
+        self.sink.flush()
     }
 
-    pub(super) fn flush(&mut self) -> Result<()> {
-        self.output.flush()
-    }
-
-    pub(super) fn finish(mut self) -> Result<Exit> {
+    pub(super) fn finish(mut self, bytes: u64) -> Result<Summary, S::Error> {
         self.end_gap()?;
         self.flush()?;
-        match self.faults {
-            0 => return Ok(Exit::Done),
-            1 => output::error(format_args!("1 part of the input was not decoded, at {}", self.first_fault)),
-            faults => output::error(format_args!(
-                "{faults} parts of the input were not decoded, the first at {}",
-                self.first_fault
-            )),
-        }
-        Ok(Exit::Failed)
+        Ok(Summary { bytes, ..self.summary })
     }
 
-    fn fault(&mut self, fault: &Fault) -> Result<()> {
-        if self.faults == 0 {
-            self.first_fault = fault.to_string();
-        }
-        self.faults += 1;
-        if self.output.is_json() {
-            return self.output.json(fault);
-        }
-        self.output.part(BAD, "! ").part(PLAIN, fault).end_line()?;
-        let (Some(bytes), Some(length)) = (fault.bytes, fault.length) else { return Ok(()) };
-        self.output.part(FAINT, format_args!("  {bytes:#}"));
-        if length > bytes.0.len() as u64 {
-            self.output.part(FAINT, format_args!(" ... ({length} bytes in all)"));
-        }
-        self.output.end_line()
+    fn fault(&mut self, fault: &Fault) -> Result<(), S::Error> {
+        self.summary.faults += 1;
+        self.summary.first_fault.get_or_insert_with(|| fault.to_string());
+        self.sink.fault(fault)
     }
+}
+
+fn count_bytes(count: u64) -> String {
+    if count == 1 { "1 byte".to_owned() } else { format!("{count} bytes") }
 }
 
 impl<'a> Fault<'a> {

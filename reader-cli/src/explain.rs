@@ -3,92 +3,98 @@
 use reader_proto::wire::catalogue::{Field, Kind};
 use reader_proto::wire::{Hex, Named, Reader};
 use serde_json::Value;
+use transcript::{Body, Message, Subject};
 
-use super::{Body, Message, Subject};
-use crate::call::title;
+use crate::call;
 use crate::describe::first_sentence;
 use crate::error::Result;
 use crate::output::{BAD, FAINT, GOOD, Output, PLAIN, STRONG};
 use crate::parse::{self, kebab};
 
-impl<R: Reader> Message<'_, R> {
-    pub(super) fn print_heading(&self, output: &mut Output) -> Result<()> {
-        let mark = if matches!(self.body, Body::Request(_)) { '>' } else { '<' };
-        output.part(STRONG, format_args!("{mark} {}", self.title()));
-        self.add_outcome(output);
-        output.part(FAINT, format_args!("  ({}", R::TITLE));
-        if let Some(address) = self.address() {
-            output.part(FAINT, format_args!(", address {address}"));
-        }
-        if R::FRAME.has_sequence() {
-            output.part(FAINT, format_args!(", sequence {}", self.envelope.sequence));
-        }
-        if self.envelope.silent {
-            output.part(FAINT, ", silent");
-        }
-        output.part(FAINT, ")").end_line()?;
-        if self.ambiguous {
-            output.part(BAD, "  The direction is a guess: the frame fits both. Mark it with > or <.").end_line()?;
-        }
-        output.part(FAINT, format_args!("  {:#}", Hex(self.frame))).end_line()
-    }
+/// Prints all that there is to say about a message.
+pub(crate) fn print<R: Reader>(message: &Message<'_, R>, output: &mut Output) -> Result<()> {
+    print_heading(message, output)?;
+    print_fields(message, "  ", output)
+}
 
-    /// Prints a reply or a notice on one line.
-    pub(crate) fn print_line(&self, output: &mut Output) -> Result<()> {
-        output.part(STRONG, self.title());
-        self.add_outcome(output);
-        if self.has_fields() && !self.is_failure() {
-            output.part(PLAIN, format_args!(" {}", serde_json::to_string(&self.body).unwrap_or_default()));
-        }
-        output.end_line()
+fn print_heading<R: Reader>(message: &Message<'_, R>, output: &mut Output) -> Result<()> {
+    let mark = if matches!(message.body, Body::Request(_)) { '>' } else { '<' };
+    output.part(STRONG, format_args!("{mark} {}", title(message)));
+    add_outcome(message, output);
+    output.part(FAINT, format_args!("  ({}", R::TITLE));
+    if let Some(address) = message.address() {
+        output.part(FAINT, format_args!(", address {address}"));
     }
+    if R::FRAME.has_sequence() {
+        output.part(FAINT, format_args!(", sequence {}", message.envelope.sequence));
+    }
+    if message.envelope.silent {
+        output.part(FAINT, ", silent");
+    }
+    output.part(FAINT, ")").end_line()?;
+    if message.ambiguous {
+        output.part(BAD, "  The direction is a guess: the frame fits both. Mark it with > or <.").end_line()?;
+    }
+    output.part(FAINT, format_args!("  {:#}", Hex(message.frame))).end_line()
+}
 
-    fn add_outcome(&self, output: &mut Output) {
-        match &self.body {
-            Body::Request(_) => output,
-            Body::Notice(_) => output.part(PLAIN, ": notice"),
-            Body::Failure(failure) => output.part(PLAIN, ": ").part(BAD, failure),
-            Body::Response(_) | Body::Data(_) => output.part(PLAIN, ": ").part(GOOD, "ok"),
-        };
+/// Prints a reply or a notice on one line.
+pub(crate) fn print_line<R: Reader>(message: &Message<'_, R>, output: &mut Output) -> Result<()> {
+    output.part(STRONG, title(message));
+    add_outcome(message, output);
+    if has_fields(message) && !message.is_failure() {
+        output.part(PLAIN, format_args!(" {}", serde_json::to_string(&message.body).unwrap_or_default()));
     }
+    output.end_line()
+}
 
-    fn title(&self) -> String {
-        let Some(Subject { id, command }) = self.subject else { return "reply with no request".to_owned() };
-        match (command, id.category) {
-            (Some(command), _) => title(command.name),
-            (None, Some(category)) => format!("unknown command {category:#04X} {:#04X}", id.opcode),
-            (None, None) => format!("unknown command {:#04X}", id.opcode),
-        }
-    }
+fn add_outcome<R: Reader>(message: &Message<'_, R>, output: &mut Output) {
+    match &message.body {
+        Body::Request(_) => output,
+        Body::Notice(_) => output.part(PLAIN, ": notice"),
+        Body::Failure(failure) => output.part(PLAIN, ": ").part(BAD, failure),
+        Body::Response(_) | Body::Data(_) => output.part(PLAIN, ": ").part(GOOD, "ok"),
+    };
+}
 
-    /// Whether [`print_fields`](Self::print_fields) prints anything.
-    pub(crate) fn has_fields(&self) -> bool {
-        !self.rows("").is_empty()
+fn title<R: Reader>(message: &Message<'_, R>) -> String {
+    let Some(Subject { id, command }) = message.subject else { return "reply with no request".to_owned() };
+    match (command, id.category) {
+        (Some(command), _) => call::title(command.name),
+        (None, Some(category)) => format!("unknown command {category:#04X} {:#04X}", id.opcode),
+        (None, None) => format!("unknown command {:#04X}", id.opcode),
     }
+}
 
-    pub(crate) fn print_fields(&self, indent: &str, output: &mut Output) -> Result<()> {
-        output.table([PLAIN, STRONG, FAINT], &self.rows(indent))
-    }
+/// Whether [`print_fields`] prints anything.
+pub(crate) fn has_fields<R: Reader>(message: &Message<'_, R>) -> bool {
+    !rows(message, "").is_empty()
+}
 
-    fn rows(&self, indent: &str) -> Vec<[String; 3]> {
-        let catalogue = R::catalogue();
-        let name = self.command().map_or("", |command| command.name);
-        let fields = match &self.body {
-            Body::Request(_) => catalogue.by_name(name).map(|entry| entry.request),
-            Body::Response(_) => catalogue.by_name(name).map(|entry| entry.response),
-            Body::Notice(_) => catalogue.notice(name).map(|entry| entry.response),
-            Body::Failure(_) => Some(catalogue.details),
-            Body::Data(_) => None,
-        };
-        let mut rows = Rows(Vec::new());
-        // The usual success goes without saying.
-        if let Some(status) = self.status.filter(|&status| self.is_failure() || status != R::success(self.command())) {
-            let shown = format!("{} ({:#04X})", kebab(status.name().unwrap_or("unknown")), R::status_code(status));
-            rows.0.push([format!("{indent}status"), shown, String::new()]);
-        }
-        rows.members(indent, fields.unwrap_or_default(), &serde_json::to_value(&self.body).unwrap_or_default());
-        rows.0
+pub(crate) fn print_fields<R: Reader>(message: &Message<'_, R>, indent: &str, output: &mut Output) -> Result<()> {
+    output.table([PLAIN, STRONG, FAINT], &rows(message, indent))
+}
+
+fn rows<R: Reader>(message: &Message<'_, R>, indent: &str) -> Vec<[String; 3]> {
+    let catalogue = R::catalogue();
+    let name = message.command().map_or("", |command| command.name);
+    let fields = match &message.body {
+        Body::Request(_) => catalogue.by_name(name).map(|entry| entry.request),
+        Body::Response(_) => catalogue.by_name(name).map(|entry| entry.response),
+        Body::Notice(_) => catalogue.notice(name).map(|entry| entry.response),
+        Body::Failure(_) => Some(catalogue.details),
+        Body::Data(_) => None,
+    };
+    let mut rows = Rows(Vec::new());
+    // The usual success goes without saying.
+    if let Some(status) =
+        message.status.filter(|&status| message.is_failure() || status != R::success(message.command()))
+    {
+        let shown = format!("{} ({:#04X})", kebab(status.name().unwrap_or("unknown")), R::status_code(status));
+        rows.0.push([format!("{indent}status"), shown, String::new()]);
     }
+    rows.members(indent, fields.unwrap_or_default(), &serde_json::to_value(&message.body).unwrap_or_default());
+    rows.0
 }
 
 /// Names, values and meanings.

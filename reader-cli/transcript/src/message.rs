@@ -1,48 +1,51 @@
-//! A frame with its meaning: printed as JSON or text, and built again from that JSON.
+//! A frame with its meaning.
 
-mod draft;
-mod json;
-mod lines;
-mod text;
-
-pub(crate) use draft::{Draft, Scratch};
-pub(crate) use lines::JsonLines;
 use reader_proto::wire::{Command, CommandId, DecodeError, Envelope, Failure, Frame, RawReply, RawRequest, Reader};
 
-use crate::error::Result;
-use crate::output::Output;
-
-pub(crate) struct Message<'a, R: Reader> {
-    pub(crate) frame: &'a [u8],
-    pub(crate) envelope: Envelope<R>,
+/// A frame with its meaning. It serializes as its JSON line.
+#[derive(Debug)]
+pub struct Message<'a, R: Reader> {
+    /// The frame as it travels.
+    pub frame: &'a [u8],
+    /// Its address, sequence number and markers.
+    pub envelope: Envelope<R>,
     /// `None` for a reply that names no command and follows no request.
-    pub(crate) subject: Option<Subject>,
+    pub subject: Option<Subject>,
     /// `None` for a request, and for a notice that has the usual status.
-    pub(crate) status: Option<R::Status>,
-    pub(crate) body: Body<'a, R>,
+    pub status: Option<R::Status>,
+    /// What it says.
+    pub body: Body<'a, R>,
     /// Whether it would make sense in the other direction too, and nothing says which is right.
-    pub(crate) ambiguous: bool,
+    pub ambiguous: bool,
 }
 
 /// The command or notice that a message is about. The id alone would not do, since commands can share one.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Subject {
-    pub(crate) id: CommandId,
+pub struct Subject {
+    /// Its category and opcode.
+    pub id: CommandId,
     /// `None` if the spec does not have it.
-    pub(crate) command: Option<&'static Command>,
+    pub command: Option<&'static Command>,
 }
 
-pub(crate) enum Body<'a, R: Reader> {
+/// What a message says. It serializes as its fields.
+#[derive(Debug)]
+pub enum Body<'a, R: Reader> {
+    /// What the host asks for.
     Request(R::AnyRequest<'a>),
+    /// A success.
     Response(R::AnyResponse<'a>),
+    /// What the reader sends unasked.
     Notice(R::AnyResponse<'a>),
     /// A success whose layout is not known.
     Data(&'a [u8]),
+    /// A refusal.
     Failure(Failure<'a, R>),
 }
 
 impl Subject {
-    pub(crate) fn of_request<R: Reader>(request: &RawRequest<'_, R>) -> Self {
+    /// What a request asks for.
+    pub fn of_request<R: Reader>(request: &RawRequest<'_, R>) -> Self {
         Self { id: request.id, command: request.command() }
     }
 
@@ -62,7 +65,8 @@ impl From<&'static Command> for Subject {
 }
 
 impl<'a, R: Reader> Message<'a, R> {
-    pub(crate) fn request(frame: Frame<'a, R>) -> Result<Self, DecodeError> {
+    /// Reads a frame as a request.
+    pub fn request(frame: Frame<'a, R>) -> Result<Self, DecodeError> {
         let raw = frame.request()?;
         Ok(Self {
             frame: frame.as_bytes(),
@@ -75,7 +79,7 @@ impl<'a, R: Reader> Message<'a, R> {
     }
 
     /// A reply or a notice. `asked` is the command that a reply answers, unless it names one itself.
-    pub(crate) fn reply(frame: Frame<'a, R>, asked: Option<Subject>) -> Result<Self, DecodeError> {
+    pub fn reply(frame: Frame<'a, R>, asked: Option<Subject>) -> Result<Self, DecodeError> {
         let raw = frame.reply()?;
         let body = match Subject::of_reply(&raw, asked) {
             _ if raw.is_notice() => Body::Notice(raw.decode_any_notice()?),
@@ -89,7 +93,7 @@ impl<'a, R: Reader> Message<'a, R> {
     }
 
     /// A reply with its payload left in bytes, for one that does not fit its layout.
-    pub(crate) fn undecoded_reply(frame: Frame<'a, R>, asked: Option<Subject>) -> Result<Self, DecodeError> {
+    pub fn undecoded_reply(frame: Frame<'a, R>, asked: Option<Subject>) -> Result<Self, DecodeError> {
         let raw = frame.reply()?;
         Ok(Self::of_reader(frame, &raw, asked, Body::Data(raw.payload)))
     }
@@ -107,27 +111,20 @@ impl<'a, R: Reader> Message<'a, R> {
         Self { frame: frame.as_bytes(), envelope: raw.envelope, subject, status, body, ambiguous: false }
     }
 
-    pub(crate) fn command(&self) -> Option<&'static Command> {
+    /// Its command or notice, if the spec has it.
+    pub fn command(&self) -> Option<&'static Command> {
         self.subject?.command
     }
 
-    pub(crate) fn is_failure(&self) -> bool {
+    /// Whether it is a refusal.
+    pub fn is_failure(&self) -> bool {
         matches!(self.body, Body::Failure(_))
     }
 
     /// `None` if such a frame has none.
-    fn address(&self) -> Option<u16> {
+    pub fn address(&self) -> Option<u16> {
         let is_request = matches!(self.body, Body::Request(_));
         let has_address = if is_request { R::FRAME.has_address() } else { R::FRAME.reply_has_address() };
         has_address.then(|| self.envelope.wide_address())
-    }
-
-    /// Prints all that there is to say about it.
-    pub(crate) fn print(&self, output: &mut Output) -> Result<()> {
-        if output.is_json() {
-            return output.json(self);
-        }
-        self.print_heading(output)?;
-        self.print_fields("  ", output)
     }
 }

@@ -3,18 +3,16 @@
 use reader_proto::connect::Model;
 use reader_proto::wire::catalogue::Entry;
 use reader_proto::wire::serde::{Arena, DeserializeFields};
-use reader_proto::wire::{Command, CommandId, Envelope, Failure, Frame, Named, RawReply, Reader};
+use reader_proto::wire::{Command, CommandId, Envelope, Failure, Frame, Hex, Named, RawReply, Reader};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::Subject;
-use crate::parse;
-use crate::program;
+use crate::Subject;
 
 /// A line as `decode` prints it. Whatever follows from the rest may be left out.
 #[derive(Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Draft {
+pub struct Draft {
     direction: Option<Side>,
     reader: Option<String>,
     command: Option<String>,
@@ -43,7 +41,7 @@ enum Side {
 
 /// Memory for one message at a time.
 #[derive(Debug, Default)]
-pub(crate) struct Scratch {
+pub struct Scratch {
     fields: Vec<u8>,
     frame: Vec<u8>,
     /// For a frame that travels stuffed or as hex digits.
@@ -52,7 +50,7 @@ pub(crate) struct Scratch {
 
 impl Scratch {
     /// Room for the fields.
-    pub(crate) fn arena<R: Reader>(&mut self) -> Arena<'_> {
+    pub fn arena<R: Reader>(&mut self) -> Arena<'_> {
         self.grow::<R>();
         Arena::new(&mut self.fields)
     }
@@ -67,31 +65,60 @@ impl Scratch {
 }
 
 impl Draft {
-    pub(crate) fn of_request(entry: &Entry, fields: Value) -> Self {
+    /// Reads one line. The error, as all of a draft's, says what is wrong with it.
+    pub fn parse(line: &str) -> Result<Self, String> {
+        let value: Value = serde_json::from_str(line).map_err(|error| {
+            let text = error.to_string();
+            let cause = text.split(" at line ").next().unwrap_or_default();
+            format!("expected a JSON object on one line: {cause} at column {}", error.column())
+        })?;
+        if !value.is_object() {
+            return Err("expected a JSON object".to_owned());
+        }
+        if value.get("error").is_some() {
+            return Err(format!(
+                "the line is an error, not a message: {}",
+                value["message"].as_str().unwrap_or_default()
+            ));
+        }
+        Self::deserialize(&value).map_err(|error| {
+            // serde does not say which key has the bad value.
+            let is_bad =
+                |&(key, value): &(&String, &Value)| Self::deserialize(serde_json::json!({ key: value })).is_err();
+            match value.as_object().into_iter().flatten().find(is_bad) {
+                Some((key, _)) => format!("`{key}`: {error}"),
+                None => error.to_string(),
+            }
+        })
+    }
+
+    /// A request with these fields.
+    pub fn of_request(entry: &Entry, fields: Value) -> Self {
         Self { command: Some(entry.command.name.to_owned()), fields: Some(fields), ..Self::default() }
     }
 
-    pub(crate) fn is_request(&self) -> bool {
+    /// Whether it is the host's, and no reply or notice.
+    pub fn is_request(&self) -> bool {
         match self.direction {
             Some(side) => side == Side::Request,
             None => self.ok.is_none() && self.status.is_none(),
         }
     }
 
-    /// The reader that the line names.
-    pub(crate) fn named_model(&self) -> Result<Option<Model>, String> {
-        let known =
-            |name: &str| program::model_named(name).ok_or_else(|| format!("`reader`: no reader is named `{name}`"));
-        self.reader.as_deref().map(known).transpose()
+    /// Which of `models` the line names.
+    pub fn named_model(&self, models: &[Model]) -> Result<Option<Model>, String> {
+        let Some(name) = &self.reader else { return Ok(None) };
+        let named = models.iter().copied().find(|model| model.is_named(name));
+        named.map(Some).ok_or_else(|| format!("`reader`: no reader is named `{name}`"))
     }
 
     /// The reader that the line names, or the one that was chosen, or the only one that has the command.
-    pub(crate) fn model(&self, chosen: Option<Model>) -> Result<Model, String> {
-        if let Some(model) = self.named_model()?.or(chosen) {
+    pub fn model(&self, models: &[Model], chosen: Option<Model>) -> Result<Model, String> {
+        if let Some(model) = self.named_model(models)?.or(chosen) {
             return Ok(model);
         }
         let name = self.command.as_deref().unwrap_or_default();
-        let mut owners = program::models();
+        let mut owners = models.to_vec();
         if owners.len() > 1 {
             owners.retain(|model| model.catalogue().by_name(name).is_some());
         }
@@ -102,7 +129,7 @@ impl Draft {
     }
 
     /// `None` if the line names no command, as the reply to an unknown request may.
-    pub(crate) fn subject<R: Reader>(&self) -> Result<Option<Subject>, String> {
+    pub fn subject<R: Reader>(&self) -> Result<Option<Subject>, String> {
         let is_notice = self.direction == Some(Side::Notice);
         let Some(name) = &self.command else {
             let Some(opcode) = self.opcode else { return Ok(None) };
@@ -147,10 +174,11 @@ impl Draft {
     /// The payload of a message whose layout is not known.
     fn data(&self) -> Result<Vec<u8>, String> {
         let RawData { data } = self.fields(|fields| RawData::deserialize(fields))?;
-        parse::hex(&data).map_err(|fault| format!("`data`: {fault}"))
+        Hex::parse(&data).collect::<Result<_, _>>().map_err(|fault| format!("`data`: {fault}"))
     }
 
-    pub(crate) fn request<'a, R: Reader>(&self, arena: &mut Arena<'a>) -> Result<R::AnyRequest<'a>, String> {
+    /// The request that it describes.
+    pub fn request<'a, R: Reader>(&self, arena: &mut Arena<'a>) -> Result<R::AnyRequest<'a>, String> {
         match self.subject::<R>()?.ok_or(NO_COMMAND)? {
             Subject { command: Some(command), .. } => self.message(command, arena),
             Subject { id, command: None } => {
@@ -160,11 +188,7 @@ impl Draft {
     }
 
     /// Builds the frame. `usual` has what the line does not say.
-    pub(crate) fn encode<'s, R: Reader>(
-        &self,
-        usual: Envelope<R>,
-        scratch: &'s mut Scratch,
-    ) -> Result<Frame<'s, R>, String> {
+    pub fn encode<'s, R: Reader>(&self, usual: Envelope<R>, scratch: &'s mut Scratch) -> Result<Frame<'s, R>, String> {
         let envelope = self.envelope(usual)?;
         scratch.grow::<R>();
         let mut arena = Arena::new(&mut scratch.fields);
@@ -243,8 +267,8 @@ impl Draft {
 
 fn markers_named<R: Reader>(name: &str) -> Result<R::Markers, String> {
     R::Markers::from_name(name).ok_or_else(|| {
-        let known: Vec<_> = R::Markers::ALL.iter().filter_map(|markers| markers.name()).map(parse::kebab).collect();
-        format!("the {} has no markers named `{name}`; it has {}", R::TITLE, known.join(", "))
+        let known: Vec<_> = R::Markers::ALL.iter().filter_map(|markers| markers.name()).collect();
+        format!("the {} has no markers named `{name}`; it has {}", R::TITLE, known.join(", ").replace('_', "-"))
     })
 }
 

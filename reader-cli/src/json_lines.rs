@@ -2,10 +2,8 @@
 
 use std::io::{self, BufRead, BufReader, Read};
 
-use serde::Deserialize;
-use serde_json::Value;
+use transcript::Draft;
 
-use super::Draft;
 use crate::error::{Error, Exit, Result};
 use crate::output::Output;
 
@@ -45,7 +43,7 @@ impl<R: Read> JsonLines<R> {
             let Some(line) = line else { return Ok(Some(Err("the line is longer than 1 MiB".to_owned()))) };
             let line = line.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{1A}' | '\0'));
             if !line.is_empty() {
-                return Ok(Some(draft(line)));
+                return Ok(Some(Draft::parse(line)));
             }
         }
         Ok(None)
@@ -108,26 +106,4 @@ impl<R: Read> JsonLines<R> {
         self.input.consume(1);
         Ok(Some(byte))
     }
-}
-
-fn draft(line: &str) -> Result<Draft, String> {
-    let value: Value = serde_json::from_str(line).map_err(|error| {
-        let text = error.to_string();
-        let cause = text.split(" at line ").next().unwrap_or_default();
-        format!("expected a JSON object on one line: {cause} at column {}", error.column())
-    })?;
-    if !value.is_object() {
-        return Err("expected a JSON object".to_owned());
-    }
-    if value.get("error").is_some() {
-        return Err(format!("the line is an error, not a message: {}", value["message"].as_str().unwrap_or_default()));
-    }
-    Draft::deserialize(&value).map_err(|error| {
-        // serde does not say which key has the bad value.
-        let is_bad = |&(key, value): &(&String, &Value)| Draft::deserialize(serde_json::json!({ key: value })).is_err();
-        match value.as_object().into_iter().flatten().find(is_bad) {
-            Some((key, _)) => format!("`{key}`: {error}"),
-            None => error.to_string(),
-        }
-    })
 }
