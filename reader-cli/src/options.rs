@@ -105,8 +105,7 @@ impl Options {
     /// The address and markers of a request.
     pub(crate) fn envelope<R: Dialect>(&self) -> Result<Envelope<R>> {
         let settings = self.open_options().settings::<R>()?;
-        let address = self.address.unwrap_or(R::FRAME.broadcast());
-        Ok(Envelope::default().with_wide_address(address).with_markers(settings.markers))
+        Ok(Envelope::default().with_wide_address(settings.wide_address()).with_markers(settings.markers))
     }
 }
 
@@ -135,6 +134,6 @@ fn positive(text: &str) -> Result<u32, String> {
     }
 }
 
-fn milliseconds(text: &str) -> Result<Duration, String> {
+pub(crate) fn milliseconds(text: &str) -> Result<Duration, String> {
     positive(text).map(|count| Duration::from_millis(count.into()))
 }

@@ -5,6 +5,7 @@
 
 use std::process::ExitCode;
 use std::sync::OnceLock;
+use std::time::Duration;
 
 use reader_proto::client::{Dialect, VisitReader};
 use reader_proto::connect::{Connection, Model};
@@ -32,7 +33,7 @@ pub struct Program {
 pub(crate) struct Typed {
     pub(crate) check: fn(&Draft, &Options) -> Result<()>,
     pub(crate) encode: fn(&Encode, &Draft, &Options, &mut Scratch, &mut Output) -> Result<()>,
-    pub(crate) send: fn(sender::Input, Connection, &Options, &mut Output) -> Result<Exit>,
+    pub(crate) send: fn(sender::Input, Option<Duration>, Connection, &Options, &mut Output) -> Result<Exit>,
     pub(crate) serve: fn(&Sim, &Options, &mut Output) -> Result<Exit>,
     pub(crate) decoding: fn() -> Decoding<Output>,
 }

@@ -1,10 +1,11 @@
 //! Sends requests to a reader, once the user has agreed to any that cannot be undone, and prints all that comes back.
 
 use std::io;
+use std::time::{Duration, Instant};
 
 use reader_proto::client::{self, Client, Dialect};
 use reader_proto::connect::{AnyLink, Connection};
-use reader_proto::wire::{AnyMessage, Command, CommandId, Effect, Frame, RawRequest, Reader};
+use reader_proto::wire::{AnyMessage, Command, CommandId, DecodeError, Effect, Frame, RawRequest, Reader, Replies};
 use transcript::{Body, Draft, Message, Scratch, Subject};
 
 use crate::error::{Error, Exit, Result};
@@ -20,6 +21,8 @@ pub(crate) enum Input {
     Raw(Vec<u8>),
     /// The requests on stdin.
     Lines,
+    /// Only notices are wanted.
+    Nothing,
 }
 
 /// Fails unless the request makes a frame.
@@ -28,13 +31,23 @@ pub(crate) fn check<R: Dialect>(draft: &Draft, options: &Options) -> Result<()> 
     Ok(())
 }
 
-/// Opens the port only when the input is known to be right.
+/// Opens the port only when the input is known to be right. `notices` is how long to wait for those after each reply.
 pub(crate) fn send<R: Dialect>(
     input: Input,
+    notices: Option<Duration>,
     connection: Connection,
     options: &Options,
     output: &mut Output,
 ) -> Result<Exit> {
+    if notices.is_some() && !R::HAS_NOTICES {
+        return Err(Error::usage(format_args!("--notices: the {} sends none", R::TITLE)));
+    }
+    let open = |style| {
+        let mut client = connection.into_client::<R>()?;
+        // What looked like this option before the reader was known may have been a field.
+        client.settings_mut().timeout = options.open_options().settings::<R>()?.timeout;
+        Ok::<_, Error>(Sender { client, style, notices })
+    };
     let mut scratch = Scratch::default();
     match input {
         Input::Request(draft) => {
@@ -43,7 +56,7 @@ pub(crate) fn send<R: Dialect>(
             if let Some(warning) = warning(request.command(), request.why_permanent()) {
                 consent::ask(options, warning)?;
             }
-            Sender::<R>::open(connection, Style::Fields, options)?.send(&request, output)
+            open(Style::Fields)?.send(&request, output)
         }
         Input::Raw(bytes) => {
             let request = raw_request::<R>(&bytes, options)?;
@@ -51,16 +64,17 @@ pub(crate) fn send<R: Dialect>(
             if let Some(warning) = warning(request.command(), why_permanent) {
                 consent::ask(options, warning)?;
             }
-            Sender::open(connection, Style::Fields, options)?.send_raw(&request, output)
+            open(Style::Fields)?.send_raw(&request, output)
         }
         Input::Lines => {
-            let mut sender = Sender::<R>::open(connection, Style::Line, options)?;
+            let mut sender = open(Style::Line)?;
             let highest = each_line(output, |draft, output| {
                 let request = request_of_line::<R>(draft, &mut scratch, options)?;
                 sender.send(&request, output)
             });
             Ok(highest?.unwrap_or_default())
         }
+        Input::Nothing => open(Style::Line)?.print_notices(notices.unwrap_or_default(), output),
     }
 }
 
@@ -139,27 +153,64 @@ pub(crate) fn each_line(
 struct Sender<R: Dialect> {
     client: Box<Client<R, AnyLink>>,
     style: Style,
+    notices: Option<Duration>,
 }
 
 impl<R: Dialect> Sender<R> {
-    fn open(connection: Connection, style: Style, options: &Options) -> Result<Self> {
-        let mut client = connection.into_client::<R>()?;
-        // What looked like this option before the reader was known may have been a field.
-        client.settings_mut().timeout = options.open_options().settings::<R>()?.timeout;
-        Ok(Self { client, style })
-    }
-
     fn send(&mut self, request: &R::AnyRequest<'_>, output: &mut Output) -> Result<Exit> {
         let subject = Subject { id: request.id(), command: request.command() };
         let first = self.client.send_any(request).map(|reply| reply.frame);
-        self.style.print_reply(first, subject, output)
+        let exit = self.style.print_reply(first, subject, output)?;
+        self.print_the_rest(subject, exit, output)
     }
 
     fn send_raw(&mut self, request: &RawRequest<'_, R>, output: &mut Output) -> Result<Exit> {
         let subject = Subject::of_request(request);
         let first = self.client.send_raw(request.id, request.payload).map(|reply| reply.frame);
-        self.style.print_reply(first, subject, output)
+        let exit = self.style.print_reply(first, subject, output)?;
+        self.print_the_rest(subject, exit, output)
     }
+
+    /// Prints the replies after the first, for a command that has several, and then any notices.
+    fn print_the_rest(&mut self, subject: Subject, mut exit: Exit, output: &mut Output) -> Result<Exit> {
+        while exit == Exit::Done {
+            output.flush()?;
+            let Some(next) = self.client.next_any_reply().transpose() else { break };
+            exit = self.style.print_reply(next.map(|reply| reply.frame), subject, output)?;
+        }
+        let is_answered_by_notices = subject.command.is_some_and(|command| R::replies(command) == Replies::Notices);
+        let usual_wait =
+            if is_answered_by_notices && exit == Exit::Done { self.client.settings().timeout } else { Duration::ZERO };
+        Ok(exit.max(self.print_notices(self.notices.unwrap_or(usual_wait), output)?))
+    }
+
+    /// Prints the notices that have come, and those that come within `wait`.
+    fn print_notices(&mut self, wait: Duration, output: &mut Output) -> Result<Exit> {
+        if !R::HAS_NOTICES {
+            return Ok(Exit::Done);
+        }
+        let started = Instant::now();
+        let mut exit = Exit::Done;
+        loop {
+            output.flush()?;
+            match self.client.next_notice(wait.saturating_sub(started.elapsed())) {
+                Ok(None) => break,
+                Ok(Some(notice)) => {
+                    self.style.print(&Message::reply(notice.frame, None).map_err(bad_reply)?, output)?
+                }
+                // One that is lost or misshapen says nothing about the next.
+                Err(error @ (client::Error::NoticesLost(_) | client::Error::Decode(_))) => {
+                    exit = output.report(&error.into())?
+                }
+                Err(error) => return Err(error.into()),
+            }
+        }
+        Ok(exit)
+    }
+}
+
+fn bad_reply(error: DecodeError) -> Error {
+    Error::new(Exit::Failed, "bad_reply", error)
 }
 
 /// How a reply is shown as text.
@@ -190,15 +241,25 @@ impl Style {
         let message = Message::reply(frame, Some(subject)).or_else(|error| {
             // Raw bytes may bring a reply that is not as the spec says.
             output::warn(error);
-            Message::undecoded_reply(frame, Some(subject)).map_err(|_| Error::new(Exit::Failed, "bad_reply", error))
+            Message::undecoded_reply(frame, Some(subject)).map_err(bad_reply)
         })?;
-        match (self, &message.body) {
-            _ if output.is_json() => output.json(&message)?,
-            (Self::Line, _) | (_, Body::Notice(_)) => explain::print_line(&message, output)?,
-            (Self::Fields, Body::Failure(failure)) => output::error(failure),
-            (Self::Fields, _) if explain::has_fields(&message) => explain::print_fields(&message, "", output)?,
-            (Self::Fields, _) => output.line("ok")?,
+        // A notice that stands for a success comes again, among the others.
+        if !matches!(message.body, Body::Notice(_)) {
+            self.print(&message, output)?;
         }
         Ok(if message.is_failure() { Exit::Failed } else { Exit::Done })
+    }
+
+    fn print<R: Reader>(self, message: &Message<'_, R>, output: &mut Output) -> Result<()> {
+        match (self, &message.body) {
+            _ if output.is_json() => output.json(message),
+            (Self::Line, _) | (_, Body::Notice(_)) => explain::print_line(message, output),
+            (Self::Fields, Body::Failure(failure)) => {
+                output::error(failure);
+                Ok(())
+            }
+            (Self::Fields, _) if explain::has_fields(message) => explain::print_fields(message, "", output),
+            (Self::Fields, _) => output.line("ok"),
+        }
     }
 }

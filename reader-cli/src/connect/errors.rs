@@ -22,6 +22,7 @@ impl From<AnyError> for Error {
             AnyError::Job(error) => Self::from(*error),
             AnyError::Refused(_) => Self::new(Exit::Failed, "refused", message),
             AnyError::Decode(_) => Self::new(Exit::Failed, "bad_reply", message),
+            AnyError::NoticesLost(_) => Self::new(Exit::Failed, "notices_lost", message),
             AnyError::Invalid(_)
             | AnyError::BadPort(_)
             | AnyError::BadAddress { .. }

@@ -57,8 +57,10 @@ impl OpenOptions {
     pub fn settings<R: Dialect>(&self) -> Result<Settings<R>, AnyError> {
         let mut settings = Settings::<R>::new();
         if let Some(address) = self.address {
-            let too_large = |_| AnyError::BadAddress { model: Model::of::<R>(), address };
-            settings.address = u8::try_from(address).map_err(too_large)?;
+            if address > u8::MAX.into() && !R::FRAME.has_wide_address() {
+                return Err(AnyError::BadAddress { model: Model::of::<R>(), address });
+            }
+            settings = settings.with_wide_address(address);
         }
         if let Some(name) = &self.markers {
             let unknown = || AnyError::UnknownMarkers { model: Model::of::<R>(), name: name.as_str().into() };
