@@ -15,6 +15,7 @@ macro_rules! on_both_readers {
     };
 }
 
+mod absent;
 mod asynchronous;
 mod classic;
 mod direct;
@@ -22,11 +23,14 @@ mod dump;
 mod faults;
 mod interrupted;
 mod pages;
+mod passwords;
 mod purse;
 mod relatives;
 mod restore;
 mod rig;
+mod runs;
 mod scan;
 mod tags;
 mod transactions;
 mod watch;
+mod whole;

@@ -184,14 +184,15 @@ impl<B: Backend> Job<'_, B> {
         let (write, reaction) = self.send_page(page, data).await?;
         let (after, is_current) = self.read_counter(page).await?;
         let may_show_later = !is_current && count_in(after) == counter;
-        let taken = match reaction {
-            _ if count_in(after) == sum => true,
-            Reaction::Ack if may_show_later => true,
+        if count_in(after) == sum || (reaction == Reaction::Ack && may_show_later) {
+            return self.settle(write, true).map(|()| after);
+        }
+        if may_show_later && reaction != Reaction::Nak {
             // The doubt stays.
-            Reaction::Silence | Reaction::Unknown if may_show_later => return Err(Cause::NoAnswer),
-            _ => false,
-        };
-        self.settle(write, taken).map(|()| after)
+            return Err(Cause::NoAnswer);
+        }
+        let cause = self.settle_as_failed(write, Some(after == before));
+        Err(if reaction == Reaction::Silence { Cause::NoAnswer } else { cause })
     }
 
     /// The counter's page, and whether it certainly shows all that was added.
