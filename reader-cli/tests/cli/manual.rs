@@ -24,3 +24,8 @@ fn every_console_example_prints_what_the_page_shows() {
 fn the_pages_about_files_and_uids_show_real_output() {
     assert!(check_examples("docs/uids.md", "$ reader-cli ") >= 2);
 }
+
+#[test]
+fn the_page_about_tags_shows_real_output() {
+    assert!(check_examples("docs/tags.md", "$ reader-cli ") >= 3);
+}

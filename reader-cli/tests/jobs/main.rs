@@ -20,5 +20,6 @@ mod desk;
 mod files;
 mod purses;
 mod signal;
+mod tags;
 mod uids;
 mod watch;

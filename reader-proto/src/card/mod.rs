@@ -40,6 +40,11 @@ pub use uid_pick::PickError;
 #[doc = include_str!("../../../docs/cards.md")]
 struct Manual;
 
+#[cfg(all(doctest, feature = "sim", feature = "dl990", feature = "rd220"))]
+#[doc = include_str!("../../../docs/backup.md")]
+#[doc = include_str!("../../../docs/tags.md")]
+struct BackupAndTagsManual;
+
 #[cfg(all(doctest, feature = "sim", feature = "dl990"))]
 #[doc = include_str!("../../../docs/uids.md")]
 struct UidManual;

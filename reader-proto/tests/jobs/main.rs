@@ -31,6 +31,7 @@ mod rig;
 mod runs;
 mod scan;
 mod tags;
+mod tags_async;
 mod transactions;
 mod watch;
 mod whole;

@@ -5,7 +5,9 @@ use core::ops::RangeInclusive;
 use core::time::Duration;
 
 use reader_proto::card::classic::Sector;
-use reader_proto::card::{Card, CardId, CardReader, Consent, Doubt, Keys, Purpose, Signal, Transaction, Watcher};
+use reader_proto::card::{
+    Card, CardId, CardReader, Consent, Doubt, Keys, Protection, Purpose, Signal, Transaction, Watcher,
+};
 use reader_proto::client::{Client, Dialect, Link, LinkError};
 
 pub(crate) struct Opaque;
@@ -51,16 +53,18 @@ where
     keep!(|reader: &mut Reader<R>, card: &Card, blocks: RangeInclusive<u8>, keys: Keys| {
         reader.read_blocks(card, blocks, keys, &mut |block, data| _ = black_box((block, data)))
     });
-    keep!(|reader: &mut Reader<R>,
-           card: &Card,
-           block: u8,
-           data: &[u8],
-           keys: Doubt,
-           Keys,
-           Purpose,
-           Signal,
-           Transaction,
-           consent: Consent| { reader.write(card, block, data, keys, consent) });
+    keep!(|reader: &mut Reader<R>, card: &Card, block: u8, data: &[u8], keys: Keys, consent: Consent| {
+        reader.write(card, block, data, keys, consent)
+    });
+    keep!(|reader: &mut Reader<R>, card: &Card, first: u8, data: &[u8], keys: Keys, consent: Consent| {
+        reader.write_blocks(card, first, data, keys, consent, &mut |block, data| _ = black_box((block, data)))
+    });
+    keep!(|reader: &mut Reader<R>, card: &Card, protection: Protection, keys: Keys| {
+        (reader.protect(card, protection, keys), reader.unprotect(card, keys))
+    });
+    keep!(|reader: &mut Reader<R>, card: &Card, value: u8| {
+        (reader.afi(card), reader.write_afi(card, value), reader.dsfid(card), reader.write_dsfid(card, value))
+    });
     keep!(|reader: &mut Reader<R>, card: &Card, sector: Sector, value: i32, keys: Keys| {
         (reader.init_purse(card, sector, value, keys), reader.balance(card, sector, keys))
     });

@@ -18,6 +18,7 @@ pub struct Card {
     /// Another card wins the anticollision, so commands that take any card would miss this one.
     pub(super) shadowed: bool,
     /// Its kind is the user's word.
+    #[cfg_attr(not(feature = "std"), allow(dead_code, reason = "only dump and restore would overrule it"))]
     pub(super) is_named: bool,
 }
 
