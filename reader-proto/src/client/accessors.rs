@@ -53,6 +53,12 @@ macro_rules! accessors {
             self.machine.response::<Q>()
         }
 
+        /// Whether the last request went out more than once, so that its reply may be to any of the tries.
+        #[cfg(feature = "rd220")]
+        pub(crate) fn was_resent(&self) -> bool {
+            self.machine.was_resent()
+        }
+
         /// The link.
         pub fn link(&self) -> &L {
             &self.link

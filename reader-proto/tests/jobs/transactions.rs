@@ -1,8 +1,9 @@
 //! Floors, consent, value blocks by themselves, doubts, and the exchanges that a debit takes.
 
-use reader_proto::card::{Cause, Consent, Direction, Keys, Purpose, Purse, Rejection, Transaction};
-use reader_proto::client::{LinkError, LinkErrorKind};
+use reader_proto::card::{Cause, Consent, Direction, JobError, Keys, Purpose, Purse, Rejection, Transaction};
+use reader_proto::client::{Error, LinkError, LinkErrorKind};
 use reader_proto::dl990::Dl990;
+use reader_proto::rd220::Rd220;
 use reader_proto::sim::{Fate, Simulator, Tear};
 
 use crate::purse::HUNDRED;
@@ -173,4 +174,37 @@ fn cards_events_receipts_and_doubts_serialize() {
         json!(reader.debit(&card, sector(1), 30, KEYS).unwrap_err().doubt),
         json!({ "block": 5, "other_card": true, "reached": null, "balance_before": 70 })
     );
+}
+
+/// Clippy's `result_large_err` fires from 128 bytes on.
+#[test]
+fn a_job_error_is_small_enough_to_return() {
+    assert!(size_of::<JobError<Error<Dl990>>>() < 128);
+    assert!(size_of::<JobError<Error<Rd220>>>() < 128);
+    assert!(size_of::<JobError<reader_proto::AnyError>>() < 128);
+}
+
+/// The first try finds our card and is answered late. By the second, another card has taken its place.
+#[test]
+fn an_rd220_does_not_trust_a_late_reply_about_who_is_selected() {
+    for (ours, theirs) in [(CLASSIC, "classic-1k:01020304"), (NTAG, "ntag213:04A1B2C3D4E5F7")] {
+        let (sim, mut reader, found) = holding::<Rd220>(card(ours, &[]));
+        let late = reader_proto::client::Settings::<Rd220>::new().timeout + std::time::Duration::from_millis(100);
+        let mut tries = 0;
+        sim.before_request(move |sim: &Simulator<Rd220>, request| {
+            if request.name().ends_with("open_and_read") || request.name().ends_with("activate") {
+                tries += 1;
+                if tries == 1 {
+                    return Fate::DelayReply(late);
+                }
+                if sim.remove(found.uid()).is_some() {
+                    sim.insert(card(theirs, &[]));
+                }
+            }
+            Fate::Answer
+        });
+        let data = vec![0xEE; card(ours, &[]).block(4).unwrap().len()];
+        assert!(reader.write(&found, 4, &data, KEYS, Consent::NONE).unwrap_err().changed_nothing());
+        assert_eq!(differences(&sim.cards()[0], &card(theirs, &[])), [0; 0]);
+    }
 }

@@ -176,6 +176,11 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         self.inbox.frame()
     }
 
+    #[cfg(feature = "rd220")]
+    pub(super) fn was_resent(&self) -> bool {
+        self.exchange.times_sent > 1
+    }
+
     pub(super) fn set_next_sequence(&mut self, sequence: u8) {
         self.bus.sequence = sequence.wrapping_sub(1);
     }

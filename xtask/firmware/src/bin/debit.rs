@@ -15,7 +15,7 @@ fn main() -> ! {
     let (link, lamps) = firmware::start();
     let mut reader = Reader::with_capacity(link);
     let card = loop {
-        if let Ok(card) = reader.only_card() {
+        if let Ok(card) = reader.only_classic() {
             break card;
         }
     };

@@ -1,4 +1,10 @@
 //! One job on one card: its keys, and the account of what it has written.
+//!
+//! Every write takes the same four steps, so that the account is true wherever the job stops:
+//!
+//! ```text
+//! before_write ── send, once ── after_write ── read the block back ── settle
+//! ```
 
 use super::backend::{Backend, JobResult, WriteFault, WriteResult};
 use super::pages::PageState;
@@ -32,13 +38,22 @@ impl<'a, B: Backend> Job<'a, B> {
     }
 
     pub(super) fn family(&self) -> JobResult<Family, B> {
-        let (kind, technology) = (self.card.kind, self.card.technology());
+        let kind = self.card.kind;
+        let technology = kind.technology();
         if !B::TECHNOLOGIES.contains(&technology) {
             return Err(Cause::Unsupported(technology));
         }
-        let tag = self.card.uid.to_tag_uid().filter(|_| kind == CardKind::Iso15693);
-        let family = kind.classic_size().map(Family::Classic).or(kind.page_map().map(Family::Pages));
-        family.or(tag.map(Family::Tag)).ok_or(Rejection::Kind(kind).into())
+        if let Some(size) = kind.classic_size() {
+            Ok(Family::Classic(size))
+        } else if let Some(map) = kind.page_map() {
+            Ok(Family::Pages(map))
+        } else if kind == CardKind::Iso15693
+            && let Some(uid) = self.card.uid.to_tag_uid()
+        {
+            Ok(Family::Tag(uid))
+        } else {
+            Err(Rejection::Kind(kind).into())
+        }
     }
 
     /// Notes that a write is about to be sent, which leaves a doubt if the job's future is dropped from here on.

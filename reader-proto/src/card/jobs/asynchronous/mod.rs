@@ -33,6 +33,7 @@ mod reader;
 #[cfg(feature = "std")]
 mod restore;
 mod scan;
+mod search_a;
 mod sectors;
 mod tag_writes;
 mod tags;

@@ -4,13 +4,13 @@
 //! If none does, they look at the whole field and return what is there, so that the job can say what is wrong with it.
 
 use super::backend::{Backend, JobResult};
-use super::{scan, type_a};
+use super::{scan, search_a};
 use crate::card::{Card, CardId, Cards, Cause, Purpose, Technology};
 
 pub(super) async fn any_for<B: Backend>(reader: &mut B, purpose: Purpose) -> JobResult<Card, B> {
     let likely = purpose.technologies();
     if likely.contains(&Technology::Iso14443A)
-        && let Some(card) = type_a::first(reader).await?
+        && let Some(card) = search_a::first(reader).await?
         && purpose.suits(&card)
     {
         return Ok(card);
@@ -49,7 +49,7 @@ pub(super) async fn only<B: Backend>(reader: &mut B) -> JobResult<Card, B> {
 /// It holds no list of cards and tells no other kinds apart, which keeps a small program small.
 pub(super) async fn only_classic<B: Backend>(reader: &mut B) -> JobResult<Card, B> {
     reader.power_field().await?;
-    let mut search = type_a::Search::new();
+    let mut search = search_a::Search::new();
     let mut classic = None;
     let mut count = 0_usize;
     while let Some(card) = search.next(reader).await? {

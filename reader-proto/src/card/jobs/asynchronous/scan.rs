@@ -1,7 +1,7 @@
 //! Finding cards of every technology.
 
 use super::backend::{Atqb, Backend, Heard, JobResult, Mask, Wake};
-use super::type_a;
+use super::{search_a, type_a};
 use crate::card::{Card, CardKind, Cards, Cause, Technology};
 use crate::common::SlotCount;
 
@@ -36,7 +36,7 @@ pub(super) async fn one_technology<B: Backend>(reader: &mut B, technology: Techn
 /// Adds the cards of one technology.
 pub(super) async fn add<B: Backend>(reader: &mut B, technology: Technology, cards: &mut Cards) -> JobResult<(), B> {
     match technology {
-        Technology::Iso14443A => type_a::scan(reader, cards).await,
+        Technology::Iso14443A => search_a::scan(reader, cards).await,
         Technology::Iso14443B => type_b(reader, cards).await,
         Technology::Iso15693 => tags(reader, cards).await,
         Technology::Felica => felica(reader, cards).await,
@@ -54,17 +54,18 @@ pub(super) async fn is_present<B: Backend>(reader: &mut B, card: &Card) -> JobRe
 /// Halts each card that answers, so that the next can be heard, and wakes them all at the end.
 async fn type_b<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
     let before = cards.len();
-    let (mut wake, mut slots) = (Wake::HaltedToo, SlotCount::One);
-    let mut fruitless = 0;
-    while fruitless < ROUNDS {
-        fruitless += 1;
+    let mut wake = Wake::HaltedToo;
+    let mut slots = SlotCount::One;
+    let mut rounds_without_news = 0;
+    while rounds_without_news < ROUNDS {
+        rounds_without_news += 1;
         match reader.wake_b(wake, slots).await? {
             Heard::Silence if slots == SlotCount::One => break,
             Heard::Silence => slots = SlotCount::One,
             Heard::Noise => slots = SlotCount::Sixteen,
             Heard::One(Atqb { pupi, .. }) => {
                 if cards.insert(Card::new(pupi.to_bytes(), CardKind::Iso14443B))? {
-                    fruitless = 0;
+                    rounds_without_news = 0;
                 }
                 reader.halt_b(pupi).await?;
             }

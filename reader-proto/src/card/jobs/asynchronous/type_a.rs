@@ -1,106 +1,11 @@
-//! Finding, naming and selecting ISO 14443 A cards.
-//!
-//! A request wakes the cards that sleep, and sends those that are awake back to sleep without an
-//! answer. So with one card selected, one request is answered by all the others, and the next by
-//! that card alone. This finds a second card without halting the first, which matters on the
-//! DL990: it cannot switch its field off, so a halted card stays halted from one scan to the next.
+//! Selecting an ISO 14443 A card.
 
 use super::backend::{Backend, Heard, JobResult, Selected, Wake};
-use super::job::Job;
-use crate::card::jobs::found::Full;
-use crate::card::{CASCADE_TAG, Card, CardId, CardKind, Cards, Cause, Keys};
-use crate::common::{Atqa, Uid};
+use crate::card::{CASCADE_TAG, Card, CardId, Cause};
+use crate::common::Uid;
 
 /// How often to try a step that a lost reply, or a card in the wrong state, can spoil.
 pub(super) const ATTEMPTS: usize = 4;
-
-const MORE_LEVELS: u8 = 0x04;
-
-/// Adds every card in the field.
-pub(super) async fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
-    let mut search = Search::new();
-    while let Some(card) = search.next(reader).await? {
-        if let Some(card) = name(reader, card).await? {
-            cards.insert(card)?;
-        }
-    }
-    Ok(())
-}
-
-/// Goes through the cards in the field. Their kinds are those that the ATQA and the SAK tell.
-pub(super) struct Search {
-    has_begun: bool,
-    /// The card that wins the anticollision.
-    winner: Option<Uid>,
-    /// In a crowd, the cards that are still to come.
-    waiting: Uids,
-}
-
-impl Search {
-    pub(super) fn new() -> Self {
-        Self { has_begun: false, winner: None, waiting: Uids([None; Cards::CAPACITY]) }
-    }
-
-    pub(super) async fn next<B: Backend>(&mut self, reader: &mut B) -> JobResult<Option<Card>, B> {
-        if !self.has_begun {
-            self.has_begun = true;
-            let Some(winner) = activate(reader, Wake::HaltedToo).await? else { return Ok(None) };
-            if let Some(card) = if_alone(reader, winner).await? {
-                return Ok(Some(card));
-            }
-            self.winner = Some(winner.uid);
-            list_crowd(reader, &mut self.waiting).await?;
-        }
-        while let Some(uid) = self.waiting.take() {
-            if let Some(card) = identify(reader, uid).await? {
-                return Ok(Some(Card { shadowed: self.winner != Some(uid), ..card }));
-            }
-        }
-        Ok(None)
-    }
-}
-
-/// A set of UIDs, which is much smaller than [`Cards`].
-struct Uids([Option<Uid>; Cards::CAPACITY]);
-
-impl Uids {
-    /// Returns whether the UID is new.
-    fn insert(&mut self, uid: Uid) -> Result<bool, Full> {
-        let slot = self.0.iter_mut().find(|slot| slot.is_none_or(|known| known == uid)).ok_or(Full)?;
-        Ok(slot.replace(uid).is_none())
-    }
-
-    fn take(&mut self) -> Option<Uid> {
-        self.0.iter_mut().find_map(Option::take)
-    }
-}
-
-/// The selected card, if no other answers.
-async fn if_alone<B: Backend>(reader: &mut B, selected: Selected) -> JobResult<Option<Card>, B> {
-    let Heard::Silence = reader.wake(Wake::HaltedToo).await? else { return Ok(None) };
-    let atqa = own_atqa(reader).await?;
-    let sak = match selected.sak {
-        None => select_ready(reader, selected.uid).await?,
-        known => known,
-    };
-    Ok(sak.filter(|_| atqa.is_some()).map(|sak| card_of(selected.uid, atqa, sak)))
-}
-
-/// The card that wins the anticollision.
-pub(super) async fn first<B: Backend>(reader: &mut B) -> JobResult<Option<Card>, B> {
-    let Some((selected, atqa)) = reader.activate_with_atqa().await? else { return Ok(None) };
-    // The SAK alone tells a Classic, so it does no harm if other cards joined in the ATQA.
-    if let Some(sak) = selected.sak
-        && kind_of(selected.uid, None, sak).classic_size().is_some()
-    {
-        let atqa = atqa.filter(|atqa| is_from_one_card(*atqa, selected.uid));
-        return Ok(Some(card_of(selected.uid, atqa, sak)));
-    }
-    match identify(reader, selected.uid).await? {
-        Some(card) => name(reader, card).await,
-        None => Ok(None),
-    }
-}
 
 /// Selects the card, and fails if it is gone or another has taken its place.
 pub(super) async fn confirm<B: Backend>(reader: &mut B, card: &Card) -> JobResult<(), B> {
@@ -119,35 +24,6 @@ pub(super) async fn unless_gone<B: Backend>(reader: &mut B, card: &Card, cause: 
     confirm(reader, card).await.err().unwrap_or(cause)
 }
 
-/// Selects a card by its UID, whatever else is in the field, and returns its SAK.
-pub(super) async fn select<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Option<u8>, B> {
-    let Some(uid) = uid.to_uid() else { return Ok(None) };
-    let mut silences = 0;
-    // A lost frame leaves the card awake, and so spoils the next attempt too.
-    for _ in 0..3 * ATTEMPTS {
-        silences = if let Heard::Silence = reader.wake(Wake::HaltedToo).await? { silences + 1 } else { 0 };
-        match silences {
-            0 if let Some(sak) = select_ready(reader, uid).await? => return Ok(Some(sak)),
-            ATTEMPTS.. => break,
-            _ => {}
-        }
-    }
-    Ok(None)
-}
-
-/// Selects a card that has just answered a request.
-pub(super) async fn select_ready<B: Backend>(reader: &mut B, uid: Uid) -> JobResult<Option<u8>, B> {
-    let mut rest = uid.as_bytes();
-    for level in 0..3 {
-        match *rest {
-            [a, b, c, d] => return reader.select(level, [a, b, c, d]).await,
-            [a, b, c, ref later @ ..] if reader.select(level, [CASCADE_TAG, a, b, c]).await?.is_some() => rest = later,
-            _ => break,
-        }
-    }
-    Ok(None)
-}
-
 /// Asks twice, since a card that was awake misses one request.
 pub(super) async fn activate<B: Backend>(reader: &mut B, wake: Wake) -> JobResult<Option<Selected>, B> {
     match reader.activate(wake).await? {
@@ -156,103 +32,41 @@ pub(super) async fn activate<B: Backend>(reader: &mut B, wake: Wake) -> JobResul
     }
 }
 
-/// Lists the UIDs of all cards, two a round. The first of each round is halted to make way for the rest.
-async fn list_crowd<B: Backend>(reader: &mut B, found: &mut Uids) -> JobResult<(), B> {
-    let can_reset = reader.reset_field().await?;
-    let mut wake = Wake::HaltedToo;
-    let mut fruitless = 0;
-    while fruitless < ATTEMPTS {
-        let Some(first) = activate(reader, wake).await? else { break };
-        let mut found_more = found.insert(first.uid)?;
-        if let Heard::Silence = reader.wake(wake).await? {
-            break;
-        }
-        let second = complete(reader).await?;
-        if let Some(second) = second.filter(|second| second.uid != first.uid) {
-            found_more |= found.insert(second.uid)?;
-            // A card that stays halted is hard to reach, so go on only if the reader noticed more.
-            if !can_reset && wake == Wake::Idle && !second.crowded {
+/// Selects a card by its UID, whatever else is in the field, and returns its SAK.
+pub(super) async fn select<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Option<u8>, B> {
+    let Some(uid) = uid.to_uid() else { return Ok(None) };
+    let mut silences_in_a_row = 0;
+    // A lost frame leaves the card awake, and so spoils the next attempt too.
+    for _ in 0..3 * ATTEMPTS {
+        if let Heard::Silence = reader.wake(Wake::HaltedToo).await? {
+            silences_in_a_row += 1;
+            if silences_in_a_row == ATTEMPTS {
                 break;
             }
+            continue;
         }
-        // Meeting the same card twice means that a request was sent twice: the round starts again.
-        if second.is_none_or(|second| second.uid != first.uid) && select(reader, first.uid.into()).await?.is_some() {
-            reader.halt().await?;
-            wake = Wake::Idle;
-        }
-        fruitless = if found_more { 0 } else { fruitless + 1 };
-    }
-    reader.reset_field().await?;
-    Ok(())
-}
-
-/// Takes one of the cards that have just answered through all levels of its UID.
-async fn complete<B: Backend>(reader: &mut B) -> JobResult<Option<Selected>, B> {
-    let mut bytes = [0; 10];
-    let mut crowded = false;
-    for level in 0..3 {
-        let Some((part, others)) = reader.anticollision(level).await? else { break };
-        let Some(sak) = reader.select(level, part).await? else { break };
-        crowded |= others;
-        let start = 3 * usize::from(level);
-        let is_last = sak & MORE_LEVELS == 0;
-        bytes.iter_mut().skip(start).zip(part.iter().skip(usize::from(!is_last))).for_each(|(to, from)| *to = *from);
-        if is_last {
-            return Ok(bytes.get(..start + 4).and_then(Uid::new).map(|uid| Selected { uid, sak: Some(sak), crowded }));
+        silences_in_a_row = 0;
+        if let Some(sak) = select_ready(reader, uid).await? {
+            return Ok(Some(sak));
         }
     }
     Ok(None)
 }
 
-/// Learns the ATQA and the SAK of the card with this UID, if it is still there.
-async fn identify<B: Backend>(reader: &mut B, uid: Uid) -> JobResult<Option<Card>, B> {
-    let Some(sak) = select(reader, uid.into()).await? else { return Ok(None) };
-    let mut atqa = None;
-    for _ in 0..ATTEMPTS {
-        reader.wake(Wake::HaltedToo).await?;
-        // The answer was the card's own only if it can be selected after it.
-        if let Some(heard) = own_atqa(reader).await?
-            && select_ready(reader, uid).await?.is_some()
-            && is_from_one_card(heard, uid)
-        {
-            atqa = Some(heard);
-            break;
+/// Selects a card that has just answered a request. Each level but the last takes three bytes of its UID.
+pub(super) async fn select_ready<B: Backend>(reader: &mut B, uid: Uid) -> JobResult<Option<u8>, B> {
+    let mut rest = uid.as_bytes();
+    for level in 0..3 {
+        match *rest {
+            [a, b, c, d] => return reader.select(level, [a, b, c, d]).await,
+            [a, b, c, ref later @ ..] => {
+                if reader.select(level, [CASCADE_TAG, a, b, c]).await?.is_none() {
+                    break;
+                }
+                rest = later;
+            }
+            _ => break,
         }
-        select(reader, uid.into()).await?;
     }
-    Ok(Some(card_of(uid, atqa, sak)))
-}
-
-async fn own_atqa<B: Backend>(reader: &mut B) -> JobResult<Option<Atqa>, B> {
-    Ok(match reader.wake(Wake::HaltedToo).await? {
-        Heard::One(atqa) => Some(atqa),
-        _ => None,
-    })
-}
-
-fn card_of(uid: Uid, atqa: Option<Atqa>, sak: u8) -> Card {
-    Card { atqa, sak: Some(sak), ..Card::new(uid, kind_of(uid, atqa, sak)) }
-}
-
-/// Asks a card for its exact kind, where its ATQA and SAK tell only the family. `None` if it left before it had said.
-async fn name<B: Backend>(reader: &mut B, card: Card) -> JobResult<Option<Card>, B> {
-    if card.kind != CardKind::Ultralight {
-        return Ok(Some(card));
-    }
-    match Job::new(reader, &card, Keys::FACTORY).ultralight_kind().await {
-        Ok(kind) => Ok(Some(Card { kind, ..card })),
-        Err(Cause::CardGone | Cause::Swapped(_)) => Ok(None),
-        Err(cause) => Err(cause),
-    }
-}
-
-fn kind_of(uid: Uid, atqa: Option<Atqa>, sak: u8) -> CardKind {
-    let usual = CardKind::Ultralight.usual_answers(uid.as_bytes().len()).filter(|(_, usual)| *usual == sak);
-    CardKind::identify(atqa.or(usual.map(|(atqa, _)| atqa)).unwrap_or(Atqa::new([0; 2])), sak)
-}
-
-/// A card sets one of the low five bits, and the two that give the size of its UID.
-fn is_from_one_card(atqa: Atqa, uid: Uid) -> bool {
-    let [_, low] = atqa.to_bytes();
-    (low & 0x1F).count_ones() == 1 && 4 + 3 * usize::from(low >> 6) == uid.as_bytes().len()
+    Ok(None)
 }

@@ -14,10 +14,14 @@ pub(crate) async fn poll<R: AsyncCardReader + ?Sized>(
         None => reader.scan().await,
     }?;
     for tracked in watcher.tracked.iter_mut().flatten() {
+        if cards.contains(&tracked.card) {
+            tracked.misses = 0;
+            continue;
+        }
         let misses = tracked.misses.saturating_add(1);
         // Other cards can hide one from a scan, so call it by name before giving it up.
-        let is_there = cards.contains(&tracked.card)
-            || misses >= watcher.patience && !cards.is_empty() && reader.is_present(&tracked.card).await?;
+        let may_be_hidden = misses >= watcher.patience && !cards.is_empty();
+        let is_there = may_be_hidden && reader.is_present(&tracked.card).await?;
         tracked.misses = if is_there { 0 } else { misses };
     }
     for card in &cards {

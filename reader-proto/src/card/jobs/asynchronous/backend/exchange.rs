@@ -100,6 +100,24 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         self.send(request, keep, |_| true).await
     }
 
+    /// Like [`Self::ask`], for a step of a search, which is tried again after any miss.
+    ///
+    /// So a refusal counts as one also if it may be the work of an earlier try whose reply was lost.
+    pub(super) async fn seek<Q: Request<Reader = R>, T>(
+        &mut self,
+        request: &Q,
+        keep: impl FnOnce(Q::Response<'_>) -> T,
+    ) -> Result<Outcome<T, R>, Cause<Parked>> {
+        let result = self.ask(request, keep).await;
+        if let Err(Cause::Link(_)) = result
+            && let Error::OutcomeUnknown(client::Cause::RefusedOnResend { status }) = self.link_failure
+            && R::blame(R::status_from_code(status)) == Blame::Card
+        {
+            return Ok(Err(Refusal { status: R::status_from_code(status), detail: None }));
+        }
+        result
+    }
+
     /// Sends a command that is for the reader alone, so that any refusal is an error.
     pub(super) async fn order(&mut self, request: &impl Request<Reader = R>) -> Result<(), Cause<Parked>> {
         self.send(request, |_| (), |_| false).await.map(drop)
@@ -140,13 +158,15 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
     ) -> Result<Outcome<T, R>, Cause<Parked>> {
         let mut resends = if Q::COMMAND.effect == Effect::Read { Some(ATTEMPTS - 1) } else { None };
         loop {
-            let error = match self.client.send(request).await {
-                Ok(response) => return Ok(Ok(keep(response))),
-                Err(error) => error,
-            };
+            let Err(error) = self.client.exchange(request).await else { break };
             if let Some(refusal) = self.sort(error, &mut resends, is_expected)? {
                 return Ok(Err(refusal));
             }
+        }
+        let kept = self.client.response::<Q>().map(keep);
+        match kept {
+            Some(kept) => Ok(Ok(kept)),
+            None => Err(self.link_failed(placeholder())),
         }
     }
 

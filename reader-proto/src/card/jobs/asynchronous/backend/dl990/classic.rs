@@ -1,4 +1,6 @@
 //! MIFARE Classic sectors on the DL990.
+//!
+//! Each command finds a card anew, and names it only in its reply. So a job first aims, and judges the UID afterwards.
 
 use super::super::super::type_a;
 use super::super::TypeA;
@@ -29,13 +31,14 @@ impl<L: AsyncLink, const N: usize> Classic for Dl990Backend<'_, L, N> {
         for _ in 0..2 {
             let mode = self.aim(card, key).await?;
             let request = mifare::ReadRequest { mode, count: blocks.len() as u8, first_block: first, key: key.key };
-            let outcome = self
-                .ask(&request, |reply| {
-                    blocks.iter_mut().zip(reply.blocks.iter()).for_each(|(slot, block)| *slot = block);
-                    (reply.uid, reply.blocks.len() == blocks.len())
-                })
-                .await;
-            match outcome? {
+            let keep = |reply: mifare::ReadResponse<'_>| {
+                for (slot, block) in blocks.iter_mut().zip(reply.blocks.iter()) {
+                    *slot = block;
+                }
+                let is_whole = reply.blocks.len() == blocks.len();
+                (reply.uid, is_whole)
+            };
+            match self.ask(&request, keep).await? {
                 Ok((uid, _)) if !could_name(uid, card) => return Err(Cause::Swapped(uid.to_bytes().into())),
                 Ok((uid, true)) => {
                     self.uid_unconfirmed |= !card.uid.as_bytes().ends_with(uid.as_bytes());
@@ -56,7 +59,8 @@ impl<L: AsyncLink, const N: usize> Classic for Dl990Backend<'_, L, N> {
 
     async fn write_block(&mut self, card: &Card, key: SectorKey, block: u8, data: Block) -> WriteResult<Self> {
         self.confirm_full_uid(card).await?;
-        let (mode, blocks) = (self.aim(card, key).await?, [data]);
+        let mode = self.aim(card, key).await?;
+        let blocks = [data];
         let request = mifare::WriteRequest { mode, first_block: block, key: key.key, blocks: List::new(&blocks) };
         self.write_blindly(card, block, &request, |reply| (reply.uid, ())).await
     }

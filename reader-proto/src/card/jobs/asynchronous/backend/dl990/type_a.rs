@@ -16,14 +16,14 @@ const ALL_UID_BITS: u8 = 0x70;
 
 impl<L: AsyncLink, const N: usize> TypeA for Dl990Backend<'_, L, N> {
     async fn wake(&mut self, wake: Wake) -> JobResult<Heard<Atqa>, Self> {
-        self.ask(&iso14443a::RequestRequest { mode: request_mode(wake) }, |reply| reply.atqa).await.map(heard)
+        self.seek(&iso14443a::RequestRequest { mode: request_mode(wake) }, |reply| reply.atqa).await.map(heard)
     }
 
     async fn anticollision(&mut self, level: u8) -> JobResult<Option<([u8; 4], bool)>, Self> {
         if level == 0 {
             let part =
                 |reply: iso14443a::AnticollisionResponse| (reply.uid.to_bytes(), reply.cards == CardsSeen::Several);
-            return Ok(self.ask(&iso14443a::AnticollisionRequest, part).await?.ok());
+            return Ok(self.seek(&iso14443a::AnticollisionRequest, part).await?.ok());
         }
         let request = TransceiveRequest { crc: Crc::Omit, data: &[sel(level), NO_UID_BITS] };
         self.probe(&request, |reply| reply.data.first_chunk().map(|part| (*part, false))).await
@@ -42,16 +42,13 @@ impl<L: AsyncLink, const N: usize> TypeA for Dl990Backend<'_, L, N> {
     async fn activate_with_atqa(&mut self) -> JobResult<Option<(Selected, Option<Atqa>)>, Self> {
         // Halted, the card answers the next request and not the one after it.
         let Some(selected) = self.get_uid(Wake::HaltedToo, true).await? else { return Ok(None) };
-        Ok(Some(match self.wake(Wake::HaltedToo).await? {
-            Heard::One(atqa) => {
-                (Selected { sak: type_a::select_ready(self, selected.uid).await?, ..selected }, Some(atqa))
-            }
-            _ => (selected, None),
-        }))
+        let Heard::One(atqa) = self.wake(Wake::HaltedToo).await? else { return Ok(Some((selected, None))) };
+        let sak = type_a::select_ready(self, selected.uid).await?;
+        Ok(Some((Selected { sak, ..selected }, Some(atqa))))
     }
 
     async fn halt(&mut self) -> JobResult<(), Self> {
-        self.ask(&iso14443a::HaltRequest, drop).await.map(drop)
+        self.seek(&iso14443a::HaltRequest, drop).await.map(drop)
     }
 }
 
@@ -62,7 +59,7 @@ impl<L: AsyncLink, const N: usize> Dl990Backend<'_, L, N> {
             sak: None,
             crowded: reply.cards == CardsSeen::Several,
         };
-        Ok(self.ask(&mifare::GetUidRequest { mode: request_mode(wake), halt }, selected).await?.ok())
+        Ok(self.seek(&mifare::GetUidRequest { mode: request_mode(wake), halt }, selected).await?.ok())
     }
 }
 
@@ -70,6 +67,7 @@ fn request_mode(wake: Wake) -> RequestMode {
     if wake == Wake::Idle { RequestMode::Idle } else { RequestMode::All }
 }
 
+/// The command byte of a cascade level, counted from 0.
 fn sel(level: u8) -> u8 {
     SEL_LEVEL_1.wrapping_add(level.wrapping_mul(2))
 }

@@ -1,4 +1,7 @@
 //! MIFARE Classic sectors on the RD220.
+//!
+//! A sector stays open from one command to the next, until the card refuses one. So a command forgets the [`Session`]
+//! before it is sent, and remembers it again once it has succeeded.
 
 use super::super::super::type_a;
 use super::super::classic::{ValueChange, could_name};
@@ -60,12 +63,12 @@ impl<L: AsyncLink, const N: usize> Classic for Rd220Backend<'_, L, N> {
         let destination = block;
         match direction {
             Direction::Credit => {
-                self.write(card, key, block, &mifare::IncrementAndTransferRequest { block, amount, destination })
-                    .await?
+                let request = mifare::IncrementAndTransferRequest { block, amount, destination };
+                self.write(card, key, block, &request).await?;
             }
             Direction::Debit => {
-                self.write(card, key, block, &mifare::DecrementAndTransferRequest { block, amount, destination })
-                    .await?
+                let request = mifare::DecrementAndTransferRequest { block, amount, destination };
+                self.write(card, key, block, &request).await?;
             }
         }
         Ok(ValueChange::Alone)
@@ -73,9 +76,8 @@ impl<L: AsyncLink, const N: usize> Classic for Rd220Backend<'_, L, N> {
 
     async fn back_up_value(&mut self, card: &Card, key: SectorKey, block: u8) -> WriteResult<Self, bool> {
         let destination = block.wrapping_add(1);
-        self.write(card, key, destination, &mifare::RestoreAndTransferRequest { block, destination })
-            .await
-            .map(|()| true)
+        self.write(card, key, destination, &mifare::RestoreAndTransferRequest { block, destination }).await?;
+        Ok(true)
     }
 }
 
@@ -96,39 +98,43 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
 
     /// Opens a sector and reads in one exchange; `None` if that did not settle it.
     async fn open_and_read(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Option<Block>, Self> {
-        let (wake, collision_bit) = (rd220::Wake::All, CollisionBit::Zero);
-        let request = mifare::OpenAndReadRequest { wake, collision_bit, key_type: key.key_type, key: key.key, block };
-        let (sector, uid_confirmed) = (Sector::containing(block), card.uid.as_bytes().len() == 4);
-        match self.type_a().await?.ask(&request, |reply| reply).await? {
+        let sector = Sector::containing(block);
+        // The reply names the card by four bytes.
+        let uid_confirmed = card.uid.as_bytes().len() == 4;
+        let request = mifare::OpenAndReadRequest {
+            wake: rd220::Wake::All,
+            collision_bit: CollisionBit::Zero,
+            key_type: key.key_type,
+            key: key.key,
+            block,
+        };
+        self.type_a().await?;
+        match self.ask(&request, |reply| reply).await? {
             Ok(reply) if could_name(reply.uid, card) => {
-                self.state.session = Some(Session { sector, key, uid_confirmed });
+                // The reply may be a late one to the first try, while the second has opened another card.
+                if !self.client.was_resent() {
+                    self.state.session = Some(Session { sector, key, uid_confirmed });
+                }
                 self.uid_unconfirmed |= !uid_confirmed;
                 Ok(Some(reply.data))
             }
             Ok(reply) if uid_confirmed => Err(Cause::Swapped(reply.uid.to_bytes().into())),
-            Err(refusal)
-                if refusal.status == Status::AuthenticationFailed
-                    || refusal.detail == Some(Detail::AccessLocation(AccessStep::Authenticate)) =>
-            {
-                Err(Cause::WrongKey(sector))
-            }
+            Err(refusal) if is_about_the_key(&refusal) => Err(Cause::WrongKey(sector)),
             _ => Ok(None),
         }
     }
 
+    /// Reads in the fewest exchanges, and if that fails, opens the sector step by step.
     async fn read_block(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Block, Self> {
-        match self.state.session.filter(|open| (open.sector, open.key) == (Sector::containing(block), key)) {
-            Some(session) => {
-                if let Some(data) = self.read_open(session, block).await? {
-                    return Ok(data);
-                }
+        let quick = match self.state.session {
+            Some(open) if open.sector == Sector::containing(block) && open.key == key => {
+                self.read_open(open, block).await?
             }
-            None if card.shadowed => {}
-            None => {
-                if let Some(data) = self.open_and_read(card, key, block).await? {
-                    return Ok(data);
-                }
-            }
+            _ if card.shadowed => None,
+            _ => self.open_and_read(card, key, block).await?,
+        };
+        if let Some(data) = quick {
+            return Ok(data);
         }
         let session = self.open(card, key, block).await?;
         self.read_open(session, block).await?.ok_or(Cause::Denied(block))
@@ -163,7 +169,14 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
             return Err(type_a::unless_gone(self, card, Cause::Denied(block)).await.into());
         }
         // New keys count only from the next authentication on.
-        self.state.session = Some(session).filter(|_| block != session.sector.trailer_block());
+        if block != session.sector.trailer_block() {
+            self.state.session = Some(session);
+        }
         Ok(())
     }
+}
+
+fn is_about_the_key(refusal: &Refusal<Rd220>) -> bool {
+    refusal.status == Status::AuthenticationFailed
+        || refusal.detail == Some(Detail::AccessLocation(AccessStep::Authenticate))
 }

@@ -11,33 +11,38 @@ use crate::rd220::{CollisionBit, iso14443a};
 
 impl<L: AsyncLink, const N: usize> TypeA for Rd220Backend<'_, L, N> {
     async fn wake(&mut self, wake: Wake) -> JobResult<Heard<Atqa>, Self> {
-        match wake {
-            Wake::Idle => self.type_a().await?.ask(&iso14443a::RequestRequest, |reply| reply.atqa).await,
-            Wake::HaltedToo => self.type_a().await?.ask(&iso14443a::WakeUpRequest, |reply| reply.atqa).await,
-        }
-        .map(heard)
+        self.type_a().await?;
+        let outcome = match wake {
+            Wake::Idle => self.seek(&iso14443a::RequestRequest, |reply| reply.atqa).await,
+            Wake::HaltedToo => self.seek(&iso14443a::WakeUpRequest, |reply| reply.atqa).await,
+        };
+        outcome.map(heard)
     }
 
     async fn anticollision(&mut self, level: u8) -> JobResult<Option<([u8; 4], bool)>, Self> {
         let request =
             iso14443a::AnticollisionRequest { level: cascade_level(level), collision_bit: CollisionBit::Zero };
-        Ok(self.type_a().await?.ask(&request, |reply| (reply.uid.to_bytes(), false)).await?.ok())
+        self.type_a().await?;
+        Ok(self.seek(&request, |reply| (reply.uid.to_bytes(), false)).await?.ok())
     }
 
     async fn select(&mut self, level: u8, part: [u8; 4]) -> JobResult<Option<u8>, Self> {
         let request = iso14443a::SelectRequest { level: cascade_level(level), uid: ShortUid::new(part) };
-        Ok(self.type_a().await?.ask(&request, |reply| reply.sak).await?.ok())
+        self.type_a().await?;
+        Ok(self.seek(&request, |reply| reply.sak).await?.ok())
     }
 
     async fn activate(&mut self, wake: Wake) -> JobResult<Option<Selected>, Self> {
-        let wake = if wake == Wake::Idle { rd220::Wake::Idle } else { rd220::Wake::All };
+        let wake_all = wake == Wake::HaltedToo;
+        let wake = if wake_all { rd220::Wake::All } else { rd220::Wake::Idle };
         let request = iso14443a::ActivateRequest { wake, collision_bit: CollisionBit::Zero };
-        Ok(self
-            .type_a()
-            .await?
-            .ask(&request, |reply| Selected { uid: reply.uid, sak: Some(reply.sak), crowded: false })
-            .await?
-            .ok())
+        self.type_a().await?;
+        let Ok(reply) = self.seek(&request, |reply| reply).await? else { return Ok(None) };
+        // The reply may be a late one to the first try, while the second has selected another card.
+        if wake_all && self.client.was_resent() && type_a::select(self, reply.uid.into()).await?.is_none() {
+            return Ok(None);
+        }
+        Ok(Some(Selected { uid: reply.uid, sak: Some(reply.sak), crowded: false }))
     }
 
     async fn activate_with_atqa(&mut self) -> JobResult<Option<(Selected, Option<Atqa>)>, Self> {
@@ -47,7 +52,8 @@ impl<L: AsyncLink, const N: usize> TypeA for Rd220Backend<'_, L, N> {
     }
 
     async fn halt(&mut self) -> JobResult<(), Self> {
-        self.type_a().await?.ask(&iso14443a::HaltRequest, drop).await.map(drop)
+        self.type_a().await?;
+        self.seek(&iso14443a::HaltRequest, drop).await.map(drop)
     }
 }
 
