@@ -25,7 +25,7 @@ pub(super) async fn send_one<B: Backend>(
     reader: &mut B,
     card: &Card,
     command: &[u8],
-) -> JobResult<Response<std::vec::Vec<u8>>, B> {
+) -> JobResult<Response<std::vec::Vec<u8>>> {
     check_command(command)?;
     let mut session = open(reader, card).await?;
     let response = transmit_owned(reader, &mut session, command).await;
@@ -39,12 +39,12 @@ pub(super) async fn transmit_owned<B: Backend>(
     reader: &mut B,
     session: &mut Session,
     command: &[u8],
-) -> JobResult<Response<std::vec::Vec<u8>>, B> {
+) -> JobResult<Response<std::vec::Vec<u8>>> {
     let mut buffer = std::vec![0; crate::card::iso_dep::LONGEST_RESPONSE];
     Ok(transmit(reader, session, command, &mut buffer, Risk::MayChangeTheCard).await?.into_owned())
 }
 
-pub(super) async fn open<B: Backend>(reader: &mut B, card: &Card) -> JobResult<Session, B> {
+pub(super) async fn open<B: Backend>(reader: &mut B, card: &Card) -> JobResult<Session> {
     if !Purpose::Apdu.suits(card) {
         return Err(Rejection::Kind(card.kind).into());
     }
@@ -75,7 +75,7 @@ pub(super) async fn open<B: Backend>(reader: &mut B, card: &Card) -> JobResult<S
     Ok(session)
 }
 
-async fn activate_a<B: Backend>(reader: &mut B, card: &Card) -> JobResult<Terms, B> {
+async fn activate_a<B: Backend>(reader: &mut B, card: &Card) -> JobResult<Terms> {
     type_a::confirm(reader, card).await?;
     match reader.pass_block(Technology::Iso14443A, &RATS, ACTIVATION_WAIT_MS, Terms::from_ats).await? {
         BlockAnswer::Given(Some(terms)) => Ok(terms),
@@ -84,7 +84,7 @@ async fn activate_a<B: Backend>(reader: &mut B, card: &Card) -> JobResult<Terms,
 }
 
 /// Halts the other type B cards until this one is heard, since only its own answer tells its terms.
-async fn activate_b<B: Backend>(reader: &mut B, pupi: Pupi) -> JobResult<Terms, B> {
+async fn activate_b<B: Backend>(reader: &mut B, pupi: Pupi) -> JobResult<Terms> {
     let mut wake = Wake::HaltedToo;
     let mut slots = SlotCount::One;
     for _ in 0..2 * Cards::CAPACITY {
@@ -103,7 +103,7 @@ async fn activate_b<B: Backend>(reader: &mut B, pupi: Pupi) -> JobResult<Terms, 
 }
 
 /// Sends a NAK, which a card that has had no block yet answers with an ACK, and which changes nothing in it.
-async fn passes_blocks<B: Backend>(reader: &mut B, terms: Terms) -> JobResult<bool, B> {
+async fn passes_blocks<B: Backend>(reader: &mut B, terms: Terms) -> JobResult<bool> {
     let mut buffer = [0; LONGEST_BLOCK];
     let nak = Block::Nak(Number::default()).encode(&mut buffer);
     for _ in 0..ATTEMPTS {
@@ -117,12 +117,12 @@ async fn passes_blocks<B: Backend>(reader: &mut B, terms: Terms) -> JobResult<bo
     Ok(false)
 }
 
-pub(super) async fn close<B: Backend>(reader: &mut B, session: Session) -> JobResult<(), B> {
+pub(super) async fn close<B: Backend>(reader: &mut B, session: Session) -> JobResult<()> {
     deselect(reader, session.technology).await
 }
 
 /// Rule 8: a DESELECT may be repeated. A card that stays silent has had one already, or has left.
-async fn deselect<B: Backend>(reader: &mut B, technology: Technology) -> JobResult<(), B> {
+async fn deselect<B: Backend>(reader: &mut B, technology: Technology) -> JobResult<()> {
     let mut buffer = [0; LONGEST_BLOCK];
     let frame = Block::Deselect.encode(&mut buffer);
     let mut second_chance = true;
@@ -146,7 +146,7 @@ pub(super) async fn transmit<'b, B: Backend>(
     command: &[u8],
     buffer: &'b mut [u8],
     risk: Risk,
-) -> JobResult<Response<&'b [u8]>, B> {
+) -> JobResult<Response<&'b [u8]>> {
     check_command(command)?;
     if session.is_broken {
         return Err(Error::SessionBroken.into());
@@ -182,7 +182,7 @@ async fn pass_blocks<B: Backend>(
     reader: &mut B,
     technology: Technology,
     transfer: &mut Transfer<'_>,
-) -> JobResult<usize, B> {
+) -> JobResult<usize> {
     let mut buffer = [0; LONGEST_BLOCK];
     loop {
         let frame = transfer.next_block().encode(&mut buffer);
@@ -203,7 +203,7 @@ async fn pass_blocks<B: Backend>(
 }
 
 /// With a reader that numbers the blocks, there is one chance: nothing can be asked for again.
-async fn pass_whole<B: Backend>(reader: &mut B, transfer: &mut Transfer<'_>) -> JobResult<usize, B> {
+async fn pass_whole<B: Backend>(reader: &mut B, transfer: &mut Transfer<'_>) -> JobResult<usize> {
     let command = transfer.whole_command();
     let size = reader.pass_apdu(command, |answer| transfer.hear_whole(answer)).await?;
     Ok(size.ok_or(Cause::NoAnswer)??)

@@ -10,7 +10,7 @@ use crate::card::ultralight::PAGE_SIZE;
 use crate::card::{BlockData, Consent, Memory, Rejection};
 
 impl<B: Backend> Job<'_, B> {
-    pub(super) async fn memory(&mut self) -> JobResult<Memory, B> {
+    pub(super) async fn memory(&mut self) -> JobResult<Memory> {
         Ok(match self.family()? {
             Family::Classic(size) => Memory { block_count: size.block_count() as u16, block_size: BLOCK_SIZE as u8 },
             Family::Pages(map) => Memory { block_count: map.page_count().into(), block_size: PAGE_SIZE as u8 },
@@ -23,7 +23,7 @@ impl<B: Backend> Job<'_, B> {
         &mut self,
         blocks: RangeInclusive<u8>,
         each: &mut impl FnMut(u8, BlockData),
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         let memory = self.memory().await?;
         if let Some(block) = blocks.clone().find(|block| *block > memory.last_block()) {
             return Err(Rejection::NoSuchBlock { block, memory }.into());
@@ -36,14 +36,14 @@ impl<B: Backend> Job<'_, B> {
         }
     }
 
-    pub(super) async fn read_one(&mut self, block: u8) -> JobResult<BlockData, B> {
+    pub(super) async fn read_one(&mut self, block: u8) -> JobResult<BlockData> {
         let mut found = BlockData::new(&[]);
         self.read(block..=block, &mut |_, data| found = data).await?;
         Ok(found)
     }
 
     /// Writes exactly one block, and returns what it reads as afterwards.
-    pub(super) async fn write(&mut self, block: u8, data: &[u8], consent: Consent) -> JobResult<BlockData, B> {
+    pub(super) async fn write(&mut self, block: u8, data: &[u8], consent: Consent) -> JobResult<BlockData> {
         let memory = self.memory().await?;
         consent::needed(self.card.kind, memory, block, data)?;
         let mut stored = BlockData::new(&[]);
@@ -60,7 +60,7 @@ impl<B: Backend> Job<'_, B> {
         data: &[u8],
         consent: Consent,
         each: &mut impl FnMut(u8, BlockData),
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         let memory = self.memory().await?;
         let blocks = memory.blocks_for(first, data.len())?;
         consent.check_all(self.card.kind, memory, first, data)?;
@@ -77,7 +77,7 @@ impl<B: Backend> Job<'_, B> {
         blocks: RangeInclusive<u8>,
         data: &[u8],
         each: &mut impl FnMut(u8, BlockData),
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         let mut open = self.open(Sector::containing(*blocks.start()), &[]).await?;
         for is_rehearsal in [true, false] {
             for (block, data) in blocks.clone().zip(data.as_chunks::<BLOCK_SIZE>().0) {

@@ -22,7 +22,7 @@ impl<B: Backend> Job<'_, B> {
         &mut self,
         blocks: RangeInclusive<u8>,
         each: &mut impl FnMut(u8, BlockData),
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         let (start, end) = blocks.into_inner();
         for first in start..=end {
             if first == start || first % RUN == 0 {
@@ -34,7 +34,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Reads up to [`RUN`] blocks of one sector: at once if the likeliest key may, and else each with a key that may.
-    async fn read_run(&mut self, first: u8, last: u8, each: &mut impl FnMut(u8, BlockData)) -> JobResult<(), B> {
+    async fn read_run(&mut self, first: u8, last: u8, each: &mut impl FnMut(u8, BlockData)) -> JobResult<()> {
         let mut buffer = [BLANK; RUN as usize];
         let run = buffer.get_mut(..=usize::from(last.wrapping_sub(first))).unwrap_or_default();
         if let Some(key) = self.likeliest_key()
@@ -62,7 +62,7 @@ impl<B: Backend> Job<'_, B> {
         open: &mut OpenSector<'_>,
         block: u8,
         data: BlockData,
-    ) -> JobResult<ClassicWrite, B> {
+    ) -> JobResult<ClassicWrite> {
         let data = data.to_block().ok_or(Rejection::BlockSize { found: data.len(), expected: 16 })?;
         if let Some(rights) = open.trailer.access.data_rights(block) {
             let key = self.key_for(open, block, &[rights.write]).await?;
@@ -77,7 +77,7 @@ impl<B: Backend> Job<'_, B> {
     /// Who may write each of the three parts of a trailer.
     ///
     /// A part that no key may write is no obstacle if it is to stay as it is.
-    async fn rights_to_change(&mut self, block: u8, old: Trailer, new: Trailer) -> JobResult<[Allowed; 3], B> {
+    async fn rights_to_change(&mut self, block: u8, old: Trailer, new: Trailer) -> JobResult<[Allowed; 3]> {
         let rights = old.access.trailer_rights();
         let mut key_a = rights.write_key_a;
         let mut access_bits = rights.write_access_bits;
@@ -98,7 +98,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Writes a block and reads it back; a trailer with its new keys.
-    pub(super) async fn write_classic(&mut self, write: &ClassicWrite) -> JobResult<Block, B> {
+    pub(super) async fn write_classic(&mut self, write: &ClassicWrite) -> JobResult<Block> {
         let ClassicWrite { block, data, old, key } = *write;
         // Only the old data tells a write that never happened from one that was torn.
         let old = match old {
@@ -123,7 +123,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Whether the card has this trailer, hidden keys included.
-    pub(super) async fn has_trailer(&mut self, block: u8, wanted: Trailer) -> JobResult<bool, B> {
+    pub(super) async fn has_trailer(&mut self, block: u8, wanted: Trailer) -> JobResult<bool> {
         let seen = self.try_block(SectorKey { key_type: KeyType::A, key: wanted.key_a }, block).await?;
         let same = seen == Some(wanted.as_read()) && self.has_key(block, wanted, wanted, KeyType::B).await?;
         if !same {
@@ -133,7 +133,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Whether the card, whose trailer reads as `seen`, has one of the keys of `wanted`.
-    async fn has_key(&mut self, block: u8, seen: Trailer, wanted: Trailer, key_type: KeyType) -> JobResult<bool, B> {
+    async fn has_key(&mut self, block: u8, seen: Trailer, wanted: Trailer, key_type: KeyType) -> JobResult<bool> {
         let key = if key_type == KeyType::A { wanted.key_a } else { wanted.key_b };
         if key_type == KeyType::B && seen.access.key_b_is_readable() {
             return Ok(seen.key_b == key);
@@ -142,7 +142,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Whether this key still opens a block, and it still holds this.
-    async fn reads_as(&mut self, key: SectorKey, block: u8, data: Block) -> JobResult<bool, B> {
+    async fn reads_as(&mut self, key: SectorKey, block: u8, data: Block) -> JobResult<bool> {
         let found = self.try_block(key, block).await?;
         if found.is_none() {
             type_a::confirm(self.reader, &self.card).await?;

@@ -43,7 +43,7 @@ impl<P: FnMut(Progress)> Filling<P> {
 }
 
 impl<B: Backend> Job<'_, B> {
-    pub(super) async fn dump(&mut self, progress: &mut impl FnMut(Progress)) -> JobResult<Backup<B::ClientError>, B> {
+    pub(super) async fn dump(&mut self, progress: &mut impl FnMut(Progress)) -> JobResult<Backup<B::Error>> {
         self.keys.only = None;
         self.look_for_plus_2k().await?;
         let family = self.family()?;
@@ -69,7 +69,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// A dump of the card's size, with what the card tells of itself and no memory yet.
-    async fn empty_dump(&mut self, family: Family) -> JobResult<Dump, B> {
+    async fn empty_dump(&mut self, family: Family) -> JobResult<Dump> {
         let unsupported = Rejection::Kind(self.card.kind);
         let mut dump;
         if let Family::Tag(uid) = family {
@@ -87,7 +87,7 @@ impl<B: Backend> Job<'_, B> {
         Ok(dump)
     }
 
-    async fn dump_classic(&mut self, size: Size, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<(), B> {
+    async fn dump_classic(&mut self, size: Size, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<()> {
         for sector in size.sectors() {
             let (mut open, data) = match self.read_sector(sector, &[]).await {
                 Err(Cause::WrongKey(_) | Cause::Denied(_)) => {
@@ -119,7 +119,7 @@ impl<B: Backend> Job<'_, B> {
         &mut self,
         sector: Sector,
         spare: &'k [Key],
-    ) -> JobResult<(OpenSector<'k>, Vec<Option<Block>>), B> {
+    ) -> JobResult<(OpenSector<'k>, Vec<Option<Block>>)> {
         let mut data = vec![None; sector.data_blocks().len()];
         // Most often the last sector's key fits, and one read gives the trailer and three blocks.
         let mut last_four = [BLANK; 4];
@@ -153,7 +153,7 @@ impl<B: Backend> Job<'_, B> {
         Ok((open, data))
     }
 
-    async fn dump_pages(&mut self, map: PageMap, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<(), B> {
+    async fn dump_pages(&mut self, map: PageMap, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<()> {
         if map.version().is_some() {
             filling.dump.details.version = self.version().await?;
         }
@@ -167,7 +167,7 @@ impl<B: Backend> Job<'_, B> {
         Ok(())
     }
 
-    async fn dump_tag(&mut self, uid: TagUid, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<(), B> {
+    async fn dump_tag(&mut self, uid: TagUid, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<()> {
         let tag = self.describe_tag(uid).await?;
         if tag.has_more {
             filling.gaps.push(Gap { blocks: BlockSet::default(), reason: GapReason::TooLarge });

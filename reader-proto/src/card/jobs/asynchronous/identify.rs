@@ -16,7 +16,7 @@ impl<B: Backend> Job<'_, B> {
     /// The member of the Ultralight family that the card is.
     ///
     /// An unknown chip is just an ISO 14443 A card. Its pages are not guessed at: any of them might be its locks.
-    pub(super) async fn ultralight_kind(&mut self) -> JobResult<CardKind, B> {
+    pub(super) async fn ultralight_kind(&mut self) -> JobResult<CardKind> {
         if let Some(version) = self.version().await? {
             return Ok(CardKind::from_version(version).unwrap_or(CardKind::Iso14443A));
         }
@@ -36,7 +36,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Whether a READ goes on with page 0 after this page.
-    async fn ends_with_page(&mut self, page: u8) -> JobResult<bool, B> {
+    async fn ends_with_page(&mut self, page: u8) -> JobResult<bool> {
         let Some(pages) = self.four_pages(page).await? else { return Ok(false) };
         let Some(first_pages) = self.four_pages(0).await? else { return Ok(false) };
         Ok(pages.get(PAGE_SIZE..).is_some_and(|after_it| first_pages.starts_with(after_it)))

@@ -6,7 +6,7 @@
 //! before_write ── send, once ── after_write ── read the block back ── settle
 //! ```
 
-use super::backend::{Backend, JobResult, WriteFault, WriteResult};
+use super::backend::{Backend, JobCause, JobResult, WriteFault, WriteResult};
 use super::pages::PageState;
 use super::tags::TagState;
 use crate::card::classic::Size;
@@ -37,7 +37,7 @@ impl<'a, B: Backend> Job<'a, B> {
         Self { reader, card: *card, keys, last_found: [0; 2], pages: PageState::default(), tag: None }
     }
 
-    pub(super) fn family(&self) -> JobResult<Family, B> {
+    pub(super) fn family(&self) -> JobResult<Family> {
         let kind = self.card.kind;
         let technology = kind.technology();
         if !B::TECHNOLOGIES.contains(&technology) {
@@ -64,7 +64,7 @@ impl<'a, B: Backend> Job<'a, B> {
     }
 
     /// Notes how the write went. Unless that is an error, look at the card and tell [`Self::settle`] what it holds.
-    pub(super) fn after_write(&mut self, block: u8, sent: WriteResult<B>) -> JobResult<Unsettled<B::Error>, B> {
+    pub(super) fn after_write(&mut self, block: u8, sent: WriteResult) -> JobResult<Unsettled> {
         let account = self.reader.account();
         match sent {
             Ok(()) => {
@@ -84,7 +84,7 @@ impl<'a, B: Backend> Job<'a, B> {
     }
 
     /// Ends the doubt about a write after which the block holds neither its old data nor the new: it was torn.
-    pub(super) fn settle_as_torn(&mut self, write: Unsettled<B::Error>) -> Cause<B::Error> {
+    pub(super) fn settle_as_torn(&mut self, write: Unsettled) -> JobCause {
         let account = self.reader.account();
         account.doubt = None;
         account.written.insert(write.block);
@@ -92,11 +92,7 @@ impl<'a, B: Backend> Job<'a, B> {
     }
 
     /// The cause for a write whose block does not hold the new data. `is_as_before` is `None` if the old is not known.
-    pub(super) fn settle_as_failed(
-        &mut self,
-        write: Unsettled<B::Error>,
-        is_as_before: Option<bool>,
-    ) -> Cause<B::Error> {
+    pub(super) fn settle_as_failed(&mut self, write: Unsettled, is_as_before: Option<bool>) -> JobCause {
         match is_as_before {
             Some(true) => {
                 self.reader.account().doubt = None;
@@ -109,7 +105,7 @@ impl<'a, B: Backend> Job<'a, B> {
     }
 
     /// Ends the doubt about a write. `taken` is whether the card was seen to hold the new data.
-    pub(super) fn settle(&mut self, write: Unsettled<B::Error>, taken: bool) -> JobResult<(), B> {
+    pub(super) fn settle(&mut self, write: Unsettled, taken: bool) -> JobResult<()> {
         let account = self.reader.account();
         account.doubt = None;
         if !taken {
@@ -122,7 +118,7 @@ impl<'a, B: Backend> Job<'a, B> {
 
 /// A write that was sent, and is still to be checked against the card.
 #[must_use]
-pub(super) struct Unsettled<E> {
+pub(super) struct Unsettled {
     block: u8,
-    if_not_taken: Cause<E>,
+    if_not_taken: JobCause,
 }

@@ -49,7 +49,7 @@ pub(super) enum Reaction {
 
 impl<B: Backend> Job<'_, B> {
     /// Fails if the chip would refuse a write to this page. If it takes the password, that is sent.
-    pub(super) async fn check_page(&mut self, map: PageMap, page: u8) -> JobResult<(), B> {
+    pub(super) async fn check_page(&mut self, map: PageMap, page: u8) -> JobResult<()> {
         let guards = match self.pages.guards {
             Some(known) => known,
             None => self.read_guards(map).await?,
@@ -66,7 +66,7 @@ impl<B: Backend> Job<'_, B> {
         if is_allowed { Ok(()) } else { Err(Cause::Denied(page)) }
     }
 
-    async fn read_guards(&mut self, map: PageMap) -> JobResult<Guards, B> {
+    async fn read_guards(&mut self, map: PageMap) -> JobResult<Guards> {
         let [_, _, low, high] = self.try_page(STATIC_LOCK_PAGE).await?.unwrap_or_default();
         let static_locks = StaticLocks::from_bytes([low, high]);
         let mut guards = Guards { static_locks, dynamic_locks: [0; 2], protected: Protected::Nothing };
@@ -94,7 +94,7 @@ impl<B: Backend> Job<'_, B> {
         pages: RangeInclusive<u8>,
         data: &[u8],
         each: &mut impl FnMut(u8, BlockData),
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         for page in pages.clone() {
             self.check_page(map, page).await?;
         }
@@ -123,7 +123,7 @@ impl<B: Backend> Job<'_, B> {
         page: u8,
         wanted: Page,
         old: Option<Page>,
-    ) -> JobResult<Page, B> {
+    ) -> JobResult<Page> {
         let role = map.role(page).unwrap_or(PageRole::User);
         self.select_pages().await?;
         if role != PageRole::User {
@@ -157,7 +157,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Sends one WRITE to the selected card.
-    pub(super) async fn send_page(&mut self, page: u8, data: Page) -> JobResult<(Unsettled<B::Error>, Reaction), B> {
+    pub(super) async fn send_page(&mut self, page: u8, data: Page) -> JobResult<(Unsettled, Reaction)> {
         let [a, b, c, d] = data;
         self.before_write(page);
         let (sent, reaction) = match self.reader.transceive(&[WRITE, page, a, b, c, d]).await {
@@ -173,7 +173,7 @@ impl<B: Backend> Job<'_, B> {
     /// What is written to a counter is added to it, so it is sent once whatever happens.
     ///
     /// The chip may show the sum only after it has been without power, which not every reader can bring about.
-    async fn add_to_counter(&mut self, page: u8, data: Page) -> JobResult<Page, B> {
+    async fn add_to_counter(&mut self, page: u8, data: Page) -> JobResult<Page> {
         let count_in = |[low, high, ..]: Page| u16::from_le_bytes([low, high]);
         let (before, _) = self.read_counter(page).await?;
         let counter = count_in(before);
@@ -196,7 +196,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// The counter's page, and whether it certainly shows all that was added.
-    async fn read_counter(&mut self, page: u8) -> JobResult<(Page, bool), B> {
+    async fn read_counter(&mut self, page: u8) -> JobResult<(Page, bool)> {
         let was_reset = self.reader.reset_field().await?;
         self.select_pages_again().await?;
         let contents = self.try_page(page).await?.ok_or(Cause::Denied(page))?;

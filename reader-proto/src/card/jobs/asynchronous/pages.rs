@@ -39,12 +39,12 @@ pub(super) struct PageState {
 
 impl<B: Backend> Job<'_, B> {
     /// Selects the card, unless this job has done so.
-    pub(super) async fn select_pages(&mut self) -> JobResult<(), B> {
+    pub(super) async fn select_pages(&mut self) -> JobResult<()> {
         if self.pages.selected { Ok(()) } else { self.select_pages_again().await }
     }
 
     /// Selects the card, and gives it the password if it has accepted that before.
-    pub(super) async fn select_pages_again(&mut self) -> JobResult<(), B> {
+    pub(super) async fn select_pages_again(&mut self) -> JobResult<()> {
         self.pages.selected = false;
         let mut is_last_try = false;
         loop {
@@ -61,7 +61,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Gives the selected card the job's password. `false` if there is none, or the chip has no use for one.
-    pub(super) async fn unlock(&mut self) -> JobResult<bool, B> {
+    pub(super) async fn unlock(&mut self) -> JobResult<bool> {
         if self.pages.unlocked {
             return Ok(true);
         }
@@ -87,7 +87,7 @@ impl<B: Backend> Job<'_, B> {
         self.pages.unlocked && self.keys.password == Some(password)
     }
 
-    async fn send_password(&mut self, password: Password) -> JobResult<(), B> {
+    async fn send_password(&mut self, password: Password) -> JobResult<()> {
         let [a, b, c, d] = password.to_bytes();
         match self.reader.transceive(&[PWD_AUTH, a, b, c, d]).await? {
             Some(answer) if answer.len() >= PACK_SIZE => Ok(()),
@@ -98,7 +98,7 @@ impl<B: Backend> Job<'_, B> {
     /// Sends a command that changes nothing. `None` if the card refuses it, or has no answer of `size` bytes.
     ///
     /// The card is left selected.
-    pub(super) async fn ask_chip(&mut self, command: &[u8], size: usize) -> JobResult<Option<AnswerBytes>, B> {
+    pub(super) async fn ask_chip(&mut self, command: &[u8], size: usize) -> JobResult<Option<AnswerBytes>> {
         self.select_pages().await?;
         let mut refusals = 0;
         let mut losses = 0;
@@ -116,13 +116,13 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// The answer to GET_VERSION, if the chip has that command.
-    pub(super) async fn version(&mut self) -> JobResult<Option<[u8; 8]>, B> {
+    pub(super) async fn version(&mut self) -> JobResult<Option<[u8; 8]>> {
         let answer = self.ask_chip(&[GET_VERSION], 8).await?;
         Ok(answer.and_then(|answer| answer.first_chunk().copied()))
     }
 
     /// The answer to READ, with the password if it takes that. Past the last readable page, it goes on with page 0.
-    pub(super) async fn four_pages(&mut self, first: u8) -> JobResult<Option<[u8; READ_SIZE]>, B> {
+    pub(super) async fn four_pages(&mut self, first: u8) -> JobResult<Option<[u8; READ_SIZE]>> {
         let mut answer = self.ask_chip(&[READ, first], READ_SIZE).await?;
         if answer.is_none() && !self.pages.unlocked && self.unlock().await? {
             answer = self.ask_chip(&[READ, first], READ_SIZE).await?;
@@ -131,7 +131,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// A page, unless the chip hides it.
-    pub(super) async fn try_page(&mut self, page: u8) -> JobResult<Option<Page>, B> {
+    pub(super) async fn try_page(&mut self, page: u8) -> JobResult<Option<Page>> {
         Ok(self.four_pages(page).await?.map(|[a, b, c, d, ..]| [a, b, c, d]))
     }
 
@@ -141,7 +141,7 @@ impl<B: Backend> Job<'_, B> {
         map: PageMap,
         mut pages: RangeInclusive<u8>,
         each: &mut impl FnMut(u8, BlockData),
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         self.fast_read(map, &mut pages, each).await?;
         // READ does not tell where it went back to page 0. So all of its pages count only if the last one is readable.
         let mut pages_a_read = 1;
@@ -168,7 +168,7 @@ impl<B: Backend> Job<'_, B> {
         map: PageMap,
         pages: &mut RangeInclusive<u8>,
         each: &mut impl FnMut(u8, BlockData),
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         // The chips that tell a version have this command.
         let most = if map.version().is_some() { B::LARGEST_READ / PAGE_SIZE } else { 0 };
         while let count @ 2.. = pages.len().min(most) {

@@ -7,7 +7,7 @@ use super::backend::{Backend, JobResult};
 use super::{scan, search_a};
 use crate::card::{Card, CardId, Cards, Cause, Purpose, Technology};
 
-pub(super) async fn any_for<B: Backend>(reader: &mut B, purpose: Purpose) -> JobResult<Card, B> {
+pub(super) async fn any_for<B: Backend>(reader: &mut B, purpose: Purpose) -> JobResult<Card> {
     let likely = purpose.technologies();
     if likely.contains(&Technology::Iso14443A)
         && let Some(card) = search_a::first(reader).await?
@@ -27,7 +27,7 @@ pub(super) async fn any_for<B: Backend>(reader: &mut B, purpose: Purpose) -> Job
     cards.first().copied().ok_or(Cause::NoCard)
 }
 
-pub(super) async fn only_for<B: Backend>(reader: &mut B, purpose: Purpose) -> JobResult<Card, B> {
+pub(super) async fn only_for<B: Backend>(reader: &mut B, purpose: Purpose) -> JobResult<Card> {
     // The field is usually on. If it is not, nothing answers, and the full scan switches it on.
     let mut cards = Cards::new();
     for &technology in purpose.technologies() {
@@ -42,12 +42,12 @@ pub(super) async fn only_for<B: Backend>(reader: &mut B, purpose: Purpose) -> Jo
     }
 }
 
-pub(super) async fn only<B: Backend>(reader: &mut B) -> JobResult<Card, B> {
+pub(super) async fn only<B: Backend>(reader: &mut B) -> JobResult<Card> {
     the_one(scan::all(reader).await?.iter())
 }
 
 /// It holds no list of cards and tells no other kinds apart, which keeps a small program small.
-pub(super) async fn only_classic<B: Backend>(reader: &mut B) -> JobResult<Card, B> {
+pub(super) async fn only_classic<B: Backend>(reader: &mut B) -> JobResult<Card> {
     reader.power_field().await?;
     let mut search = search_a::Search::new();
     let mut classic = None;
@@ -61,7 +61,7 @@ pub(super) async fn only_classic<B: Backend>(reader: &mut B) -> JobResult<Card, 
     if count > 1 { Err(Cause::SeveralCards(count)) } else { classic.ok_or(Cause::NoCard) }
 }
 
-pub(super) async fn by_uid<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Card, B> {
+pub(super) async fn by_uid<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Card> {
     for &technology in B::TECHNOLOGIES {
         let fits = match technology {
             Technology::Iso14443A => uid.to_uid().is_some(),

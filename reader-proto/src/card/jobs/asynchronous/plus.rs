@@ -20,7 +20,7 @@ const PLUS_SIGNATURE: [u8; 4] = [0xC1, 0x05, 0x2F, 0x2F];
 
 impl<B: Backend> Job<'_, B> {
     /// Makes the job's card a Classic 2K if it is a Plus that passed for a 1K. A kind that the user named stays.
-    pub(super) async fn look_for_plus_2k(&mut self) -> JobResult<(), B> {
+    pub(super) async fn look_for_plus_2k(&mut self) -> JobResult<()> {
         let may_be_one = self.card.kind == CardKind::Classic1K && self.card.sak == Some(SHARED_SAK);
         if may_be_one && !self.card.is_named && self.answers_as_a_plus().await? {
             self.card.kind = CardKind::Classic2K;
@@ -28,7 +28,7 @@ impl<B: Backend> Job<'_, B> {
         Ok(())
     }
 
-    async fn answers_as_a_plus(&mut self) -> JobResult<bool, B> {
+    async fn answers_as_a_plus(&mut self) -> JobResult<bool> {
         let mut silences = 0;
         let mut losses = 0;
         // A Classic may say nothing, but so does a Plus that is out of reach for a moment.
@@ -52,7 +52,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// After RATS, a card ignores every Classic command until it has heard this.
-    async fn deselect(&mut self) -> JobResult<(), B> {
+    async fn deselect(&mut self) -> JobResult<()> {
         for _ in 0..2 {
             match self.reader.transceive(&DESELECT).await {
                 Ok(Some(answer)) if answer.starts_with(&DESELECT) => break,

@@ -51,7 +51,7 @@ impl Configuration {
 }
 
 impl<B: Backend> Job<'_, B> {
-    pub(super) async fn protect(&mut self, protection: Protection) -> JobResult<(), B> {
+    pub(super) async fn protect(&mut self, protection: Protection) -> JobResult<()> {
         let (_, page) = self.configuration_page()?;
         // Anyone could lift a protection that leaves out the configuration.
         if protection.first_page > page {
@@ -67,7 +67,7 @@ impl<B: Backend> Job<'_, B> {
         self.set_first_protected(&mut configuration, protection.first_page).await
     }
 
-    pub(super) async fn unprotect(&mut self) -> JobResult<(), B> {
+    pub(super) async fn unprotect(&mut self) -> JobResult<()> {
         let mut configuration = self.read_configuration().await?;
         if configuration.is_locked() && !configuration.protects_anything() {
             return Ok(());
@@ -85,7 +85,7 @@ impl<B: Backend> Job<'_, B> {
         Ok((map, map.first_page(PageRole::Configuration).ok_or(no_password)?))
     }
 
-    async fn read_configuration(&mut self) -> JobResult<Configuration, B> {
+    async fn read_configuration(&mut self) -> JobResult<Configuration> {
         let (map, page) = self.configuration_page()?;
         let cfg0 = self.try_page(page).await?.ok_or(Cause::Denied(page))?;
         let next = page.saturating_add(1);
@@ -94,7 +94,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Fails if the configuration cannot be changed. If that takes the password, it is sent.
-    async fn check_configuration(&mut self, configuration: &Configuration) -> JobResult<(), B> {
+    async fn check_configuration(&mut self, configuration: &Configuration) -> JobResult<()> {
         if configuration.is_locked() {
             return Err(Cause::Locked(configuration.page));
         }
@@ -104,7 +104,7 @@ impl<B: Backend> Job<'_, B> {
         Ok(())
     }
 
-    async fn set_first_protected(&mut self, configuration: &mut Configuration, auth0: u8) -> JobResult<(), B> {
+    async fn set_first_protected(&mut self, configuration: &mut Configuration, auth0: u8) -> JobResult<()> {
         let [a, b, c, old] = configuration.cfg0;
         if auth0 != old {
             let Configuration { map, page, cfg0, .. } = *configuration;
@@ -113,7 +113,7 @@ impl<B: Backend> Job<'_, B> {
         Ok(())
     }
 
-    async fn set_reads_protected(&mut self, configuration: &mut Configuration, protected: bool) -> JobResult<(), B> {
+    async fn set_reads_protected(&mut self, configuration: &mut Configuration, protected: bool) -> JobResult<()> {
         let [old, b, c, d] = configuration.cfg1;
         let access = if protected { old | PROTECT_READS } else { old & !PROTECT_READS };
         if access != old {
@@ -126,7 +126,7 @@ impl<B: Backend> Job<'_, B> {
     /// Writes the password of an open tag, and proves it by authenticating.
     ///
     /// A failed proof counts against the chip's limit, so there is none until the chip is known to have taken a write.
-    async fn set_password(&mut self, configuration: &Configuration, password: Password) -> JobResult<(), B> {
+    async fn set_password(&mut self, configuration: &Configuration, password: Password) -> JobResult<()> {
         let page = configuration.page.saturating_add(2);
         self.forget_password();
         for _ in 0..ATTEMPTS {

@@ -25,7 +25,7 @@ struct OpenPurse {
 }
 
 impl<B: Backend> Job<'_, B> {
-    pub(super) async fn balance(&mut self, purse: Purse) -> JobResult<i32, B> {
+    pub(super) async fn balance(&mut self, purse: Purse) -> JobResult<i32> {
         self.check_place(purse)?;
         if let Some(key) = self.likeliest_key()
             && let Some(data) = self.try_block(key, purse.block()).await?
@@ -38,7 +38,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Plain writes make the same bytes on either reader, and can be read back.
-    pub(super) async fn init_purse(&mut self, purse: Purse, value: i32) -> JobResult<(), B> {
+    pub(super) async fn init_purse(&mut self, purse: Purse, value: i32) -> JobResult<()> {
         self.check_place(purse)?;
         let block = purse.block();
         let data = ValueBlock { value, address: block }.to_block().into();
@@ -55,7 +55,7 @@ impl<B: Backend> Job<'_, B> {
         Ok(())
     }
 
-    pub(super) async fn transact(&mut self, transaction: Transaction) -> JobResult<Receipt, B> {
+    pub(super) async fn transact(&mut self, transaction: Transaction) -> JobResult<Receipt> {
         let Transaction { purse, direction, amount, floor, consent } = transaction;
         if i32::try_from(amount).is_err() {
             return Err(Rejection::Overflow.into());
@@ -85,7 +85,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Reads the balance to learn what became of a transaction that ended in `doubt`.
-    pub(super) async fn resolve(&mut self, transaction: Transaction, doubt: Doubt) -> JobResult<Option<Receipt>, B> {
+    pub(super) async fn resolve(&mut self, transaction: Transaction, doubt: Doubt) -> JobResult<Option<Receipt>> {
         let Transaction { purse, direction, amount, .. } = transaction;
         if doubt.reached.is_some() {
             return Ok(None);
@@ -108,7 +108,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Fails unless the card can hold a value there. It asks the card nothing.
-    fn check_place(&self, purse: Purse) -> JobResult<(), B> {
+    fn check_place(&self, purse: Purse) -> JobResult<()> {
         let size = self.card.kind.classic_size().ok_or(Rejection::Kind(self.card.kind))?;
         let block = purse.block();
         if !size.has_block(block) {
@@ -121,7 +121,7 @@ impl<B: Backend> Job<'_, B> {
         Ok(())
     }
 
-    async fn open_purse(&mut self, purse: Purse) -> JobResult<OpenPurse, B> {
+    async fn open_purse(&mut self, purse: Purse) -> JobResult<OpenPurse> {
         let (sector, main, backup) = self.read_purse_blocks(purse).await?;
         self.reader.confirm_full_uid(&self.card).await?;
         match (ValueBlock::from_block(main), purse) {
@@ -134,7 +134,7 @@ impl<B: Backend> Job<'_, B> {
         }
     }
 
-    async fn read_purse_blocks(&mut self, purse: Purse) -> JobResult<(OpenSector<'static>, Block, Option<Block>), B> {
+    async fn read_purse_blocks(&mut self, purse: Purse) -> JobResult<(OpenSector<'static>, Block, Option<Block>)> {
         let block = purse.block();
         let sector = Sector::containing(block);
 
@@ -165,7 +165,7 @@ impl<B: Backend> Job<'_, B> {
         open: &mut OpenSector<'_>,
         purse: Purse,
         direction: Direction,
-    ) -> JobResult<SectorKey, B> {
+    ) -> JobResult<SectorKey> {
         let access = open.trailer.access;
         let main = purse.block();
         let on_main = access.data_rights(main).ok_or(Cause::Denied(main))?;
@@ -187,7 +187,7 @@ impl<B: Backend> Job<'_, B> {
         key: SectorKey,
         before: i32,
         expected: i32,
-    ) -> JobResult<bool, B> {
+    ) -> JobResult<bool> {
         let Transaction { purse, direction, amount, .. } = transaction;
         let block = purse.block();
         self.before_write(block).balance_before = Some(before);

@@ -20,7 +20,7 @@ pub(super) async fn begin<B: Backend>(
     card: &Card,
     command: &[u8],
     answer: &mut [u8],
-) -> JobResult<usize, B> {
+) -> JobResult<usize> {
     if card.technology() == Technology::Iso14443A {
         type_a::confirm(reader, card).await?;
     } else if !scan::is_present(reader, card).await? {
@@ -34,7 +34,7 @@ pub(super) async fn send<B: Backend>(
     card: &Card,
     command: &[u8],
     answer: &mut [u8],
-) -> JobResult<usize, B> {
+) -> JobResult<usize> {
     if command.is_empty() || command.len() > LONGEST_COMMAND {
         return Err(Rejection::BadCommand.into());
     }

@@ -17,7 +17,7 @@ use crate::card::{BlockSet, CardKind, Cause, Consent, Dump, Memory, Progress, Re
 use crate::common::{Key, KeyType, TagUid};
 
 impl<B: Backend> Job<'_, B> {
-    pub(super) async fn plan_restore(&mut self, dump: &Dump, consent: Consent) -> JobResult<RestorePlan, B> {
+    pub(super) async fn plan_restore(&mut self, dump: &Dump, consent: Consent) -> JobResult<RestorePlan> {
         self.check_fit(dump).await?;
         let mut plan = RestorePlan::empty(self.card, self.keys.password);
         match self.family()? {
@@ -34,7 +34,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Fails unless the dump is of a card of this kind and size.
-    async fn check_fit(&mut self, dump: &Dump) -> JobResult<(), B> {
+    async fn check_fit(&mut self, dump: &Dump) -> JobResult<()> {
         let memory = Memory { block_count: dump.block_count() as u16, block_size: dump.block_size() as u8 };
         let fits = if is_of_a_2k(dump) {
             self.look_for_plus_2k().await?;
@@ -51,7 +51,7 @@ impl<B: Backend> Job<'_, B> {
         dump: &Dump,
         view: SectorView<'_>,
         consent: Consent,
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         let sector = view.sector();
         let blocks = sector.data_blocks().filter(|block| *block != 0);
         let wanted: Vec<_> = blocks.filter_map(|block| Some((block, plan.wanted(dump, block)?))).collect();
@@ -89,7 +89,7 @@ impl<B: Backend> Job<'_, B> {
         Ok(())
     }
 
-    async fn plan_pages(&mut self, plan: &mut RestorePlan, dump: &Dump, map: PageMap) -> JobResult<(), B> {
+    async fn plan_pages(&mut self, plan: &mut RestorePlan, dump: &Dump, map: PageMap) -> JobResult<()> {
         let mut found = Vec::new();
         match self.read_pages(map, 0..=map.last_public_page(), &mut |_, data| found.push(data)).await {
             Err(Cause::Denied(_)) => {}
@@ -121,7 +121,7 @@ impl<B: Backend> Job<'_, B> {
         Ok(())
     }
 
-    async fn plan_tag(&mut self, plan: &mut RestorePlan, dump: &Dump, uid: TagUid) -> JobResult<(), B> {
+    async fn plan_tag(&mut self, plan: &mut RestorePlan, dump: &Dump, uid: TagUid) -> JobResult<()> {
         for (block, _) in dump.blocks() {
             if block > last_user_block(uid) {
                 plan.skip(block, SkipReason::NotUserData);
@@ -155,7 +155,7 @@ impl<B: Backend> Job<'_, B> {
         &mut self,
         plan: &RestorePlan,
         progress: &mut impl FnMut(Progress),
-    ) -> JobResult<BlockSet, B> {
+    ) -> JobResult<BlockSet> {
         self.keys.password = plan.password;
         // Time may have passed since the plan, while a user thought it over.
         if matches!(self.family()?, Family::Classic(_)) && !plan.writes.is_empty() {

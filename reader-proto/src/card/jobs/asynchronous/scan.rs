@@ -14,7 +14,7 @@ const INVENTORIES: usize = 64 * Cards::CAPACITY;
 /// With 16 slots, a mask has at most 60 bits, so it can grow this many times.
 const LEVELS: usize = 15;
 
-pub(super) async fn all<B: Backend>(reader: &mut B) -> JobResult<Cards, B> {
+pub(super) async fn all<B: Backend>(reader: &mut B) -> JobResult<Cards> {
     reader.power_field().await?;
     let mut cards = Cards::new();
     for &technology in B::TECHNOLOGIES {
@@ -23,7 +23,7 @@ pub(super) async fn all<B: Backend>(reader: &mut B) -> JobResult<Cards, B> {
     Ok(cards)
 }
 
-pub(super) async fn one_technology<B: Backend>(reader: &mut B, technology: Technology) -> JobResult<Cards, B> {
+pub(super) async fn one_technology<B: Backend>(reader: &mut B, technology: Technology) -> JobResult<Cards> {
     if !B::TECHNOLOGIES.contains(&technology) {
         return Err(Cause::Unsupported(technology));
     }
@@ -34,7 +34,7 @@ pub(super) async fn one_technology<B: Backend>(reader: &mut B, technology: Techn
 }
 
 /// Adds the cards of one technology.
-pub(super) async fn add<B: Backend>(reader: &mut B, technology: Technology, cards: &mut Cards) -> JobResult<(), B> {
+pub(super) async fn add<B: Backend>(reader: &mut B, technology: Technology, cards: &mut Cards) -> JobResult<()> {
     match technology {
         Technology::Iso14443A => search_a::scan(reader, cards).await,
         Technology::Iso14443B => type_b(reader, cards).await,
@@ -43,7 +43,7 @@ pub(super) async fn add<B: Backend>(reader: &mut B, technology: Technology, card
     }
 }
 
-pub(super) async fn is_present<B: Backend>(reader: &mut B, card: &Card) -> JobResult<bool, B> {
+pub(super) async fn is_present<B: Backend>(reader: &mut B, card: &Card) -> JobResult<bool> {
     match (card.technology(), card.uid.to_tag_uid()) {
         (Technology::Iso14443A, _) => Ok(type_a::select(reader, card.uid).await?.is_some()),
         (Technology::Iso15693, Some(uid)) => super::tags::is_present(reader, uid).await,
@@ -52,7 +52,7 @@ pub(super) async fn is_present<B: Backend>(reader: &mut B, card: &Card) -> JobRe
 }
 
 /// Halts each card that answers, so that the next can be heard, and wakes them all at the end.
-async fn type_b<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
+async fn type_b<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<()> {
     let before = cards.len();
     let mut wake = Wake::HaltedToo;
     let mut slots = SlotCount::One;
@@ -79,7 +79,7 @@ async fn type_b<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), 
 }
 
 /// Asks again under a longer mask wherever tags collided, depth first. Each level of the search adds four bits.
-async fn tags<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
+async fn tags<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<()> {
     // For each level down to the present one, a bit for each slot that is still to be searched.
     let mut unsearched = [0_u16; LEVELS];
     let mut mask = Mask::default();
@@ -102,7 +102,7 @@ async fn tags<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B>
 }
 
 /// FeliCa cards cannot be halted, so poll until a round has no collision.
-async fn felica<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
+async fn felica<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<()> {
     for _ in 0..ROUNDS {
         if !reader.poll_felica(cards).await? {
             break;

@@ -16,7 +16,7 @@ use crate::common::{Atqa, Uid};
 const MORE_LEVELS: u8 = 0x04;
 
 /// Adds every card in the field.
-pub(super) async fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<(), B> {
+pub(super) async fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<()> {
     let mut search = Search::new();
     while let Some(card) = search.next(reader).await? {
         if let Some(card) = name(reader, card).await? {
@@ -40,7 +40,7 @@ impl Search {
         Self { has_begun: false, winner: None, waiting: Uids([None; Cards::CAPACITY]) }
     }
 
-    pub(super) async fn next<B: Backend>(&mut self, reader: &mut B) -> JobResult<Option<Card>, B> {
+    pub(super) async fn next<B: Backend>(&mut self, reader: &mut B) -> JobResult<Option<Card>> {
         if !self.has_begun {
             self.has_begun = true;
             let Some(winner) = activate(reader, Wake::HaltedToo).await? else { return Ok(None) };
@@ -75,7 +75,7 @@ impl Uids {
 }
 
 /// The selected card, if no other answers.
-async fn if_alone<B: Backend>(reader: &mut B, selected: Selected) -> JobResult<Option<Card>, B> {
+async fn if_alone<B: Backend>(reader: &mut B, selected: Selected) -> JobResult<Option<Card>> {
     let Heard::Silence = reader.wake(Wake::HaltedToo).await? else { return Ok(None) };
     let atqa = own_atqa(reader).await?;
     let sak = match selected.sak {
@@ -86,7 +86,7 @@ async fn if_alone<B: Backend>(reader: &mut B, selected: Selected) -> JobResult<O
 }
 
 /// The card that wins the anticollision.
-pub(super) async fn first<B: Backend>(reader: &mut B) -> JobResult<Option<Card>, B> {
+pub(super) async fn first<B: Backend>(reader: &mut B) -> JobResult<Option<Card>> {
     let Some((selected, atqa)) = reader.activate_with_atqa().await? else { return Ok(None) };
     // The SAK alone tells a Classic, so it does no harm if other cards joined in the ATQA.
     if let Some(sak) = selected.sak
@@ -102,7 +102,7 @@ pub(super) async fn first<B: Backend>(reader: &mut B) -> JobResult<Option<Card>,
 }
 
 /// Lists the UIDs of all cards, two a round. The first of each round is halted to make way for the rest.
-async fn list_crowd<B: Backend>(reader: &mut B, found: &mut Uids) -> JobResult<(), B> {
+async fn list_crowd<B: Backend>(reader: &mut B, found: &mut Uids) -> JobResult<()> {
     let can_reset = reader.reset_field().await?;
     let mut wake = Wake::HaltedToo;
     let mut rounds_without_news = 0;
@@ -135,7 +135,7 @@ async fn list_crowd<B: Backend>(reader: &mut B, found: &mut Uids) -> JobResult<(
 }
 
 /// Takes one of the cards that have just answered through all levels of its UID.
-async fn select_one_that_answered<B: Backend>(reader: &mut B) -> JobResult<Option<Selected>, B> {
+async fn select_one_that_answered<B: Backend>(reader: &mut B) -> JobResult<Option<Selected>> {
     let mut bytes = [0; 10];
     let mut free = bytes.iter_mut();
     let mut crowded = false;
@@ -160,7 +160,7 @@ async fn select_one_that_answered<B: Backend>(reader: &mut B) -> JobResult<Optio
 }
 
 /// Learns the ATQA and the SAK of the card with this UID, if it is still there.
-async fn identify<B: Backend>(reader: &mut B, uid: Uid) -> JobResult<Option<Card>, B> {
+async fn identify<B: Backend>(reader: &mut B, uid: Uid) -> JobResult<Option<Card>> {
     let Some(sak) = select(reader, uid.into()).await? else { return Ok(None) };
     let mut atqa = None;
     for _ in 0..ATTEMPTS {
@@ -179,7 +179,7 @@ async fn identify<B: Backend>(reader: &mut B, uid: Uid) -> JobResult<Option<Card
     Ok(Some(card_of(uid, atqa, sak)))
 }
 
-async fn own_atqa<B: Backend>(reader: &mut B) -> JobResult<Option<Atqa>, B> {
+async fn own_atqa<B: Backend>(reader: &mut B) -> JobResult<Option<Atqa>> {
     Ok(match reader.wake(Wake::HaltedToo).await? {
         Heard::One(atqa) => Some(atqa),
         _ => None,
@@ -191,7 +191,7 @@ fn card_of(uid: Uid, atqa: Option<Atqa>, sak: u8) -> Card {
 }
 
 /// Asks a card for its exact kind, where its ATQA and SAK tell only the family. `None` if it left before it had said.
-async fn name<B: Backend>(reader: &mut B, card: Card) -> JobResult<Option<Card>, B> {
+async fn name<B: Backend>(reader: &mut B, card: Card) -> JobResult<Option<Card>> {
     if card.kind != CardKind::Ultralight {
         return Ok(Some(card));
     }

@@ -3,7 +3,7 @@
 //! A key counts as found once it has read the sector's trailer, whose access bits then say which of key A and key B
 //! may do what. The other key is searched for only when a job needs its rights.
 
-use super::backend::{Backend, JobResult};
+use super::backend::{Backend, JobCause, JobResult};
 use super::job::Job;
 use super::type_a;
 use crate::card::Cause;
@@ -58,7 +58,7 @@ fn of_type<T>([a, b]: &mut [T; 2], key_type: KeyType) -> &mut T {
 
 impl<B: Backend> Job<'_, B> {
     /// Reads blocks with one key; `false` if the card refuses.
-    pub(super) async fn try_read(&mut self, key: SectorKey, first: u8, blocks: &mut [Block]) -> JobResult<bool, B> {
+    pub(super) async fn try_read(&mut self, key: SectorKey, first: u8, blocks: &mut [Block]) -> JobResult<bool> {
         match self.reader.read_blocks(&self.card, key, first, blocks).await {
             Err(Cause::WrongKey(_) | Cause::Denied(_)) => Ok(false),
             other => other.map(|()| true),
@@ -66,7 +66,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Reads one block with one key; `None` if the card refuses.
-    pub(super) async fn try_block(&mut self, key: SectorKey, block: u8) -> JobResult<Option<Block>, B> {
+    pub(super) async fn try_block(&mut self, key: SectorKey, block: u8) -> JobResult<Option<Block>> {
         let mut data = [BLANK];
         let read = self.try_read(key, block, &mut data).await?;
         let [data] = data;
@@ -74,7 +74,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Reads a block that the key is known to open.
-    pub(super) async fn read_with(&mut self, key: SectorKey, block: u8) -> JobResult<Block, B> {
+    pub(super) async fn read_with(&mut self, key: SectorKey, block: u8) -> JobResult<Block> {
         match self.try_block(key, block).await? {
             Some(data) => Ok(data),
             None => Err(self.unless_gone(Cause::Denied(block)).await),
@@ -82,7 +82,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// A card that has left or been swapped refuses keys too, so look before blaming them.
-    pub(super) async fn unless_gone(&mut self, cause: Cause<B::Error>) -> Cause<B::Error> {
+    pub(super) async fn unless_gone(&mut self, cause: JobCause) -> JobCause {
         type_a::unless_gone(self.reader, &self.card, cause).await
     }
 
@@ -96,7 +96,7 @@ impl<B: Backend> Job<'_, B> {
     /// Tries each key in one role, and returns the one that fits with the trailer that it has read.
     ///
     /// Only a read proves a key: a readable key B authenticates, but opens nothing.
-    async fn search(&mut self, sector: Sector, key_type: KeyType, spare: &[Key]) -> JobResult<Option<(Key, Block)>, B> {
+    async fn search(&mut self, sector: Sector, key_type: KeyType, spare: &[Key]) -> JobResult<Option<(Key, Block)>> {
         let own = if self.keys.allows(key_type) { self.keys.keys } else { &[] };
         let start = *of_type(&mut self.last_found, key_type);
         for index in (start..own.len()).chain(0..start) {
@@ -117,7 +117,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Finds a first key to a sector, among the job's own and then the `spare` ones.
-    pub(super) async fn open<'k>(&mut self, sector: Sector, spare: &'k [Key]) -> JobResult<OpenSector<'k>, B> {
+    pub(super) async fn open<'k>(&mut self, sector: Sector, spare: &'k [Key]) -> JobResult<OpenSector<'k>> {
         for key_type in [KeyType::A, KeyType::B] {
             if let Some((key, trailer)) = self.search(sector, key_type, spare).await? {
                 let open = OpenSector::new(sector, SectorKey { key_type, key }, trailer, spare);
@@ -132,7 +132,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// One of the sector's keys, which is searched for when it is first needed.
-    pub(super) async fn key(&mut self, open: &mut OpenSector<'_>, key_type: KeyType) -> JobResult<Option<Key>, B> {
+    pub(super) async fn key(&mut self, open: &mut OpenSector<'_>, key_type: KeyType) -> JobResult<Option<Key>> {
         let state = of_type(&mut open.keys, key_type);
         if let KeySearch::NotTried = state {
             let found = self.search(open.sector, key_type, open.spare).await?;
@@ -150,7 +150,7 @@ impl<B: Backend> Job<'_, B> {
         open: &mut OpenSector<'_>,
         block: u8,
         rights: &[Allowed],
-    ) -> JobResult<SectorKey, B> {
+    ) -> JobResult<SectorKey> {
         for key_type in [KeyType::A, KeyType::B] {
             if rights.iter().all(|allowed| allowed.permits(key_type))
                 && let Some(key) = self.key(open, key_type).await?
@@ -162,7 +162,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Reads a block with whichever key may.
-    pub(super) async fn read_open(&mut self, open: &mut OpenSector<'_>, block: u8) -> JobResult<Block, B> {
+    pub(super) async fn read_open(&mut self, open: &mut OpenSector<'_>, block: u8) -> JobResult<Block> {
         let Some(rights) = open.trailer.access.data_rights(block) else { return Ok(open.trailer.to_block()) };
         let key = self.key_for(open, block, &[rights.read]).await?;
         self.read_with(key, block).await

@@ -40,7 +40,7 @@ impl<B: Backend> Job<'_, B> {
         blocks: RangeInclusive<u8>,
         data: &[u8],
         each: &mut impl FnMut(u8, BlockData),
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         let mut first_locked = None;
         // So that a first write which fails can be known to have changed nothing.
         let mut first_was = None;
@@ -70,7 +70,7 @@ impl<B: Backend> Job<'_, B> {
         block: u8,
         data: BlockData,
         old: Option<BlockData>,
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         // If the size is still to be asked for, that must not leave a write in doubt.
         self.describe_tag(uid).await?;
         let mut last_failure = None;
@@ -102,7 +102,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// The AFI or the DSFID, from the system information.
-    pub(super) async fn identifier(&mut self, identifier: Identifier) -> JobResult<u8, B> {
+    pub(super) async fn identifier(&mut self, identifier: Identifier) -> JobResult<u8> {
         let uid = self.tag_uid()?;
         let info = self.tag_info(uid).await?;
         let value = match identifier {
@@ -113,7 +113,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Writes the AFI or the DSFID, and reads it back. One that could not be read back is not written.
-    pub(super) async fn write_identifier(&mut self, identifier: Identifier, value: u8) -> JobResult<(), B> {
+    pub(super) async fn write_identifier(&mut self, identifier: Identifier, value: u8) -> JobResult<()> {
         let uid = self.tag_uid()?;
         if self.identifier(identifier).await? == value {
             return Ok(());

@@ -32,19 +32,19 @@ pub(super) struct TagState {
 }
 
 /// Whether the tag answers at all.
-pub(super) async fn is_present<B: Backend>(reader: &mut B, uid: TagUid) -> JobResult<bool, B> {
+pub(super) async fn is_present<B: Backend>(reader: &mut B, uid: TagUid) -> JobResult<bool> {
     let answer = reader.read_tag(uid, TagRead::single(0, false)).await?;
     Ok(!matches!(answer, Answer::Silence))
 }
 
 impl<B: Backend> Job<'_, B> {
-    async fn confirm_tag(&mut self, uid: TagUid) -> JobResult<(), B> {
+    async fn confirm_tag(&mut self, uid: TagUid) -> JobResult<()> {
         let is_there = is_present(self.reader, uid).await? || is_present(self.reader, uid).await?;
         if is_there { Ok(()) } else { Err(Cause::CardGone) }
     }
 
     /// The system information, which is empty if the tag has none.
-    pub(super) async fn tag_info(&mut self, uid: TagUid) -> JobResult<TagInfo, B> {
+    pub(super) async fn tag_info(&mut self, uid: TagUid) -> JobResult<TagInfo> {
         for _ in 0..2 {
             match self.reader.tag_info(uid).await? {
                 Answer::Given(info) => return Ok(info),
@@ -56,7 +56,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// The reply to a read, or `None` if the tag refuses it.
-    async fn ask_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Option<AnswerBytes>, B> {
+    async fn ask_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Option<AnswerBytes>> {
         let block_size = self.tag.map(|tag| tag.memory.block_size);
         for _ in 0..2 {
             match self.reader.read_tag(uid, read).await? {
@@ -70,7 +70,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// The tag's size, and what else it says of itself.
-    pub(super) async fn describe_tag(&mut self, uid: TagUid) -> JobResult<TagState, B> {
+    pub(super) async fn describe_tag(&mut self, uid: TagUid) -> JobResult<TagState> {
         if let Some(known) = self.tag {
             return Ok(known);
         }
@@ -94,7 +94,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// The number of the last block, and of a block's last byte, if the tag has the extended commands.
-    async fn extended_size(&mut self, uid: TagUid) -> JobResult<Option<(u16, u8)>, B> {
+    async fn extended_size(&mut self, uid: TagUid) -> JobResult<Option<(u16, u8)>> {
         let mut request = [0; 11];
         for (slot, byte) in request.iter_mut().zip(ASK_EXTENDED_SIZE.into_iter().chain(uid.to_wire())) {
             *slot = byte;
@@ -115,7 +115,7 @@ impl<B: Backend> Job<'_, B> {
     }
 
     /// Finds the last readable block by halving.
-    async fn measure_tag(&mut self, uid: TagUid) -> JobResult<Memory, B> {
+    async fn measure_tag(&mut self, uid: TagUid) -> JobResult<Memory> {
         let first = self.ask_tag(uid, TagRead::single(0, false)).await?.ok_or(Cause::Denied(0))?;
         let block_size = tag_reply::block_size(&first).ok_or(odd_reply(0, &first))?;
         let mut last = 0_u8;
@@ -137,7 +137,7 @@ impl<B: Backend> Job<'_, B> {
         mut blocks: RangeInclusive<u8>,
         with_locks: bool,
         each: &mut impl FnMut(u8, BlockData, bool),
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         self.read_several(uid, &mut blocks, with_locks, each).await?;
         for block in blocks {
             let (data, is_locked) = self.read_tag_block(uid, block, with_locks).await?;
@@ -153,7 +153,7 @@ impl<B: Backend> Job<'_, B> {
         blocks: &mut RangeInclusive<u8>,
         with_locks: bool,
         each: &mut impl FnMut(u8, BlockData, bool),
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         let tag = self.describe_tag(uid).await?;
         let block_size = tag.memory.block_size;
         let stride = usize::from(block_size) + usize::from(with_locks);
@@ -184,7 +184,7 @@ impl<B: Backend> Job<'_, B> {
         uid: TagUid,
         block: u8,
         with_lock: bool,
-    ) -> JobResult<(BlockData, bool), B> {
+    ) -> JobResult<(BlockData, bool)> {
         let block_size = self.describe_tag(uid).await?.memory.block_size;
         if with_lock
             && let Some(reply) = self.ask_tag(uid, TagRead::single(block, true)).await?

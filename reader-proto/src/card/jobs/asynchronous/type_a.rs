@@ -1,6 +1,6 @@
 //! Selecting an ISO 14443 A card.
 
-use super::backend::{Backend, Heard, JobResult, Selected, Wake};
+use super::backend::{Backend, Heard, JobCause, JobResult, Selected, Wake};
 use crate::card::{CASCADE_TAG, Card, CardId, Cause};
 use crate::common::Uid;
 
@@ -8,7 +8,7 @@ use crate::common::Uid;
 pub(super) const ATTEMPTS: usize = 4;
 
 /// Selects the card, and fails if it is gone or another has taken its place.
-pub(super) async fn confirm<B: Backend>(reader: &mut B, card: &Card) -> JobResult<(), B> {
+pub(super) async fn confirm<B: Backend>(reader: &mut B, card: &Card) -> JobResult<()> {
     if card.shadowed {
         return select(reader, card.uid).await?.map(drop).ok_or(Cause::CardGone);
     }
@@ -20,12 +20,12 @@ pub(super) async fn confirm<B: Backend>(reader: &mut B, card: &Card) -> JobResul
 }
 
 /// A card that has left or been swapped refuses everything, so look before giving `cause` as the reason.
-pub(super) async fn unless_gone<B: Backend>(reader: &mut B, card: &Card, cause: Cause<B::Error>) -> Cause<B::Error> {
+pub(super) async fn unless_gone<B: Backend>(reader: &mut B, card: &Card, cause: JobCause) -> JobCause {
     confirm(reader, card).await.err().unwrap_or(cause)
 }
 
 /// Asks twice, since a card that was awake misses one request.
-pub(super) async fn activate<B: Backend>(reader: &mut B, wake: Wake) -> JobResult<Option<Selected>, B> {
+pub(super) async fn activate<B: Backend>(reader: &mut B, wake: Wake) -> JobResult<Option<Selected>> {
     match reader.activate(wake).await? {
         None => reader.activate(wake).await,
         found => Ok(found),
@@ -33,7 +33,7 @@ pub(super) async fn activate<B: Backend>(reader: &mut B, wake: Wake) -> JobResul
 }
 
 /// Selects a card by its UID, whatever else is in the field, and returns its SAK.
-pub(super) async fn select<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Option<u8>, B> {
+pub(super) async fn select<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Option<u8>> {
     let Some(uid) = uid.to_uid() else { return Ok(None) };
     let mut silences_in_a_row = 0;
     // A lost frame leaves the card awake, and so spoils the next attempt too.
@@ -54,7 +54,7 @@ pub(super) async fn select<B: Backend>(reader: &mut B, uid: CardId) -> JobResult
 }
 
 /// Selects a card that has just answered a request. Each level but the last takes three bytes of its UID.
-pub(super) async fn select_ready<B: Backend>(reader: &mut B, uid: Uid) -> JobResult<Option<u8>, B> {
+pub(super) async fn select_ready<B: Backend>(reader: &mut B, uid: Uid) -> JobResult<Option<u8>> {
     let mut rest = uid.as_bytes();
     for level in 0..3 {
         match *rest {

@@ -21,19 +21,13 @@ pub(crate) trait Classic: Base {
     const ALWAYS_BACKS_UP: bool;
 
     /// Reads up to four blocks of a sector. Fails with `WrongKey` or `Denied` if the card refuses.
-    async fn read_blocks(
-        &mut self,
-        card: &Card,
-        key: SectorKey,
-        first: u8,
-        blocks: &mut [Block],
-    ) -> JobResult<(), Self>;
+    async fn read_blocks(&mut self, card: &Card, key: SectorKey, first: u8, blocks: &mut [Block]) -> JobResult<()>;
 
     /// Makes sure that what was read came from this card, where replies name only part of a UID.
-    async fn confirm_full_uid(&mut self, card: &Card) -> JobResult<(), Self>;
+    async fn confirm_full_uid(&mut self, card: &Card) -> JobResult<()>;
 
     /// Writes one block.
-    async fn write_block(&mut self, card: &Card, key: SectorKey, block: u8, data: Block) -> WriteResult<Self>;
+    async fn write_block(&mut self, card: &Card, key: SectorKey, block: u8, data: Block) -> WriteResult;
 
     /// Changes the value in a block. The amount is below 2^31.
     async fn change_value(
@@ -43,10 +37,10 @@ pub(crate) trait Classic: Base {
         block: u8,
         direction: Direction,
         amount: u32,
-    ) -> WriteResult<Self, ValueChange>;
+    ) -> WriteResult<ValueChange>;
 
     /// Copies a purse's value to the next block, and returns false if the reader has no command for that.
-    async fn back_up_value(&mut self, card: &Card, key: SectorKey, block: u8) -> WriteResult<Self, bool>;
+    async fn back_up_value(&mut self, card: &Card, key: SectorKey, block: u8) -> WriteResult<bool>;
 }
 
 /// Whether the four bytes in a reply can stand for this card. No manual says which of a long UID they are.

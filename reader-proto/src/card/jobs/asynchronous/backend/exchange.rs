@@ -6,7 +6,7 @@
 use core::mem;
 
 use super::super::type_a::ATTEMPTS;
-use super::WriteFault;
+use super::{JobCause, JobResult, WriteFault, WriteResult};
 use crate::card::jobs::account::Account;
 use crate::card::{Cause, JobError};
 use crate::client::{self, AsyncClient, AsyncLink, Dialect, Error, Silence};
@@ -73,12 +73,12 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
     }
 
     /// Ends the job.
-    pub(crate) fn close<T>(&mut self, result: Result<T, Cause<Parked>>) -> Result<T, JobError<Error<R>>> {
+    pub(crate) fn close<T>(&mut self, result: JobResult<T>) -> Result<T, JobError<Error<R>>> {
         self.account.last_write = None;
         result.map_err(|cause| self.job_error(cause))
     }
 
-    fn job_error(&mut self, cause: Cause<Parked>) -> JobError<Error<R>> {
+    fn job_error(&mut self, cause: JobCause) -> JobError<Error<R>> {
         let cause = cause.map(|parked| self.take_parked(parked));
         self.account.error(cause)
     }
@@ -96,7 +96,7 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         &mut self,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
-    ) -> Result<Outcome<T, R>, Cause<Parked>> {
+    ) -> JobResult<Outcome<T, R>> {
         self.send(request, keep, |_| true).await
     }
 
@@ -107,7 +107,7 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         &mut self,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
-    ) -> Result<Outcome<T, R>, Cause<Parked>> {
+    ) -> JobResult<Outcome<T, R>> {
         let result = self.ask(request, keep).await;
         if let Err(Cause::Link(_)) = result
             && let Error::OutcomeUnknown(client::Cause::RefusedOnResend { status }) = self.link_failure
@@ -119,7 +119,7 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
     }
 
     /// Sends a command that is for the reader alone, so that any refusal is an error.
-    pub(super) async fn order(&mut self, request: &impl Request<Reader = R>) -> Result<(), Cause<Parked>> {
+    pub(super) async fn order(&mut self, request: &impl Request<Reader = R>) -> JobResult<()> {
         self.send(request, |_| (), |_| false).await.map(drop)
     }
 
@@ -131,7 +131,7 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
         harmless: fn(&Refusal<R>) -> bool,
-    ) -> Result<Outcome<T, R>, WriteFault<Parked>> {
+    ) -> WriteResult<Outcome<T, R>> {
         self.send(request, keep, harmless).await.map_err(WriteFault::Unsure)
     }
 
@@ -141,7 +141,7 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         &mut self,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> Option<T>,
-    ) -> Result<Option<T>, Cause<Parked>> {
+    ) -> JobResult<Option<T>> {
         match self.ask(request, keep).await {
             Ok(outcome) => Ok(outcome.ok().flatten()),
             Err(Cause::Link(_)) if self.link_failure.link_error().is_none() => Ok(None),
@@ -155,7 +155,7 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
         is_expected: fn(&Refusal<R>) -> bool,
-    ) -> Result<Outcome<T, R>, Cause<Parked>> {
+    ) -> JobResult<Outcome<T, R>> {
         let mut resends = if Q::COMMAND.effect == Effect::Read { Some(ATTEMPTS - 1) } else { None };
         loop {
             let Err(error) = self.client.exchange(request).await else { break };
@@ -178,7 +178,7 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         error: Error<R>,
         resends: &mut Option<usize>,
         is_expected: fn(&Refusal<R>) -> bool,
-    ) -> Result<Option<Refusal<R>>, Cause<Parked>> {
+    ) -> JobResult<Option<Refusal<R>>> {
         let Error::Refused(client::Refusal { status, detail, .. }) = error else {
             return Err(self.link_failed(error));
         };
@@ -198,7 +198,7 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
     }
 
     /// Parks an error, without the client's word that the outcome is unknown: the job finds it out, or says so itself.
-    pub(super) fn link_failed(&mut self, error: Error<R>) -> Cause<Parked> {
+    pub(super) fn link_failed(&mut self, error: Error<R>) -> JobCause {
         self.link_failure = match error {
             Error::OutcomeUnknown(client::Cause::Link(error)) => Error::Link(error),
             Error::OutcomeUnknown(client::Cause::NoReply(silence)) => Error::NoReply(silence),

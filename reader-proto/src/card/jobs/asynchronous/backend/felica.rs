@@ -6,5 +6,5 @@ use crate::card::Cards;
 /// What a reader does with FeliCa cards.
 pub(crate) trait Felica: Base {
     /// Polls once, and returns whether cards collided.
-    async fn poll_felica(&mut self, cards: &mut Cards) -> JobResult<bool, Self>;
+    async fn poll_felica(&mut self, cards: &mut Cards) -> JobResult<bool>;
 }

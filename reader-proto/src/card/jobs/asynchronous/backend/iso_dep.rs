@@ -21,10 +21,10 @@ pub(crate) trait IsoDep: Base {
     const MAY_NUMBER_TYPE_B_BLOCKS: bool = false;
 
     /// Makes sure that the reader sends nothing to the card on its own.
-    async fn prepare_session(&mut self) -> JobResult<(), Self>;
+    async fn prepare_session(&mut self) -> JobResult<()>;
 
     /// Sends ATTRIB, with CID 0, to a type B card that has answered a request. `false` if the card did not confirm it.
-    async fn attrib(&mut self, pupi: Pupi) -> JobResult<bool, Self>;
+    async fn attrib(&mut self, pupi: Pupi) -> JobResult<bool>;
 
     /// Sends one frame, once, and listens for up to `wait_ms` if the reader can be told so.
     async fn pass_block<T>(
@@ -33,10 +33,10 @@ pub(crate) trait IsoDep: Base {
         frame: &[u8],
         wait_ms: u32,
         keep: impl FnOnce(&[u8]) -> T,
-    ) -> JobResult<BlockAnswer<T>, Self>;
+    ) -> JobResult<BlockAnswer<T>>;
 
     /// Has a reader that numbers the blocks send an APDU, once. `keep` gets the card's block, if one came.
-    async fn pass_apdu<T>(&mut self, _apdu: &[u8], _keep: impl FnOnce(&[u8]) -> T) -> JobResult<Option<T>, Self> {
+    async fn pass_apdu<T>(&mut self, _apdu: &[u8], _keep: impl FnOnce(&[u8]) -> T) -> JobResult<Option<T>> {
         Ok(None)
     }
 }

@@ -20,7 +20,7 @@ mod vicinity;
 pub(crate) use self::answer::AnswerBytes;
 pub(crate) use self::classic::{Classic, ValueChange};
 pub(crate) use self::direct::Direct;
-pub(crate) use self::exchange::ClientBackend;
+pub(crate) use self::exchange::{ClientBackend, Parked};
 pub(crate) use self::felica::Felica;
 pub(crate) use self::iso_dep::{BlockAnswer, IsoDep};
 pub(crate) use self::pages::Pages;
@@ -37,10 +37,8 @@ impl<B: TypeA + Classic + Pages + TypeB + Felica + Vicinity + Direct + IsoDep> B
 
 /// What a reader has whatever the card.
 pub(crate) trait Base {
-    /// What stands for the client's error while the job runs.
-    type Error;
     /// The client's error.
-    type ClientError;
+    type Error;
 
     /// What the reader can talk to.
     const TECHNOLOGIES: &'static [Technology];
@@ -54,20 +52,23 @@ pub(crate) trait Base {
 
     /// The client's error, for a job that returns one inside its result.
     #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a dump does"))]
-    fn unpark(&mut self, parked: Self::Error) -> Self::ClientError;
+    fn unpark(&mut self, parked: Parked) -> Self::Error;
 
     /// Makes sure that cards have power.
-    async fn power_field(&mut self) -> JobResult<(), Self>;
+    async fn power_field(&mut self) -> JobResult<()>;
 
     /// Makes every card idle, and returns whether the reader can.
-    async fn reset_field(&mut self) -> JobResult<bool, Self>;
+    async fn reset_field(&mut self) -> JobResult<bool>;
 }
 
+/// Why a job stops, while the client's error is still in the backend.
+pub(crate) type JobCause = Cause<Parked>;
+
 /// The result of any part of a job.
-pub(crate) type JobResult<T, B> = Result<T, Cause<<B as Base>::Error>>;
+pub(crate) type JobResult<T> = Result<T, JobCause>;
 
 /// The result of a command that changes a card.
-pub(crate) type WriteResult<B, T = ()> = Result<T, WriteFault<<B as Base>::Error>>;
+pub(crate) type WriteResult<T = ()> = Result<T, WriteFault>;
 
 /// Which cards a request is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -85,18 +86,18 @@ pub(crate) enum Heard<T> {
 }
 
 /// How a command that changes a card failed.
-pub(crate) enum WriteFault<E> {
+pub(crate) enum WriteFault {
     /// It changed nothing.
-    NotDone(Cause<E>),
+    NotDone(JobCause),
     /// Only the card can tell whether it was done.
-    Unsure(Cause<E>),
+    Unsure(JobCause),
     /// It was done to this other card.
     #[cfg_attr(not(feature = "dl990"), expect(dead_code, reason = "only the DL990 writes blindly"))]
     Stray(CardId),
 }
 
-impl<E> From<Cause<E>> for WriteFault<E> {
-    fn from(cause: Cause<E>) -> Self {
+impl From<JobCause> for WriteFault {
+    fn from(cause: JobCause) -> Self {
         Self::NotDone(cause)
     }
 }

@@ -15,20 +15,20 @@ pub(crate) struct Selected {
 /// What a reader does with ISO 14443 A cards.
 pub(crate) trait TypeA: Base {
     /// Sends one REQA or WUPA.
-    async fn wake(&mut self, wake: Wake) -> JobResult<Heard<Atqa>, Self>;
+    async fn wake(&mut self, wake: Wake) -> JobResult<Heard<Atqa>>;
 
     /// Reads one level, counted from 0, of the UID of a card that is ready.
-    async fn anticollision(&mut self, level: u8) -> JobResult<Option<([u8; 4], bool)>, Self>;
+    async fn anticollision(&mut self, level: u8) -> JobResult<Option<([u8; 4], bool)>>;
 
     /// Selects one level of a UID, and returns the SAK.
-    async fn select(&mut self, level: u8, part: [u8; 4]) -> JobResult<Option<u8>, Self>;
+    async fn select(&mut self, level: u8, part: [u8; 4]) -> JobResult<Option<u8>>;
 
     /// Finds and selects a card in one step.
-    async fn activate(&mut self, wake: Wake) -> JobResult<Option<Selected>, Self>;
+    async fn activate(&mut self, wake: Wake) -> JobResult<Option<Selected>>;
 
     /// Like [`Self::activate`], with the SAK and the ATQA of all cards together, in the fewest exchanges.
-    async fn activate_with_atqa(&mut self) -> JobResult<Option<(Selected, Option<Atqa>)>, Self>;
+    async fn activate_with_atqa(&mut self) -> JobResult<Option<(Selected, Option<Atqa>)>>;
 
     /// Halts the selected card.
-    async fn halt(&mut self) -> JobResult<(), Self>;
+    async fn halt(&mut self) -> JobResult<()>;
 }

@@ -14,8 +14,8 @@ pub(crate) struct Atqb {
 /// What a reader does with ISO 14443 B cards.
 pub(crate) trait TypeB: Base {
     /// Sends one REQB or WUPB.
-    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>, Self>;
+    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>>;
 
     /// Halts a type B card.
-    async fn halt_b(&mut self, pupi: Pupi) -> JobResult<(), Self>;
+    async fn halt_b(&mut self, pupi: Pupi) -> JobResult<()>;
 }

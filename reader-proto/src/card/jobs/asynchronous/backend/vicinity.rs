@@ -65,16 +65,16 @@ pub(crate) enum TagVerdict {
 /// What a reader does with ISO 15693 tags.
 pub(crate) trait Vicinity: Base {
     /// Adds the tags that answer clearly, and returns a bit for each of the 16 slots that may hold more.
-    async fn inventory(&mut self, mask: Mask, cards: &mut Cards) -> JobResult<u16, Self>;
+    async fn inventory(&mut self, mask: Mask, cards: &mut Cards) -> JobResult<u16>;
 
     /// Asks for the system information.
-    async fn tag_info(&mut self, uid: TagUid) -> JobResult<Answer<TagInfo>, Self>;
+    async fn tag_info(&mut self, uid: TagUid) -> JobResult<Answer<TagInfo>>;
 
     /// Reads blocks, and returns the reply's data as it came.
     ///
     /// Of several blocks, a reader whose way of counting is not known may give one less than was meant, never more.
-    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>, Self>;
+    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>>;
 
     /// Sends one write. After an error, it may have been done.
-    async fn change_tag(&mut self, uid: TagUid, change: TagChange<'_>, option: bool) -> JobResult<TagVerdict, Self>;
+    async fn change_tag(&mut self, uid: TagUid, change: TagChange<'_>, option: bool) -> JobResult<TagVerdict>;
 }

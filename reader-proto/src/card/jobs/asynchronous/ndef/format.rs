@@ -22,7 +22,7 @@ use crate::common::{KeyType, TagUid};
 
 impl<B: Backend> CardBytes<'_, '_, B> {
     /// A card that is a tag already is only erased.
-    pub(super) async fn format(&mut self, consent: Consent) -> JobResult<(), B> {
+    pub(super) async fn format(&mut self, consent: Consent) -> JobResult<()> {
         let area = match self.area_to_write().await {
             Ok(area) => area,
             Err(Cause::Ndef(Error::NotFormatted | Error::UnknownVersion(_) | Error::BadLayout(_))) => {
@@ -41,7 +41,7 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         self.replace_message(&slot, Encoder::empty()).await
     }
 
-    async fn format_type2(&mut self, map: PageMap, consent: Consent) -> JobResult<(), B> {
+    async fn format_type2(&mut self, map: PageMap, consent: Consent) -> JobResult<()> {
         let container = container::new_type2(map);
         let mut one_time_bits = [0; 4];
         self.fill(&mut one_time_bits, TYPE2_ADDRESS..TYPE2_AREA_START, TYPE2_AREA_START).await?;
@@ -57,7 +57,7 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         self.store_in_turn(tlvs, placed(TYPE2_ADDRESS, &container)).await
     }
 
-    async fn format_type5(&mut self, uid: TagUid, consent: Consent) -> JobResult<(), B> {
+    async fn format_type5(&mut self, uid: TagUid, consent: Consent) -> JobResult<()> {
         let size = self.size;
         let container = container::new_type5(size, tag_writes::needs_option_flag(uid)).ok_or(Error::CannotFormat)?;
         let container = placed(0, &container);
@@ -66,7 +66,7 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         self.store_in_turn(tlvs, container).await
     }
 
-    async fn format_classic(&mut self, size: Size, consent: Consent) -> JobResult<(), B> {
+    async fn format_classic(&mut self, size: Size, consent: Consent) -> JobResult<()> {
         consent.check(Part::First.sector().trailer_block(), Consent::TRAILERS)?;
         let first_part = Part::First.for_ndef(size);
         let second_part = Part::Second.for_ndef(size);
@@ -99,7 +99,7 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         sector: Sector,
         size: Size,
         consent: Consent,
-    ) -> JobResult<Option<ClassicWrite>, B> {
+    ) -> JobResult<Option<ClassicWrite>> {
         let block = sector.trailer_block();
         let mut open = self.take_sector(sector).await?;
         let mut trailer = mad::trailer(sector, size, open.trailer.key_b);
@@ -120,7 +120,7 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         addresses: Range<usize>,
         planned: impl Iterator<Item = Placed> + Clone,
         consent: Consent,
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         if consent.covers(Consent::OVERWRITE) {
             return Ok(());
         }
@@ -138,7 +138,7 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         &mut self,
         tlvs: impl Iterator<Item = Placed> + Clone,
         container: impl Iterator<Item = Placed> + Clone,
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         self.check_writable(container.clone().chain(tlvs.clone())).await?;
         self.store(tlvs).await?;
         self.store(container).await

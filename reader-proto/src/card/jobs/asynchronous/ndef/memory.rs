@@ -42,7 +42,7 @@ pub(super) struct CardBytes<'j, 'a, B> {
 }
 
 impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
-    pub(super) async fn of(job: &'j mut Job<'a, B>) -> JobResult<Self, B> {
+    pub(super) async fn of(job: &'j mut Job<'a, B>) -> JobResult<Self> {
         let family = job.family()?;
         let memory = job.memory().await?;
         let block_count = match family {
@@ -58,7 +58,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
     }
 
     /// The byte at an address. If it has to be read, so are those that follow, up to `end`.
-    pub(super) async fn byte(&mut self, address: usize, end: usize) -> JobResult<u8, B> {
+    pub(super) async fn byte(&mut self, address: usize, end: usize) -> JobResult<u8> {
         if let Some(byte) = self.window.byte(address) {
             return Ok(byte);
         }
@@ -71,7 +71,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
     }
 
     /// Fills `bytes` from these addresses, and reads ahead up to `end`.
-    pub(super) async fn fill(&mut self, bytes: &mut [u8], addresses: Range<usize>, end: usize) -> JobResult<(), B> {
+    pub(super) async fn fill(&mut self, bytes: &mut [u8], addresses: Range<usize>, end: usize) -> JobResult<()> {
         for (slot, address) in bytes.iter_mut().zip(addresses) {
             *slot = self.byte(address, end).await?;
         }
@@ -79,7 +79,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
     }
 
     /// Reads block `first` into the window, and as many of those up to `last` as come with it.
-    pub(super) async fn load(&mut self, first: u8, last: u8) -> JobResult<(), B> {
+    pub(super) async fn load(&mut self, first: u8, last: u8) -> JobResult<()> {
         self.window.start_at(first);
         let read = if let Family::Classic(_) = self.family {
             // Four blocks from a multiple of four are always in one sector.
@@ -96,7 +96,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
         }
     }
 
-    async fn load_classic(&mut self, first: u8, last: u8) -> JobResult<(), B> {
+    async fn load_classic(&mut self, first: u8, last: u8) -> JobResult<()> {
         let mut buffer = [BLANK; 4];
         let blocks = buffer.get_mut(..=usize::from(last.saturating_sub(first))).unwrap_or_default();
         let sector = Sector::containing(first);
@@ -119,7 +119,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
     }
 
     /// Opens a sector with its public key, or else with the job's keys.
-    pub(super) async fn take_sector(&mut self, sector: Sector) -> JobResult<OpenSector<'static>, B> {
+    pub(super) async fn take_sector(&mut self, sector: Sector) -> JobResult<OpenSector<'static>> {
         if let Some(open) = self.open.take().filter(|open| open.sector == sector) {
             return Ok(open);
         }
@@ -133,7 +133,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
     }
 
     /// Fails if the card would refuse a write to any of these bytes, whose addresses ascend.
-    pub(super) async fn check_writable(&mut self, bytes: impl Iterator<Item = Placed> + Clone) -> JobResult<(), B> {
+    pub(super) async fn check_writable(&mut self, bytes: impl Iterator<Item = Placed> + Clone) -> JobResult<()> {
         let mut blocks = crate::card::BlockSet::default();
         for (address, _) in bytes {
             blocks.insert(self.block_of(address));
@@ -161,7 +161,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
     }
 
     /// Writes these bytes, whose addresses ascend, and returns once all of them have been read back.
-    pub(super) async fn store(&mut self, bytes: impl Iterator<Item = Placed> + Clone) -> JobResult<(), B> {
+    pub(super) async fn store(&mut self, bytes: impl Iterator<Item = Placed> + Clone) -> JobResult<()> {
         let end = bytes.clone().last().map_or(0, |(address, _)| address.saturating_add(1));
         // To read many blocks back at once halves the exchanges. The second pass does that, and mends what differs.
         let first_block = bytes.clone().next().map(|(address, _)| self.block_of(address));
@@ -178,7 +178,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
         mut bytes: Peekable<impl Iterator<Item = Placed>>,
         end: usize,
         mut check: Check,
-    ) -> JobResult<(), B> {
+    ) -> JobResult<()> {
         while let Some(&(address, _)) = bytes.peek() {
             let block = self.block_of(address);
             self.byte(address, end).await?;
@@ -202,7 +202,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
     }
 
     /// Sends a block once, and returns whether the card acknowledged it. If not, it is in doubt until it is checked.
-    async fn send(&mut self, block: u8, data: BlockData) -> JobResult<bool, B> {
+    async fn send(&mut self, block: u8, data: BlockData) -> JobResult<bool> {
         match (self.family, data.first_chunk()) {
             (Family::Pages(_), Some(page)) => {
                 self.job.select_pages().await?;
@@ -229,7 +229,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
         }
     }
 
-    async fn write_checked(&mut self, block: u8, old: BlockData, new: BlockData) -> JobResult<(), B> {
+    async fn write_checked(&mut self, block: u8, old: BlockData, new: BlockData) -> JobResult<()> {
         match self.family {
             Family::Pages(map) => {
                 let page = new.first_chunk().copied().unwrap_or_default();
@@ -243,7 +243,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
         }
     }
 
-    async fn prepare_classic(&mut self, block: u8, data: BlockData) -> JobResult<ClassicWrite, B> {
+    async fn prepare_classic(&mut self, block: u8, data: BlockData) -> JobResult<ClassicWrite> {
         let mut open = self.take_sector(Sector::containing(block)).await?;
         if mad::is_marked_read_only(open.trailer.user_byte) {
             return Err(Error::ReadOnly.into());

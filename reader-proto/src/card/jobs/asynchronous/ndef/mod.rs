@@ -21,13 +21,13 @@ use crate::card::{Cause, Consent, Purpose};
 
 impl<B: Backend> Job<'_, B> {
     #[cfg(feature = "std")]
-    pub(super) async fn read_ndef(&mut self) -> JobResult<crate::card::ndef::MessageBuf, B> {
+    pub(super) async fn read_ndef(&mut self) -> JobResult<crate::card::ndef::MessageBuf> {
         // No other tag holds as much as a Type 4 tag can.
         let mut buffer = std::vec![0; crate::card::ndef::type4::REACHABLE_SIZE];
         Ok(self.read_ndef_into(&mut buffer).await?.into())
     }
 
-    pub(super) async fn read_ndef_into<'b>(&mut self, buffer: &'b mut [u8]) -> JobResult<Message<'b>, B> {
+    pub(super) async fn read_ndef_into<'b>(&mut self, buffer: &'b mut [u8]) -> JobResult<Message<'b>> {
         let size = if self.is_type4() {
             type4::read(self.reader, &self.card, buffer).await?
         } else if Purpose::Blocks.suits(&self.card) {
@@ -38,7 +38,7 @@ impl<B: Backend> Job<'_, B> {
         Ok(Message::parse(buffer.get(..size).unwrap_or_default()).map_err(Error::from)?)
     }
 
-    pub(super) async fn write_ndef(&mut self, records: &[Record<'_>]) -> JobResult<(), B> {
+    pub(super) async fn write_ndef(&mut self, records: &[Record<'_>]) -> JobResult<()> {
         let message = Encoder::new(records).map_err(Error::from)?;
         if self.is_type4() {
             return type4::write(self.reader, &self.card, message).await;
@@ -48,7 +48,7 @@ impl<B: Backend> Job<'_, B> {
         bytes.replace_message(&slot, message).await
     }
 
-    pub(super) async fn format_ndef(&mut self, consent: Consent) -> JobResult<(), B> {
+    pub(super) async fn format_ndef(&mut self, consent: Consent) -> JobResult<()> {
         if !self.is_type4() {
             return CardBytes::of(self).await?.format(consent).await;
         }

@@ -13,7 +13,7 @@ use crate::card::ndef::mad::{self, Part};
 use crate::card::ndef::tlv::{Progress, Search, Slot};
 
 impl<B: Backend> CardBytes<'_, '_, B> {
-    pub(super) async fn read_message(&mut self, buffer: &mut [u8]) -> JobResult<usize, B> {
+    pub(super) async fn read_message(&mut self, buffer: &mut [u8]) -> JobResult<usize> {
         let container = self.container().await?;
         if !container.readable {
             return Err(Error::ReadProtected.into());
@@ -28,17 +28,17 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         Ok(size)
     }
 
-    pub(super) async fn slot_to_write(&mut self) -> JobResult<Slot, B> {
+    pub(super) async fn slot_to_write(&mut self) -> JobResult<Slot> {
         let area = self.area_to_write().await?;
         self.find_slot(area).await
     }
 
-    pub(super) async fn area_to_write(&mut self) -> JobResult<Area, B> {
+    pub(super) async fn area_to_write(&mut self) -> JobResult<Area> {
         let container = self.container().await?;
         if container.writable { Ok(container.area) } else { Err(Error::ReadOnly.into()) }
     }
 
-    pub(super) async fn replace_message(&mut self, slot: &Slot, message: Encoder<'_>) -> JobResult<(), B> {
+    pub(super) async fn replace_message(&mut self, slot: &Slot, message: Encoder<'_>) -> JobResult<()> {
         let replacement = slot.replacement(message)?;
         self.check_writable(replacement.body()).await?;
         self.store([replacement.clear()].into_iter()).await?;
@@ -46,7 +46,7 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         self.store([replacement.commit()].into_iter()).await
     }
 
-    pub(super) async fn find_slot(&mut self, area: Area) -> JobResult<Slot, B> {
+    pub(super) async fn find_slot(&mut self, area: Area) -> JobResult<Slot> {
         let mut search = Search::new(area);
         let mut progress = search.begin()?;
         loop {
@@ -57,7 +57,7 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         }
     }
 
-    async fn container(&mut self) -> JobResult<Container, B> {
+    async fn container(&mut self) -> JobResult<Container> {
         match self.family {
             Family::Pages(map) => {
                 let mut page = [0; 4];
@@ -74,7 +74,7 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         }
     }
 
-    async fn classic_container(&mut self, size: Size) -> JobResult<Container, B> {
+    async fn classic_container(&mut self, size: Size) -> JobResult<Container> {
         // The first part of the directory and the trailer behind it come in one read.
         let directory = Part::First.sector();
         match self.load(Part::First.blocks().start, directory.trailer_block()).await {

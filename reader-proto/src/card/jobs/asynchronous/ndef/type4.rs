@@ -15,14 +15,14 @@ const STATUS_SIZE: usize = 2;
 /// The most data in a short APDU.
 const LONGEST_DATA: usize = 255;
 
-pub(super) async fn read<B: Backend>(reader: &mut B, card: &Card, buffer: &mut [u8]) -> JobResult<usize, B> {
+pub(super) async fn read<B: Backend>(reader: &mut B, card: &Card, buffer: &mut [u8]) -> JobResult<usize> {
     let mut tag = Tag::open(reader, card).await?;
     let size = tag.read_message(buffer).await;
     tag.close().await;
     size
 }
 
-pub(super) async fn write<B: Backend>(reader: &mut B, card: &Card, message: Encoder<'_>) -> JobResult<(), B> {
+pub(super) async fn write<B: Backend>(reader: &mut B, card: &Card, message: Encoder<'_>) -> JobResult<()> {
     let mut tag = Tag::open(reader, card).await?;
     let written = tag.write_message(message).await;
     tag.close().await;
@@ -37,7 +37,7 @@ struct Tag<'r, B> {
 }
 
 impl<'r, B: Backend> Tag<'r, B> {
-    async fn open(reader: &'r mut B, card: &Card) -> JobResult<Self, B> {
+    async fn open(reader: &'r mut B, card: &Card) -> JobResult<Self> {
         let session = apdu::open(reader, card).await?;
         Ok(Self { reader, session, response: [0; _] })
     }
@@ -47,7 +47,7 @@ impl<'r, B: Backend> Tag<'r, B> {
         let _ = apdu::close(self.reader, self.session).await;
     }
 
-    async fn read_message(&mut self, buffer: &mut [u8]) -> JobResult<usize, B> {
+    async fn read_message(&mut self, buffer: &mut [u8]) -> JobResult<usize> {
         let file = self.select_ndef_file().await?;
         if !file.readable {
             return Err(Error::ReadProtected.into());
@@ -69,7 +69,7 @@ impl<'r, B: Backend> Tag<'r, B> {
     }
 
     /// The length is zero from the first update until the last, so no cut leaves a mix of two messages.
-    async fn write_message(&mut self, message: Encoder<'_>) -> JobResult<(), B> {
+    async fn write_message(&mut self, message: Encoder<'_>) -> JobResult<()> {
         let file = self.select_ndef_file().await?;
         let size = message.size();
         // A length that takes two updates could be cut between them.
@@ -93,7 +93,7 @@ impl<'r, B: Backend> Tag<'r, B> {
     }
 
     /// Selects the application, and then the file that its container describes.
-    async fn select_ndef_file(&mut self) -> JobResult<File, B> {
+    async fn select_ndef_file(&mut self) -> JobResult<File> {
         let application = self.select_application().await?;
         self.ask(&application.select_file(type4::CONTAINER_FILE)).await?;
 
@@ -112,7 +112,7 @@ impl<'r, B: Backend> Tag<'r, B> {
         Ok(file)
     }
 
-    async fn select_application(&mut self) -> JobResult<Application, B> {
+    async fn select_application(&mut self) -> JobResult<Application> {
         for application in [Application::Current, Application::Version1] {
             match self.ask(application.select()).await {
                 Ok(_) => return Ok(application),
@@ -124,7 +124,7 @@ impl<'r, B: Backend> Tag<'r, B> {
     }
 
     /// Writes bytes from the start of the file.
-    async fn update(&mut self, file: &File, mut bytes: impl Iterator<Item = u8>) -> JobResult<(), B> {
+    async fn update(&mut self, file: &File, mut bytes: impl Iterator<Item = u8>) -> JobResult<()> {
         let longest = self.session.longest_apdu().saturating_sub(UPDATE_HEADER_SIZE).min(file.longest_write.into());
         let mut command = [0; UPDATE_HEADER_SIZE + LONGEST_DATA];
         let mut offset = 0;
@@ -154,12 +154,7 @@ impl<'r, B: Backend> Tag<'r, B> {
     }
 
     /// Whether the first `size` bytes of the file are these.
-    async fn starts_with(
-        &mut self,
-        file: &File,
-        mut bytes: impl Iterator<Item = u8>,
-        size: usize,
-    ) -> JobResult<bool, B> {
+    async fn starts_with(&mut self, file: &File, mut bytes: impl Iterator<Item = u8>, size: usize) -> JobResult<bool> {
         let mut offset = 0;
         while offset < size {
             let part = self.read_some(offset, self.read_size(file, size.saturating_sub(offset))).await?;
@@ -176,19 +171,19 @@ impl<'r, B: Backend> Tag<'r, B> {
         wanted.min(file.longest_read.into()).min(self.session.longest_apdu().saturating_sub(STATUS_SIZE))
     }
 
-    async fn read_exactly(&mut self, offset: usize, size: usize) -> JobResult<&[u8], B> {
+    async fn read_exactly(&mut self, offset: usize, size: usize) -> JobResult<&[u8]> {
         let data = self.read_some(offset, size).await?;
         if data.len() == size { Ok(data) } else { Err(Error::Mismatch.into()) }
     }
 
     /// At least one byte, and at most `size`: a tag may send fewer than it is asked for.
-    async fn read_some(&mut self, offset: usize, size: usize) -> JobResult<&[u8], B> {
+    async fn read_some(&mut self, offset: usize, size: usize) -> JobResult<&[u8]> {
         let data = self.ask(&type4::read_binary(offset, size as u8)).await?;
         if (1..=size).contains(&data.len()) { Ok(data) } else { Err(Error::Mismatch.into()) }
     }
 
     /// The data in the response to a command that changes nothing.
-    async fn ask(&mut self, command: &[u8]) -> JobResult<&[u8], B> {
+    async fn ask(&mut self, command: &[u8]) -> JobResult<&[u8]> {
         let response =
             apdu::transmit(self.reader, &mut self.session, command, &mut self.response, Risk::Harmless).await?;
         check(response.status)?;

@@ -20,13 +20,7 @@ use crate::wire::{List, Request};
 impl<L: AsyncLink, const N: usize> Classic for Dl990Backend<'_, L, N> {
     const ALWAYS_BACKS_UP: bool = true;
 
-    async fn read_blocks(
-        &mut self,
-        card: &Card,
-        key: SectorKey,
-        first: u8,
-        blocks: &mut [Block],
-    ) -> JobResult<(), Self> {
+    async fn read_blocks(&mut self, card: &Card, key: SectorKey, first: u8, blocks: &mut [Block]) -> JobResult<()> {
         // The status does not tell a card that refuses from one that slipped out of the field, so ask twice.
         for _ in 0..2 {
             let mode = self.aim(card, key).await?;
@@ -53,11 +47,11 @@ impl<L: AsyncLink, const N: usize> Classic for Dl990Backend<'_, L, N> {
         Err(Cause::Denied(first))
     }
 
-    async fn confirm_full_uid(&mut self, card: &Card) -> JobResult<(), Self> {
+    async fn confirm_full_uid(&mut self, card: &Card) -> JobResult<()> {
         if core::mem::take(&mut self.uid_unconfirmed) { type_a::confirm(self, card).await } else { Ok(()) }
     }
 
-    async fn write_block(&mut self, card: &Card, key: SectorKey, block: u8, data: Block) -> WriteResult<Self> {
+    async fn write_block(&mut self, card: &Card, key: SectorKey, block: u8, data: Block) -> WriteResult {
         self.confirm_full_uid(card).await?;
         let mode = self.aim(card, key).await?;
         let blocks = [data];
@@ -72,7 +66,7 @@ impl<L: AsyncLink, const N: usize> Classic for Dl990Backend<'_, L, N> {
         block: u8,
         direction: Direction,
         amount: u32,
-    ) -> WriteResult<Self, ValueChange> {
+    ) -> WriteResult<ValueChange> {
         self.confirm_full_uid(card).await?;
         let mode = self.aim(card, key).await?;
         let sector = Sector::containing(block).number();
@@ -89,14 +83,14 @@ impl<L: AsyncLink, const N: usize> Classic for Dl990Backend<'_, L, N> {
         Ok(ValueChange::WithBackup { balance })
     }
 
-    async fn back_up_value(&mut self, _: &Card, _: SectorKey, _: u8) -> WriteResult<Self, bool> {
+    async fn back_up_value(&mut self, _: &Card, _: SectorKey, _: u8) -> WriteResult<bool> {
         Ok(false)
     }
 }
 
 impl<L: AsyncLink, const N: usize> Dl990Backend<'_, L, N> {
     /// Sees to it that the next one-step command picks this card, by halting those that would win.
-    async fn aim(&mut self, card: &Card, key: SectorKey) -> JobResult<AccessMode, Self> {
+    async fn aim(&mut self, card: &Card, key: SectorKey) -> JobResult<AccessMode> {
         let mode = AccessMode { wake_all: !card.shadowed, key_type: key.key_type, ..AccessMode::default() };
         if !card.shadowed {
             return Ok(mode);
@@ -127,7 +121,7 @@ impl<L: AsyncLink, const N: usize> Dl990Backend<'_, L, N> {
         block: u8,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> (ShortUid, T),
-    ) -> WriteResult<Self, T> {
+    ) -> WriteResult<T> {
         let before_the_write = |refusal: &Refusal<Dl990>| {
             matches!(refusal.status, Status::AuthenticationFailed | Status::AnticollisionFailed)
         };

@@ -12,7 +12,7 @@ const SHORT: u8 = 5;
 const LONG: u8 = 40;
 
 impl<L: AsyncLink, const N: usize> Direct for Dl990Backend<'_, L, N> {
-    async fn signal(&mut self, signal: Signal) -> JobResult<(), Self> {
+    async fn signal(&mut self, signal: Signal) -> JobResult<()> {
         let on_time = match signal {
             Signal::Ok => SHORT,
             Signal::Error => LONG,
@@ -27,7 +27,7 @@ impl<L: AsyncLink, const N: usize> Direct for Dl990Backend<'_, L, N> {
         technology: Technology,
         data: &[u8],
         keep: impl FnOnce(&[u8]) -> T,
-    ) -> JobResult<Option<T>, Self> {
+    ) -> JobResult<Option<T>> {
         let outcome = match technology {
             Technology::Iso14443A => {
                 self.ask(&mifare::TransceiveRequest { crc: Crc::Append, data }, |reply| keep(reply.data)).await?

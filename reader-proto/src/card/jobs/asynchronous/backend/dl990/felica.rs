@@ -6,7 +6,7 @@ use crate::card::{Cards, Cause, Technology};
 use crate::client::AsyncLink;
 
 impl<L: AsyncLink, const N: usize> Felica for Dl990Backend<'_, L, N> {
-    async fn poll_felica(&mut self, _: &mut Cards) -> JobResult<bool, Self> {
+    async fn poll_felica(&mut self, _: &mut Cards) -> JobResult<bool> {
         Err(Cause::Unsupported(Technology::Felica))
     }
 }

@@ -17,11 +17,11 @@ const LONGEST_DATA: usize = 253;
 impl<L: AsyncLink, const N: usize> IsoDep for Dl990Backend<'_, L, N> {
     const MAY_NUMBER_TYPE_B_BLOCKS: bool = true;
 
-    async fn prepare_session(&mut self) -> JobResult<(), Self> {
+    async fn prepare_session(&mut self) -> JobResult<()> {
         Ok(())
     }
 
-    async fn attrib(&mut self, pupi: Pupi) -> JobResult<bool, Self> {
+    async fn attrib(&mut self, pupi: Pupi) -> JobResult<bool> {
         Ok(self.ask(&iso14443b::AttribRequest { pupi }, drop).await?.is_ok())
     }
 
@@ -31,7 +31,7 @@ impl<L: AsyncLink, const N: usize> IsoDep for Dl990Backend<'_, L, N> {
         data: &[u8],
         _wait_ms: u32,
         keep: impl FnOnce(&[u8]) -> T,
-    ) -> JobResult<BlockAnswer<T>, Self> {
+    ) -> JobResult<BlockAnswer<T>> {
         let outcome = if technology == Technology::Iso14443B {
             self.ask(&iso14443b::TransceiveRequest { data }, |reply| keep(reply.data)).await?
         } else {
@@ -45,7 +45,7 @@ impl<L: AsyncLink, const N: usize> IsoDep for Dl990Backend<'_, L, N> {
     }
 
     /// The manual's examples put two zeros and the APDU's size before it.
-    async fn pass_apdu<T>(&mut self, apdu: &[u8], keep: impl FnOnce(&[u8]) -> T) -> JobResult<Option<T>, Self> {
+    async fn pass_apdu<T>(&mut self, apdu: &[u8], keep: impl FnOnce(&[u8]) -> T) -> JobResult<Option<T>> {
         let prefix = [0, 0, apdu.len() as u8];
         let mut buffer = [0; LONGEST_DATA];
         let Some(data) = buffer.get_mut(..apdu.len().saturating_add(prefix.len())) else { return Ok(None) };

@@ -34,8 +34,7 @@ impl Quirks for Dl990 {
 }
 
 impl<L: AsyncLink, const N: usize> Base for Dl990Backend<'_, L, N> {
-    type Error = Parked;
-    type ClientError = Error<Dl990>;
+    type Error = Error<Dl990>;
 
     const TECHNOLOGIES: &'static [Technology] = &[Technology::Iso14443A, Technology::Iso14443B, Technology::Iso15693];
     const WRITES_BLINDLY: bool = true;
@@ -45,15 +44,15 @@ impl<L: AsyncLink, const N: usize> Base for Dl990Backend<'_, L, N> {
         &mut self.account
     }
 
-    fn unpark(&mut self, parked: Parked) -> Self::ClientError {
+    fn unpark(&mut self, parked: Parked) -> Self::Error {
         self.take_parked(parked)
     }
 
-    async fn power_field(&mut self) -> JobResult<(), Self> {
+    async fn power_field(&mut self) -> JobResult<()> {
         Ok(())
     }
 
-    async fn reset_field(&mut self) -> JobResult<bool, Self> {
+    async fn reset_field(&mut self) -> JobResult<bool> {
         Ok(false)
     }
 }

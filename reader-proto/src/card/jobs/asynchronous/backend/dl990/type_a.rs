@@ -15,11 +15,11 @@ const NO_UID_BITS: u8 = 0x20;
 const ALL_UID_BITS: u8 = 0x70;
 
 impl<L: AsyncLink, const N: usize> TypeA for Dl990Backend<'_, L, N> {
-    async fn wake(&mut self, wake: Wake) -> JobResult<Heard<Atqa>, Self> {
+    async fn wake(&mut self, wake: Wake) -> JobResult<Heard<Atqa>> {
         self.seek(&iso14443a::RequestRequest { mode: request_mode(wake) }, |reply| reply.atqa).await.map(heard)
     }
 
-    async fn anticollision(&mut self, level: u8) -> JobResult<Option<([u8; 4], bool)>, Self> {
+    async fn anticollision(&mut self, level: u8) -> JobResult<Option<([u8; 4], bool)>> {
         if level == 0 {
             let part =
                 |reply: iso14443a::AnticollisionResponse| (reply.uid.to_bytes(), reply.cards == CardsSeen::Several);
@@ -29,17 +29,17 @@ impl<L: AsyncLink, const N: usize> TypeA for Dl990Backend<'_, L, N> {
         self.probe(&request, |reply| reply.data.first_chunk().map(|part| (*part, false))).await
     }
 
-    async fn select(&mut self, level: u8, part @ [a, b, c, d]: [u8; 4]) -> JobResult<Option<u8>, Self> {
+    async fn select(&mut self, level: u8, part @ [a, b, c, d]: [u8; 4]) -> JobResult<Option<u8>> {
         let request =
             TransceiveRequest { crc: Crc::Append, data: &[sel(level), ALL_UID_BITS, a, b, c, d, check_byte(part)] };
         self.probe(&request, |reply| reply.data.first().copied()).await
     }
 
-    async fn activate(&mut self, wake: Wake) -> JobResult<Option<Selected>, Self> {
+    async fn activate(&mut self, wake: Wake) -> JobResult<Option<Selected>> {
         self.get_uid(wake, false).await
     }
 
-    async fn activate_with_atqa(&mut self) -> JobResult<Option<(Selected, Option<Atqa>)>, Self> {
+    async fn activate_with_atqa(&mut self) -> JobResult<Option<(Selected, Option<Atqa>)>> {
         // Halted, the card answers the next request and not the one after it.
         let Some(selected) = self.get_uid(Wake::HaltedToo, true).await? else { return Ok(None) };
         let Heard::One(atqa) = self.wake(Wake::HaltedToo).await? else { return Ok(Some((selected, None))) };
@@ -47,13 +47,13 @@ impl<L: AsyncLink, const N: usize> TypeA for Dl990Backend<'_, L, N> {
         Ok(Some((Selected { sak, ..selected }, Some(atqa))))
     }
 
-    async fn halt(&mut self) -> JobResult<(), Self> {
+    async fn halt(&mut self) -> JobResult<()> {
         self.seek(&iso14443a::HaltRequest, drop).await.map(drop)
     }
 }
 
 impl<L: AsyncLink, const N: usize> Dl990Backend<'_, L, N> {
-    async fn get_uid(&mut self, wake: Wake, halt: bool) -> JobResult<Option<Selected>, Self> {
+    async fn get_uid(&mut self, wake: Wake, halt: bool) -> JobResult<Option<Selected>> {
         let selected = |reply: mifare::GetUidResponse| Selected {
             uid: reply.uid,
             sak: None,

@@ -10,17 +10,17 @@ use crate::dl990::iso14443b;
 const HLTB: u8 = 0x50;
 
 impl<L: AsyncLink, const N: usize> TypeB for Dl990Backend<'_, L, N> {
-    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>, Self> {
+    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>> {
         let param = iso14443b::Param { slots, wake_all: wake == Wake::HaltedToo, ..Default::default() };
         let request = iso14443b::RequestRequest { query: Some(iso14443b::Query { afi: 0, param }) };
         let atqb = |reply: iso14443b::RequestResponse<'_>| {
             let [_bit_rates, protocol @ ..] = reply.atqb.protocol_info;
             Atqb { pupi: reply.atqb.pupi, protocol }
         };
-        self.ask(&request, atqb).await.map(heard)
+        self.seek(&request, atqb).await.map(heard)
     }
 
-    async fn halt_b(&mut self, pupi: Pupi) -> JobResult<(), Self> {
+    async fn halt_b(&mut self, pupi: Pupi) -> JobResult<()> {
         let [a, b, c, d] = pupi.to_bytes();
         self.probe(&iso14443b::TransceiveRequest { data: &[HLTB, a, b, c, d] }, |_| Some(())).await.map(drop)
     }

@@ -11,14 +11,14 @@ use crate::dl990::{Dl990, Status, iso15693};
 
 impl<L: AsyncLink, const N: usize> Vicinity for Dl990Backend<'_, L, N> {
     /// The reply lists no slots, so where more than one tag answers, any slot may hide a collision.
-    async fn inventory(&mut self, mask: Mask, cards: &mut Cards) -> JobResult<u16, Self> {
+    async fn inventory(&mut self, mask: Mask, cards: &mut Cards) -> JobResult<u16> {
         let in_sixteen = if mask.len == 0 { self.list_tags(mask, false, cards).await? } else { Some(0) };
         let in_one = self.list_tags(mask, true, cards).await?;
         let is_all = matches!((in_sixteen, in_one), (Some(0), Some(0 | 1)) | (Some(1), Some(1)));
         Ok(if is_all { 0 } else { u16::MAX })
     }
 
-    async fn tag_info(&mut self, uid: TagUid) -> JobResult<Answer<TagInfo>, Self> {
+    async fn tag_info(&mut self, uid: TagUid) -> JobResult<Answer<TagInfo>> {
         let request = iso15693::GetSystemInformationRequest { flags: Default::default(), uid: Some(uid) };
         let info = |reply: iso15693::GetSystemInformationResponse| {
             let iso15693::GetSystemInformationResponse { memory, dsfid, afi, ic_reference, .. } = reply;
@@ -27,7 +27,7 @@ impl<L: AsyncLink, const N: usize> Vicinity for Dl990Backend<'_, L, N> {
         self.ask(&request, info).await.map(tag_answer)
     }
 
-    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>, Self> {
+    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>> {
         let flags = iso15693::Flags { option: read.with_locks, ..Default::default() };
         let request = iso15693::ReadRequest { flags, first_block: read.first, count: read.count, uid: Some(uid) };
         let data = |reply: iso15693::ReadResponse<'_>| {
@@ -36,7 +36,7 @@ impl<L: AsyncLink, const N: usize> Vicinity for Dl990Backend<'_, L, N> {
         self.ask(&request, data).await.map(tag_answer)
     }
 
-    async fn change_tag(&mut self, uid: TagUid, change: TagChange<'_>, option: bool) -> JobResult<TagVerdict, Self> {
+    async fn change_tag(&mut self, uid: TagUid, change: TagChange<'_>, option: bool) -> JobResult<TagVerdict> {
         let flags = iso15693::Flags { option, ..Default::default() };
         let uid = Some(uid);
         let outcome = match change {
@@ -61,7 +61,7 @@ impl<L: AsyncLink, const N: usize> Vicinity for Dl990Backend<'_, L, N> {
 
 impl<L: AsyncLink, const N: usize> Dl990Backend<'_, L, N> {
     /// Adds the tags that one inventory lists, and returns how many; `None` if answers collided.
-    async fn list_tags(&mut self, mask: Mask, one_slot: bool, cards: &mut Cards) -> JobResult<Option<usize>, Self> {
+    async fn list_tags(&mut self, mask: Mask, one_slot: bool, cards: &mut Cards) -> JobResult<Option<usize>> {
         let bytes = mask.bits.to_le_bytes();
         let request = iso15693::InventoryRequest {
             flags: iso15693::InventoryFlags { one_slot, ..Default::default() },

@@ -30,24 +30,18 @@ pub(super) struct Session {
 impl<L: AsyncLink, const N: usize> Classic for Rd220Backend<'_, L, N> {
     const ALWAYS_BACKS_UP: bool = false;
 
-    async fn read_blocks(
-        &mut self,
-        card: &Card,
-        key: SectorKey,
-        first: u8,
-        blocks: &mut [Block],
-    ) -> JobResult<(), Self> {
+    async fn read_blocks(&mut self, card: &Card, key: SectorKey, first: u8, blocks: &mut [Block]) -> JobResult<()> {
         for (slot, block) in blocks.iter_mut().zip(first..=u8::MAX) {
             *slot = self.read_block(card, key, block).await?;
         }
         Ok(())
     }
 
-    async fn confirm_full_uid(&mut self, card: &Card) -> JobResult<(), Self> {
+    async fn confirm_full_uid(&mut self, card: &Card) -> JobResult<()> {
         if core::mem::take(&mut self.uid_unconfirmed) { type_a::confirm(self, card).await } else { Ok(()) }
     }
 
-    async fn write_block(&mut self, card: &Card, key: SectorKey, block: u8, data: Block) -> WriteResult<Self> {
+    async fn write_block(&mut self, card: &Card, key: SectorKey, block: u8, data: Block) -> WriteResult {
         self.write(card, key, block, &mifare::WriteBlockRequest { block, data }).await
     }
 
@@ -58,7 +52,7 @@ impl<L: AsyncLink, const N: usize> Classic for Rd220Backend<'_, L, N> {
         block: u8,
         direction: Direction,
         amount: u32,
-    ) -> WriteResult<Self, ValueChange> {
+    ) -> WriteResult<ValueChange> {
         let amount = amount.cast_signed();
         let destination = block;
         match direction {
@@ -74,7 +68,7 @@ impl<L: AsyncLink, const N: usize> Classic for Rd220Backend<'_, L, N> {
         Ok(ValueChange::Alone)
     }
 
-    async fn back_up_value(&mut self, card: &Card, key: SectorKey, block: u8) -> WriteResult<Self, bool> {
+    async fn back_up_value(&mut self, card: &Card, key: SectorKey, block: u8) -> WriteResult<bool> {
         let destination = block.wrapping_add(1);
         self.write(card, key, destination, &mifare::RestoreAndTransferRequest { block, destination }).await?;
         Ok(true)
@@ -83,7 +77,7 @@ impl<L: AsyncLink, const N: usize> Classic for Rd220Backend<'_, L, N> {
 
 impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
     /// Opens a sector of the card with this whole UID. After that, no other card can take a command.
-    async fn open(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Session, Self> {
+    async fn open(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Session> {
         let session = Session { sector: Sector::containing(block), key, uid_confirmed: true };
         if self.state.session != Some(session) {
             type_a::confirm(self, card).await?;
@@ -97,7 +91,7 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
     }
 
     /// Opens a sector and reads in one exchange; `None` if that did not settle it.
-    async fn open_and_read(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Option<Block>, Self> {
+    async fn open_and_read(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Option<Block>> {
         let sector = Sector::containing(block);
         // The reply names the card by four bytes.
         let uid_confirmed = card.uid.as_bytes().len() == 4;
@@ -125,7 +119,7 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
     }
 
     /// Reads in the fewest exchanges, and if that fails, opens the sector step by step.
-    async fn read_block(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Block, Self> {
+    async fn read_block(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Block> {
         let quick = match self.state.session {
             Some(open) if open.sector == Sector::containing(block) && open.key == key => {
                 self.read_open(open, block).await?
@@ -140,7 +134,7 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
         self.read_open(session, block).await?.ok_or(Cause::Denied(block))
     }
 
-    async fn read_open(&mut self, session: Session, block: u8) -> JobResult<Option<Block>, Self> {
+    async fn read_open(&mut self, session: Session, block: u8) -> JobResult<Option<Block>> {
         self.state.session = None;
         let data = self.ask(&mifare::ReadBlockRequest { block }, |reply| reply.data).await?.ok();
         self.state.session = data.map(|_| session);
@@ -154,7 +148,7 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
         key: SectorKey,
         block: u8,
         request: &impl Request<Reader = Rd220>,
-    ) -> WriteResult<Self> {
+    ) -> WriteResult {
         self.stop_repeating().await?;
         let session = match self.open(card, key, block).await {
             Err(cause @ Cause::WrongKey(_)) => return Err(type_a::unless_gone(self, card, cause).await.into()),

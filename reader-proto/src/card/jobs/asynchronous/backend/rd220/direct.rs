@@ -14,7 +14,7 @@ const LONG: u8 = 80;
 const CARD_TIMEOUT: Timeout = Timeout::Ms128;
 
 impl<L: AsyncLink, const N: usize> Direct for Rd220Backend<'_, L, N> {
-    async fn signal(&mut self, signal: Signal) -> JobResult<(), Self> {
+    async fn signal(&mut self, signal: Signal) -> JobResult<()> {
         let time = match signal {
             Signal::Ok => SHORT,
             Signal::Error => LONG,
@@ -29,7 +29,7 @@ impl<L: AsyncLink, const N: usize> Direct for Rd220Backend<'_, L, N> {
         technology: Technology,
         data: &[u8],
         keep: impl FnOnce(&[u8]) -> T,
-    ) -> JobResult<Option<T>, Self> {
+    ) -> JobResult<Option<T>> {
         self.stop_repeating().await?;
         let timeout = CARD_TIMEOUT;
         // Whatever chose the card has set the reader up for its technology. To do so again might end a dialogue.

@@ -13,11 +13,11 @@ use crate::rd220::{BitRate, FrameSize, Timeout, iso14443a, iso14443b};
 const ISO_DEP_PROTOCOL: u8 = 1;
 
 impl<L: AsyncLink, const N: usize> IsoDep for Rd220Backend<'_, L, N> {
-    async fn prepare_session(&mut self) -> JobResult<(), Self> {
+    async fn prepare_session(&mut self) -> JobResult<()> {
         self.stop_repeating().await
     }
 
-    async fn attrib(&mut self, pupi: Pupi) -> JobResult<bool, Self> {
+    async fn attrib(&mut self, pupi: Pupi) -> JobResult<bool> {
         let frame_size = FrameSize::from(READER_SIZE_CODE);
         let request = AttribRequest {
             pupi,
@@ -36,7 +36,7 @@ impl<L: AsyncLink, const N: usize> IsoDep for Rd220Backend<'_, L, N> {
         data: &[u8],
         wait_ms: u32,
         keep: impl FnOnce(&[u8]) -> T,
-    ) -> JobResult<BlockAnswer<T>, Self> {
+    ) -> JobResult<BlockAnswer<T>> {
         let (timeout, waited_ms) = timeout_for(wait_ms);
         // Whatever activated the card has set the reader up. To do so again might end the session.
         let outcome = if technology == Technology::Iso14443B {

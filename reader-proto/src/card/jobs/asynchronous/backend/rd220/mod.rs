@@ -45,8 +45,7 @@ impl Quirks for Rd220 {
 }
 
 impl<L: AsyncLink, const N: usize> Base for Rd220Backend<'_, L, N> {
-    type Error = Parked;
-    type ClientError = Error<Rd220>;
+    type Error = Error<Rd220>;
 
     const TECHNOLOGIES: &'static [Technology] =
         &[Technology::Iso14443A, Technology::Iso14443B, Technology::Iso15693, Technology::Felica];
@@ -57,15 +56,15 @@ impl<L: AsyncLink, const N: usize> Base for Rd220Backend<'_, L, N> {
         &mut self.account
     }
 
-    fn unpark(&mut self, parked: Parked) -> Self::ClientError {
+    fn unpark(&mut self, parked: Parked) -> Self::Error {
         self.take_parked(parked)
     }
 
-    async fn power_field(&mut self) -> JobResult<(), Self> {
+    async fn power_field(&mut self) -> JobResult<()> {
         self.order(&config::FieldOnRequest).await
     }
 
-    async fn reset_field(&mut self) -> JobResult<bool, Self> {
+    async fn reset_field(&mut self) -> JobResult<bool> {
         self.state.session = None;
         self.order(&config::FieldOffRequest).await?;
         self.power_field().await.map(|()| true)
@@ -74,7 +73,7 @@ impl<L: AsyncLink, const N: usize> Base for Rd220Backend<'_, L, N> {
 
 impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
     /// The reader, set up for a technology. Whatever is sent through it closes the open sector.
-    async fn on(&mut self, technology: Technology) -> JobResult<&mut Self, Self> {
+    async fn on(&mut self, technology: Technology) -> JobResult<&mut Self> {
         self.state.session = None;
         if self.state.configured != Some(technology) {
             match technology {
@@ -89,7 +88,7 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
     }
 
     /// Ends continuous mode, in which another program may have left the reader, before anything is written.
-    async fn stop_repeating(&mut self) -> JobResult<(), Self> {
+    async fn stop_repeating(&mut self) -> JobResult<()> {
         let mut attempts = 1..ATTEMPTS;
         while self.state.may_be_repeating {
             match self.client.stop_stream().await {
@@ -101,7 +100,7 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
         Ok(())
     }
 
-    async fn type_a(&mut self) -> JobResult<&mut Self, Self> {
+    async fn type_a(&mut self) -> JobResult<&mut Self> {
         self.on(Technology::Iso14443A).await
     }
 }

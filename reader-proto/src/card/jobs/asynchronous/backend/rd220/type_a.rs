@@ -10,7 +10,7 @@ use crate::rd220::iso14443a::CascadeLevel;
 use crate::rd220::{CollisionBit, iso14443a};
 
 impl<L: AsyncLink, const N: usize> TypeA for Rd220Backend<'_, L, N> {
-    async fn wake(&mut self, wake: Wake) -> JobResult<Heard<Atqa>, Self> {
+    async fn wake(&mut self, wake: Wake) -> JobResult<Heard<Atqa>> {
         self.type_a().await?;
         let outcome = match wake {
             Wake::Idle => self.seek(&iso14443a::RequestRequest, |reply| reply.atqa).await,
@@ -19,20 +19,20 @@ impl<L: AsyncLink, const N: usize> TypeA for Rd220Backend<'_, L, N> {
         outcome.map(heard)
     }
 
-    async fn anticollision(&mut self, level: u8) -> JobResult<Option<([u8; 4], bool)>, Self> {
+    async fn anticollision(&mut self, level: u8) -> JobResult<Option<([u8; 4], bool)>> {
         let request =
             iso14443a::AnticollisionRequest { level: cascade_level(level), collision_bit: CollisionBit::Zero };
         self.type_a().await?;
         Ok(self.seek(&request, |reply| (reply.uid.to_bytes(), false)).await?.ok())
     }
 
-    async fn select(&mut self, level: u8, part: [u8; 4]) -> JobResult<Option<u8>, Self> {
+    async fn select(&mut self, level: u8, part: [u8; 4]) -> JobResult<Option<u8>> {
         let request = iso14443a::SelectRequest { level: cascade_level(level), uid: ShortUid::new(part) };
         self.type_a().await?;
         Ok(self.seek(&request, |reply| reply.sak).await?.ok())
     }
 
-    async fn activate(&mut self, wake: Wake) -> JobResult<Option<Selected>, Self> {
+    async fn activate(&mut self, wake: Wake) -> JobResult<Option<Selected>> {
         let wake_all = wake == Wake::HaltedToo;
         let wake = if wake_all { rd220::Wake::All } else { rd220::Wake::Idle };
         let request = iso14443a::ActivateRequest { wake, collision_bit: CollisionBit::Zero };
@@ -45,13 +45,13 @@ impl<L: AsyncLink, const N: usize> TypeA for Rd220Backend<'_, L, N> {
         Ok(Some(Selected { uid: reply.uid, sak: Some(reply.sak), crowded: false }))
     }
 
-    async fn activate_with_atqa(&mut self) -> JobResult<Option<(Selected, Option<Atqa>)>, Self> {
+    async fn activate_with_atqa(&mut self) -> JobResult<Option<(Selected, Option<Atqa>)>> {
         // A card that was left selected misses this request. Its ATQA is not worth another.
         let atqa = if let Heard::One(atqa) = self.wake(Wake::HaltedToo).await? { Some(atqa) } else { None };
         Ok(type_a::activate(self, Wake::HaltedToo).await?.map(|selected| (selected, atqa)))
     }
 
-    async fn halt(&mut self) -> JobResult<(), Self> {
+    async fn halt(&mut self) -> JobResult<()> {
         self.type_a().await?;
         self.seek(&iso14443a::HaltRequest, drop).await.map(drop)
     }

@@ -8,21 +8,21 @@ use crate::common::{Pupi, SlotCount};
 use crate::rd220::iso14443b;
 
 impl<L: AsyncLink, const N: usize> TypeB for Rd220Backend<'_, L, N> {
-    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>, Self> {
+    async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>> {
         self.on(Technology::Iso14443B).await?;
         match wake {
             Wake::Idle => {
-                self.ask(&iso14443b::RequestRequest { afi: 0, slots }, |reply| atqb(reply.pupi, reply.protocol)).await
+                self.seek(&iso14443b::RequestRequest { afi: 0, slots }, |reply| atqb(reply.pupi, reply.protocol)).await
             }
             Wake::HaltedToo => {
-                self.ask(&iso14443b::WakeUpRequest { afi: 0, slots }, |reply| atqb(reply.pupi, reply.protocol)).await
+                self.seek(&iso14443b::WakeUpRequest { afi: 0, slots }, |reply| atqb(reply.pupi, reply.protocol)).await
             }
         }
         .map(heard)
     }
 
-    async fn halt_b(&mut self, pupi: Pupi) -> JobResult<(), Self> {
-        self.on(Technology::Iso14443B).await?.ask(&iso14443b::HaltRequest { pupi }, drop).await.map(drop)
+    async fn halt_b(&mut self, pupi: Pupi) -> JobResult<()> {
+        self.on(Technology::Iso14443B).await?.seek(&iso14443b::HaltRequest { pupi }, drop).await.map(drop)
     }
 }
 

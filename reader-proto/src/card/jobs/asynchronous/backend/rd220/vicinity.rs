@@ -10,7 +10,7 @@ use crate::rd220::iso15693::{CardError, Filter, InventoryAnswer, Mode, Target};
 use crate::rd220::{Detail, Rd220, Status, iso15693};
 
 impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
-    async fn inventory(&mut self, mask: Mask, cards: &mut Cards) -> JobResult<u16, Self> {
+    async fn inventory(&mut self, mask: Mask, cards: &mut Cards) -> JobResult<u16> {
         let (mode, filter, mask_length) = (Mode::default(), Filter::Any, mask.len);
         let request = iso15693::Inventory16SlotsRequest { mode, filter, mask_length, mask: mask.bits.to_le_bytes() };
         let listed = self
@@ -33,7 +33,7 @@ impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
         })
     }
 
-    async fn tag_info(&mut self, uid: TagUid) -> JobResult<Answer<TagInfo>, Self> {
+    async fn tag_info(&mut self, uid: TagUid) -> JobResult<Answer<TagInfo>> {
         let request =
             iso15693::GetSystemInformationRequest { mode: Mode::default(), target: Target::Addressed { uid } };
         let info = |reply: iso15693::GetSystemInformationResponse| {
@@ -43,7 +43,7 @@ impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
         self.on(Technology::Iso15693).await?.ask(&request, info).await.map(tag_answer)
     }
 
-    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>, Self> {
+    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>> {
         let mode = Mode { option: read.with_locks, ..Mode::default() };
         let target = Target::Addressed { uid };
         self.on(Technology::Iso15693).await?;
@@ -60,7 +60,7 @@ impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
         Ok(tag_answer(outcome))
     }
 
-    async fn change_tag(&mut self, uid: TagUid, change: TagChange<'_>, option: bool) -> JobResult<TagVerdict, Self> {
+    async fn change_tag(&mut self, uid: TagUid, change: TagChange<'_>, option: bool) -> JobResult<TagVerdict> {
         let mode = Mode { option, ..Mode::default() };
         let target = Target::Addressed { uid };
         self.stop_repeating().await?;
