@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{Chunk, Direction, push_hex, quoted};
+use crate::text::{push_hex, quoted};
+use crate::{Chunk, Direction};
 
 /// A fault in a hex argument, and where it is.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -25,17 +26,13 @@ impl std::error::Error for ArgumentError {}
 
 /// Reads hex arguments as one stream, with a chunk for each `>` or `<` that has bytes after it.
 pub fn parse_arguments(arguments: &[impl AsRef<str>]) -> Result<Vec<Chunk>, ArgumentError> {
-    let arguments = || arguments.iter().map(AsRef::as_ref);
-    // `2 0 A 20` leaves out every leading zero. In `02 00 A 20` a digit was lost.
-    let groups = || arguments().flat_map(groups).map(|(_, group)| group);
-    let unpadded = groups().filter(|group| mark(group).is_none()).nth(1).is_some()
-        && groups().all(|group| group.len() == 1 || group.len() == 2 && !group.starts_with('0'));
-
+    let arguments: Vec<&str> = arguments.iter().map(AsRef::as_ref).collect();
+    let unpadded = leaves_out_zeros(&arguments);
     let chunk = |direction| Chunk { bytes: Vec::new(), direction, inherited: false, line: None };
     let mut chunks = Vec::new();
     let mut current = chunk(None);
-    for (index, argument) in arguments().enumerate() {
-        for (start, group) in self::groups(argument) {
+    for (index, argument) in arguments.iter().enumerate() {
+        for (start, group) in groups(argument) {
             if let Some(direction) = mark(group) {
                 chunks.push(std::mem::replace(&mut current, chunk(Some(direction))));
                 continue;
@@ -51,6 +48,14 @@ pub fn parse_arguments(arguments: &[impl AsRef<str>]) -> Result<Vec<Chunk>, Argu
     chunks.push(current);
     chunks.retain(|chunk| !chunk.bytes.is_empty());
     Ok(chunks)
+}
+
+/// `2 0 A 20` leaves out every leading zero. In `02 00 A 20` a digit was lost.
+fn leaves_out_zeros(arguments: &[&str]) -> bool {
+    let all = arguments.iter().flat_map(|argument| groups(argument)).map(|(_, group)| group);
+    let numbers: Vec<&str> = all.filter(|group| mark(group).is_none()).collect();
+    let is_unpadded = |group: &&str| group.len() == 1 || (group.len() == 2 && !group.starts_with('0'));
+    numbers.len() > 1 && numbers.iter().all(is_unpadded)
 }
 
 fn mark(group: &str) -> Option<Direction> {
@@ -69,8 +74,9 @@ fn groups(argument: &str) -> impl Iterator<Item = (usize, &str)> {
         let start = end + argument[end..].find(|c| !separates(c))?;
         let rest = &argument[start..];
         let ends_group = |&(at, c): &(usize, char)| {
-            separates(c) || matches!(c, '<' | '>') || at > 0 && unprefixed(&rest[at..]).is_some()
+            separates(c) || matches!(c, '<' | '>') || (at > 0 && unprefixed(&rest[at..]).is_some())
         };
+        // A mark ends the group before it, and is a group of one character itself.
         let length = rest.char_indices().find(ends_group).map_or(rest.len(), |(at, _)| at.max(1));
         end = start + length;
         Some((start, &rest[..length]))

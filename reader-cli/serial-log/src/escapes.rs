@@ -1,9 +1,9 @@
 //! The inside of a string literal, as Python, C, Rust, JavaScript and strace write one.
 
-use super::{is_hex, push_hex, quoted, span};
+use crate::text::{count_while, is_hex, push_hex, quoted};
 
 /// The position of the quote that ends a literal. `text` starts inside it.
-pub(super) fn closing_quote(text: &[u8], quote: u8) -> Option<usize> {
+pub(crate) fn closing_quote(text: &[u8], quote: u8) -> Option<usize> {
     let mut at = 0;
     loop {
         match *text.get(at)? {
@@ -15,21 +15,35 @@ pub(super) fn closing_quote(text: &[u8], quote: u8) -> Option<usize> {
 }
 
 /// Whether a string with no `b` before it spells bytes, and not words or a Windows path.
-pub(super) fn spells_bytes(content: &[u8]) -> bool {
-    let is_escape = |pair: &[u8]| matches!(pair, [b'\\', b'x' | b'0'..=b'3', ..]);
-    let wraps_literal = content.starts_with(b"b'") || content.windows(3).any(|text| text == b" b'");
-    is_escape(content)
-        || content.starts_with(b"\\u00")
-        || !wraps_literal && content.windows(2).filter(|pair| is_escape(pair)).nth(2).is_some()
+pub(crate) fn spells_bytes(content: &[u8]) -> bool {
+    if starts_with_byte_escape(content) || content.starts_with(b"\\u00") {
+        return true;
+    }
+    !wraps_literal(content) && content.windows(2).filter(|pair| starts_with_byte_escape(pair)).count() >= 3
 }
 
-pub(super) fn unescape(mut content: &str) -> Result<Vec<u8>, String> {
+/// Whether a string is well-formed, and has an escape that gives a byte by its number.
+pub(crate) fn has_byte_escape(content: &str) -> bool {
+    let has_one = content.starts_with("\\u00") || content.as_bytes().windows(2).any(starts_with_byte_escape);
+    has_one && !wraps_literal(content.as_bytes()) && unescape(content).is_ok()
+}
+
+/// Whether a string is a message that quotes a Python literal. That literal is read instead.
+fn wraps_literal(content: &[u8]) -> bool {
+    content.starts_with(b"b'") || content.windows(3).any(|text| text == b" b'")
+}
+
+fn starts_with_byte_escape(text: &[u8]) -> bool {
+    matches!(text, [b'\\', b'x' | b'0'..=b'3', ..])
+}
+
+pub(crate) fn unescape(mut content: &str) -> Result<Vec<u8>, String> {
     if let Some(stray) = content.chars().find(|character| !character.is_ascii()) {
         return Err(format!("{} in a string is not one byte", quoted(&stray.to_string())));
     }
     let mut bytes = Vec::with_capacity(content.len() / 4);
     loop {
-        let (plain, escape) = content.split_at(span(content.as_bytes(), |&byte| byte != b'\\'));
+        let (plain, escape) = content.split_at(count_while(content.as_bytes(), |&byte| byte != b'\\'));
         bytes.extend(plain.as_bytes());
         if escape.is_empty() {
             return Ok(bytes);

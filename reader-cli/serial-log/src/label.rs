@@ -1,37 +1,41 @@
 //! What the text before some bytes says about them.
 
-use super::Direction;
-use super::tokens::{Kind, Token};
-use super::words::Word;
+use crate::Direction;
+use crate::tokens::{Kind, Token};
+use crate::words::Word;
 
+/// A label can give a direction in four ways. They are listed from the strongest to the weakest.
 #[derive(Debug, Default)]
-pub(super) struct Label<'a> {
-    mark: Option<Direction>,
-    contradicts_itself: bool,
-    verb: Option<Direction>,
-    arrow: Option<Direction>,
+pub(crate) struct Label<'a> {
     /// From `host -> reader` or `from reader`.
     route: Option<Direction>,
+    /// From `TX` or `received`.
+    mark: Option<Direction>,
+    arrow: Option<Direction>,
+    /// From `write` or `IN`, with no other word after it.
+    verb: Option<Direction>,
+    /// Whether it has marks for both directions.
+    contradicts_itself: bool,
     previous: Option<Token<'a>>,
     /// `10:03:01.673 ->`, which the Arduino serial monitor puts before every line.
     monitor_arrow: bool,
     has_unit: bool,
     /// Whether a mark stands after the last word that means nothing.
-    pub(super) ends_marked: bool,
-    pub(super) has_stamp: bool,
+    pub(crate) ends_marked: bool,
+    pub(crate) has_stamp: bool,
     /// How many words mean nothing here.
-    pub(super) other_words: usize,
-    pub(super) last_word: &'a str,
+    pub(crate) other_words: usize,
+    pub(crate) last_word: &'a str,
 }
 
 impl<'a> Label<'a> {
-    pub(super) fn of(tokens: &[Token<'a>]) -> Self {
+    pub(crate) fn of(tokens: &[Token<'a>]) -> Self {
         let mut label = Self::default();
         label.extend(tokens);
         label
     }
 
-    pub(super) fn extend(&mut self, tokens: &[Token<'a>]) {
+    pub(crate) fn extend(&mut self, tokens: &[Token<'a>]) {
         for token in tokens {
             match token.kind {
                 Kind::Word(word) => self.word(word, token.text),
@@ -46,18 +50,15 @@ impl<'a> Label<'a> {
     }
 
     fn arrow(&mut self, direction: Direction, token: &Token) {
-        const MONITOR: &str = "10:03:01.673 -";
-        match self.previous.map(|previous| (previous.kind, previous.text.len())) {
-            Some((Kind::Word(Word::Party(sends)), _)) => {
-                self.route = Some(if direction == Direction::Request { sends } else { opposite(sends) });
-            }
-            previous => {
-                self.arrow = Some(direction);
-                self.monitor_arrow = direction == Direction::Request
-                    && token.start == MONITOR.len()
-                    && previous == Some((Kind::Stamp, MONITOR.len() - 2));
-            }
+        if let Some(Token { kind: Kind::Word(Word::Party(sends)), .. }) = self.previous {
+            self.route = Some(if direction == Direction::Request { sends } else { sends.opposite() });
+            return;
         }
+        let follows_monitor_time =
+            self.previous.is_some_and(|stamp| stamp.kind == Kind::Stamp && stamp.text.len() == "10:03:01.673".len());
+        self.arrow = Some(direction);
+        self.monitor_arrow =
+            direction == Direction::Request && follows_monitor_time && token.start == "10:03:01.673 -".len();
     }
 
     fn word(&mut self, word: Word, text: &'a str) {
@@ -65,19 +66,17 @@ impl<'a> Label<'a> {
         match word {
             Word::Mark(direction) => {
                 // `I received: 2`, as Arduino's examples print each byte.
-                if self
-                    .previous
-                    .is_some_and(|previous| previous.kind == Kind::Word(Word::Other) && previous.text == "I")
-                {
+                if self.previous.is_some_and(|previous| previous.text == "I" && previous.is_other_word()) {
                     self.other_words -= 1;
                 }
-                self.contradicts_itself |= self.mark.replace(direction) == Some(opposite(direction));
+                self.contradicts_itself |= self.mark == Some(direction.opposite());
+                self.mark = Some(direction);
             }
             Word::Verb(direction) => self.verb = Some(direction),
             Word::Party(sends) => match self.previous.map(|previous| previous.kind) {
                 Some(Kind::Word(Word::From) | Kind::Arrow(Direction::Reply)) => self.route = Some(sends),
                 Some(Kind::Word(Word::To) | Kind::Arrow(Direction::Request)) => {
-                    self.route = Some(opposite(sends));
+                    self.route = Some(sends.opposite());
                 }
                 _ => {}
             },
@@ -96,40 +95,34 @@ impl<'a> Label<'a> {
     }
 
     /// A log that has marked replies with arrows is not the Arduino monitor's.
-    pub(super) fn direction(&self, uses_arrows: bool) -> Option<Direction> {
+    pub(crate) fn direction(&self, uses_arrows: bool) -> Option<Direction> {
         let arrow = self.arrow.filter(|_| uses_arrows || !self.monitor_arrow);
         let mark = self.mark.filter(|_| !self.contradicts_itself);
         self.route.or(mark).or(arrow).or(self.verb)
     }
 
-    pub(super) fn has_reply_arrow(&self) -> bool {
+    pub(crate) fn has_reply_arrow(&self) -> bool {
         self.arrow == Some(Direction::Reply)
     }
 
-    pub(super) fn is_marked(&self) -> bool {
+    pub(crate) fn is_marked(&self) -> bool {
         self.direction(true).is_some()
     }
 
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.previous.is_none()
     }
 
-    pub(super) fn ends_in(&self, signs: &[u8]) -> bool {
+    pub(crate) fn ends_in(&self, signs: &[u8]) -> bool {
         self.previous.is_some_and(|last| last.is_sign(signs))
     }
 
     /// Whether a line with no bytes gives its direction to the lines below, and is not a title
     /// that merely mentions one.
-    pub(super) fn is_heading(&self) -> bool {
+    pub(crate) fn is_heading(&self) -> bool {
         let introduces = self.ends_in(b":=[{(") && self.other_words <= 3;
         let only_verb = self.route.or(self.mark).or(self.arrow).is_none();
-        introduces || self.other_words == 0 && (!only_verb || self.has_unit || self.has_stamp)
-    }
-}
-
-fn opposite(direction: Direction) -> Direction {
-    match direction {
-        Direction::Request => Direction::Reply,
-        Direction::Reply => Direction::Request,
+        let is_bare_mark = self.other_words == 0 && (!only_verb || self.has_unit || self.has_stamp);
+        introduces || is_bare_mark
     }
 }

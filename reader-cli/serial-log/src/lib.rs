@@ -1,37 +1,69 @@
 //! Turns a serial log, in whatever form it was saved, into the bytes that crossed the line.
 //!
-//! Nothing here knows about frames or readers. `docs/logs.md` lists the forms and the limits.
-//!
-//! ```text
-//! encoding ─ raw binary ──────────────────────────────────────┐
-//!     └─ lines ─ parser ─┬─ strace ─ escapes ─────────────────┤
-//!                        ├─ table ────────────┐               ├─ events
-//!                        └─ tokens ─┬─ phrase ┴─ radix ───────┤
-//!                                   └─ row ─ dump ────────────┘
 //! ```
+//! use serial_log::{Direction, Event};
+//!
+//! let log = "Door 3\n10:03:01 TX: 02 00 01\n";
+//! for event in serial_log::read(log.as_bytes()) {
+//!     match event? {
+//!         Event::Chunk(chunk) => assert_eq!((chunk.direction, chunk.bytes), (Some(Direction::Request), vec![2, 0, 1])),
+//!         Event::Problem(problem) => eprintln!("line {}: {}", problem.line, problem.message),
+//!     }
+//! }
+//! # Ok::<(), std::io::Error>(())
+//! ```
+//!
+//! It knows nothing of frames or readers, and reads as the input arrives, in memory that does not grow.
+//!
+//! # How it works
+//!
+//! No form is chosen for the log as a whole. `encoding` tells text from raw bytes, `lines` cuts the text, and `parser`
+//! offers each line to these in turn, until one takes it:
+//!
+//! | Module | Takes | Helped by |
+//! | --- | --- | --- |
+//! | `strace` | `write(3, "\2\0", 2) = 2` | `escapes` |
+//! | `table` | `0.1,TX,0x02` | `radix` |
+//! | `hex_dump` | `00000010: 0200 0186  ....` | `row` |
+//! | `phrase` | `10:03:01 TX: 02 00 01 (3 bytes)`, and all else | `tokens`, `runs`, `label`, `radix` |
+//!
+//! A *token* is a number, a word, a time stamp or a sign. A *run* is numbers with only separators between them. A
+//! *phrase* is a run that was judged to be bytes, with its *label*: the tokens before it, which may hold a direction's
+//! *mark*. A line with no phrase is prose, and is skipped. What looks like bytes and cannot be read is a [`Problem`].
 
 mod arguments;
-mod dump;
+mod characters;
+mod clean;
+mod damage;
 mod encoding;
 mod escapes;
+mod hex_dump;
 mod label;
 mod lines;
+mod marks;
+mod output;
 mod parser;
 mod phrase;
 mod radix;
 mod row;
 mod runs;
+mod sign_extension;
 mod stamps;
 mod strace;
 mod table;
+mod text;
 mod tokens;
+mod utf16;
 mod words;
 
-use std::collections::VecDeque;
+use std::fmt;
 use std::io::{self, Read};
+use std::ops::Range;
 
 pub use arguments::{ArgumentError, parse_arguments};
 use encoding::Decoder;
+use output::Output;
+pub use utf16::Utf8Reader;
 
 const READ_SIZE: usize = 32 * 1024;
 
@@ -42,6 +74,15 @@ pub enum Direction {
     Request,
     /// From the reader to the host.
     Reply,
+}
+
+impl Direction {
+    pub(crate) fn opposite(self) -> Self {
+        match self {
+            Self::Request => Self::Reply,
+            Self::Reply => Self::Request,
+        }
+    }
 }
 
 /// Bytes that the log shows together. A frame may span chunks, and a chunk may hold many frames.
@@ -75,14 +116,52 @@ pub enum Event {
     Problem(Problem),
 }
 
-/// Reads a log as it arrives. `input` needs no buffer of its own.
+/// Finds the data in a line of a log, for a form that is not recognised.
+pub struct Extractor(Box<FindData>);
+
+type FindData = dyn Fn(&str) -> Option<Range<usize>> + Send;
+
+impl Extractor {
+    /// `find` gets each line without its colour codes, and returns where its data is, if it has any.
+    /// A mark before the data counts.
+    pub fn new(find: impl Fn(&str) -> Option<Range<usize>> + Send + 'static) -> Self {
+        Self(Box::new(find))
+    }
+}
+
+impl fmt::Debug for Extractor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Extractor").finish_non_exhaustive()
+    }
+}
+
+/// What is known about the form of a log.
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub enum Form {
+    /// Nothing: each line is recognised for itself.
+    #[default]
+    Any,
+    /// It is the bytes themselves, even if they look like text.
+    Raw,
+    /// It is text, of which only what this finds is data.
+    Extracted(Extractor),
+}
+
+/// Reads a log of any form as it arrives. `input` needs no buffer of its own.
 pub fn read<R: Read>(input: R) -> Events<R> {
-    Events { input: Some(input), buffer: vec![0; READ_SIZE], decoder: Decoder::default(), output: Output::default() }
+    read_as(input, Form::Any)
+}
+
+/// Like [`read`], for a log whose form is known.
+pub fn read_as<R: Read>(input: R, form: Form) -> Events<R> {
+    Events { input: Some(input), buffer: vec![0; READ_SIZE], decoder: Decoder::new(form), output: Output::default() }
 }
 
 /// The events of a log. A read error ends them.
 #[derive(Debug)]
 pub struct Events<R> {
+    /// `None` once it has ended.
     input: Option<R>,
     buffer: Vec<u8>,
     decoder: Decoder,
@@ -116,90 +195,4 @@ impl<R: Read> Iterator for Events<R> {
         }
         self.output.ready.pop_front().map(Ok)
     }
-}
-
-/// Where every stage puts what it has found.
-#[derive(Debug, Default)]
-struct Output {
-    ready: VecDeque<Event>,
-    /// The line that is being read.
-    line: u64,
-    /// Whether the bytes that are being read have no mark of their own.
-    inherited: bool,
-    /// How many bytes have been found.
-    delivered: u64,
-    /// The line of the last of them.
-    last_delivery: Option<u64>,
-    /// Whether bytes or a problem have been found.
-    found_any: bool,
-}
-
-impl Output {
-    fn push(&mut self, chunk: Chunk) {
-        if !chunk.bytes.is_empty() {
-            self.found_any = true;
-            self.last_delivery = chunk.line;
-            self.delivered += chunk.bytes.len() as u64;
-            self.ready.push_back(Event::Chunk(chunk));
-        }
-    }
-
-    /// A chunk of the current line.
-    fn chunk(&self, direction: Option<Direction>, bytes: Vec<u8>) -> Chunk {
-        Chunk { bytes, direction, inherited: self.inherited, line: Some(self.line) }
-    }
-
-    fn bytes(&mut self, direction: Option<Direction>, bytes: Vec<u8>) {
-        self.push(self.chunk(direction, bytes));
-    }
-
-    fn problem(&mut self, message: impl Into<String>) {
-        self.problem_at(self.line, message);
-    }
-
-    fn problem_at(&mut self, line: u64, message: impl Into<String>) {
-        self.found_any = true;
-        self.ready.push_back(Event::Problem(Problem { line, message: message.into() }));
-    }
-}
-
-/// The start of `text` in quotes, safe to print.
-fn quoted(text: &str) -> String {
-    const SHOWN: usize = 24;
-    let mut shown = String::from('`');
-    for character in text.chars().take(SHOWN) {
-        match character {
-            ' '..='~' => shown.push(character),
-            _ => shown.extend(character.escape_debug()),
-        }
-    }
-    if text.chars().nth(SHOWN).is_some() {
-        shown.push_str("...");
-    }
-    shown + "`"
-}
-
-/// The value of a hex digit.
-fn nibble(digit: u8) -> u8 {
-    (digit & 0x0F) + 9 * (digit >> 6 & 1)
-}
-
-/// Appends the bytes that hex digits spell. With an odd count, the first digit is a byte.
-fn push_hex(digits: &str, bytes: &mut Vec<u8>) {
-    let (single, pairs) = digits.as_bytes().as_rchunks();
-    bytes.extend(single.iter().map(|&digit| nibble(digit)));
-    bytes.extend(pairs.iter().map(|&[high, low]| nibble(high) << 4 | nibble(low)));
-}
-
-fn is_decimal(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-fn is_hex(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_hexdigit())
-}
-
-/// How many bytes at the start of `text` are of one kind.
-fn span(text: &[u8], kind: impl Fn(&u8) -> bool) -> usize {
-    text.iter().take_while(|byte| kind(byte)).count()
 }

@@ -1,20 +1,26 @@
 //! Turns numbers into bytes, and works out whether `86` is hex or decimal.
+//!
+//! A run shows its radix by a letter or a leading zero (hex), or by a third digit or a minus sign (decimal). One that shows
+//! nothing is read as earlier runs were. Before any has shown it, a run is read as is usual in its place, and a
+//! contradiction is reported later; but a lone number is held back, since a log with a byte on each line soon tells.
 
-use super::tokens::{Kind, Token};
-use super::{Chunk, Direction, Output, is_decimal, push_hex, quoted};
+use crate::output::Output;
+use crate::text::{is_decimal, push_hex, quoted};
+use crate::tokens::{Kind, Token};
+use crate::{Chunk, Direction};
 
 /// How many lone numbers may wait for one that shows the radix.
 const MOST_HELD: usize = 4096;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Radix {
+pub(crate) enum Radix {
     Hex,
     Decimal,
 }
 
 /// Where numbers stand. Each place has a radix of its own.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Place {
+pub(crate) enum Place {
     #[default]
     Bare,
     /// Between brackets, as in source code.
@@ -32,6 +38,7 @@ impl Place {
 enum Belief {
     #[default]
     None,
+    /// The usual radix has been taken since this line.
     Assumed {
         since: u64,
     },
@@ -39,7 +46,8 @@ enum Belief {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Numbers {
+pub(crate) struct Numbers {
+    /// One for each [`Place`].
     beliefs: [Belief; 3],
     /// Whether bare bytes have had leading zeros, so that a lone digit is a fault.
     pads: bool,
@@ -52,19 +60,21 @@ pub(super) struct Numbers {
 #[derive(Default)]
 struct Shape {
     count: usize,
+    /// The most digits in a number.
     widest: usize,
-    prefixed: bool,
-    padded: bool,
-    letters: bool,
-    single: bool,
-    negative: bool,
+    has_prefix: bool,
+    has_leading_zero: bool,
+    has_letter: bool,
+    has_single_digit: bool,
+    has_minus: bool,
 }
 
 impl Numbers {
     /// `before` is the line up to `run`, for the sign of the first number.
-    pub(super) fn read(
+    pub(crate) fn read(
         &mut self,
-        (before, run): (&[Token], &[Token]),
+        before: &[Token],
+        run: &[Token],
         place: Place,
         direction: Option<Direction>,
         output: &mut Output,
@@ -77,39 +87,39 @@ impl Numbers {
             (Belief::None, known @ Belief::Known(_)) if place == Place::Table => known,
             (own, _) => own,
         };
-        let lone_digit = shape.single && shape.count < 3 && self.pads && place == Place::Bare;
+        let lost_a_digit = shape.has_single_digit && shape.count < 3 && self.pads && place == Place::Bare;
         let shown = shape.radix(place, belief);
         let radix = match (shown, belief) {
             (Some(radix), _) | (None, Belief::Known(radix)) => radix,
             (None, Belief::None) if shape.count == 1 && place != Place::List => {
-                let bytes = convert(numbers(), Radix::Hex, !lone_digit)?;
+                let bytes = convert(numbers(), Radix::Hex, !lost_a_digit)?;
                 self.hold(output.chunk(direction, bytes), place, output);
                 return Ok(());
             }
             (None, _) => place.usual_radix(),
         };
-        let allows_single = !(shape.padded || shape.widest > 3 || lone_digit);
+        let allows_single = !(shape.has_leading_zero || shape.widest > 3 || lost_a_digit);
         let bytes = convert(numbers(), radix, allows_single)?;
         match shown {
-            Some(radix) if !shape.prefixed => self.learn(place, radix, output),
+            Some(radix) if !shape.has_prefix => self.learn(place, radix, output),
             None if belief == Belief::None && shape.widest > 1 => {
                 self.beliefs[place as usize] = Belief::Assumed { since: output.line };
             }
             _ => {}
         }
-        self.pads |= shape.padded && place == Place::Bare;
-        self.settle(output);
+        self.pads |= shape.has_leading_zero && place == Place::Bare;
+        self.flush(output);
         output.bytes(direction, bytes);
         Ok(())
     }
 
-    pub(super) fn learn(&mut self, place: Place, radix: Radix, output: &mut Output) {
+    pub(crate) fn learn(&mut self, place: Place, radix: Radix, output: &mut Output) {
         let before = std::mem::replace(&mut self.beliefs[place as usize], Belief::Known(radix));
         if let Belief::Assumed { since } = before
             && radix != place.usual_radix()
         {
             let (is, was) = if radix == Radix::Hex { ("hex", "decimal") } else { ("decimal", "hex") };
-            self.settle(output);
+            self.flush(output);
             output.problem(format!(
                 "these numbers are {is}, but those from line {since} on could be either and were \
                  read as {was}; print bytes as two hex digits"
@@ -119,20 +129,21 @@ impl Numbers {
 
     fn hold(&mut self, chunk: Chunk, place: Place, output: &mut Output) {
         if self.held_in != place {
-            self.settle(output);
+            self.flush(output);
             self.held_in = place;
         }
+        // One digit means the same in either radix.
         if self.held.is_empty() && chunk.bytes[0] < 10 {
             return output.push(chunk);
         }
         self.held.push(chunk);
         if self.held.len() == MOST_HELD {
-            self.settle(output);
+            self.flush(output);
         }
     }
 
     /// Gives up waiting for the radix.
-    pub(super) fn settle(&mut self, output: &mut Output) {
+    pub(crate) fn flush(&mut self, output: &mut Output) {
         let Some(first) = self.held.first() else { return };
         let belief = &mut self.beliefs[self.held_in as usize];
         let radix = if let Belief::Known(radix) = *belief {
@@ -143,7 +154,9 @@ impl Numbers {
         };
         for mut chunk in self.held.drain(..) {
             if radix == Radix::Decimal {
-                chunk.bytes[0] = (chunk.bytes[0] >> 4) * 10 + (chunk.bytes[0] & 0x0F);
+                let tens = chunk.bytes[0] / 16;
+                let ones = chunk.bytes[0] % 16;
+                chunk.bytes[0] = tens * 10 + ones;
             }
             output.push(chunk);
         }
@@ -170,24 +183,24 @@ impl Shape {
         for (negative, number) in numbers {
             shape.count += 1;
             if number.kind == Kind::Hex {
-                shape.prefixed = true;
+                shape.has_prefix = true;
                 continue;
             }
             shape.widest = shape.widest.max(number.text.len());
-            shape.padded |= number.is_padded();
-            shape.letters = shape.letters || !is_decimal(number.text);
-            shape.single |= number.text.len() == 1;
-            shape.negative |= negative;
+            shape.has_leading_zero |= number.is_padded();
+            shape.has_letter = shape.has_letter || !is_decimal(number.text);
+            shape.has_single_digit |= number.text.len() == 1;
+            shape.has_minus |= negative;
         }
         shape
     }
 
     fn radix(&self, place: Place, belief: Belief) -> Option<Radix> {
-        if self.padded || self.letters || self.widest > 3 && place != Place::List {
+        if self.has_leading_zero || self.has_letter || (self.widest > 3 && place != Place::List) {
             Some(Radix::Hex)
-        } else if self.prefixed {
+        } else if self.has_prefix {
             Some(place.usual_radix())
-        } else if self.widest >= 3 || self.negative {
+        } else if self.widest >= 3 || self.has_minus {
             // In a hex log, a short line with three digits together has lost a digit or a space.
             let is_slip = belief == Belief::Known(Radix::Hex) && self.count < 4;
             Some(if is_slip { Radix::Hex } else { Radix::Decimal })
@@ -204,7 +217,8 @@ fn convert<'t>(
 ) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::with_capacity(numbers.size_hint().1.unwrap_or(0));
     for (negative, number) in numbers {
-        let (text, prefixed) = (number.text, number.kind == Kind::Hex);
+        let text = number.text;
+        let prefixed = number.kind == Kind::Hex;
         if radix == Radix::Decimal && !prefixed {
             bytes.push(match text.parse::<u8>() {
                 Ok(value) if !negative => value,
@@ -213,7 +227,7 @@ fn convert<'t>(
             });
         } else if negative {
             return Err(format!("{} is hex and has a minus sign", quoted(text)));
-        } else if text.len() % 2 == 0 || text.len() == 1 && (allows_single || prefixed) {
+        } else if text.len() % 2 == 0 || (text.len() == 1 && (allows_single || prefixed)) {
             push_hex(text, &mut bytes);
         } else {
             return Err(format!("{} has an odd number of hex digits ({})", quoted(text), text.len()));

@@ -1,25 +1,31 @@
 //! One row of a hex dump: cells of one width, then perhaps the same bytes again as text.
+//!
+//! That text is the *gutter*. It can look like more cells (`41 41  AA`), so the row ends where the rest of the line
+//! spells the bytes so far.
 
-use super::{push_hex, quoted, span};
+use crate::text::{count_while, is_hex, push_hex, quoted};
+
+/// A gutter that looks like hex starts after a wider gap, and no dump has many of those.
+const MOST_GUTTERS_TRIED: usize = 8;
 
 /// The order of the bytes within a cell.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Order {
+pub(crate) enum Order {
     Written,
     /// Each cell is a little-endian word.
     Swapped,
 }
 
 #[derive(Debug)]
-pub(super) struct Row {
+pub(crate) struct Row {
     /// In the order written.
-    pub(super) bytes: Vec<u8>,
+    pub(crate) bytes: Vec<u8>,
     /// Bytes in a cell.
-    pub(super) cell: usize,
+    pub(crate) cell: usize,
     /// Where the row itself shows it.
-    pub(super) order: Option<Order>,
+    pub(crate) order: Option<Order>,
     /// Whether a gutter follows and agrees with the cells.
-    pub(super) has_gutter: bool,
+    pub(crate) has_gutter: bool,
 }
 
 struct Cell<'a> {
@@ -38,10 +44,10 @@ fn cells(mut text: &str) -> Vec<Cell<'_>> {
         // Some dumps part the halves of a row with a dash.
         let start = text.trim_ascii_start();
         let start = if cells.is_empty() { start } else { start.strip_prefix('-').unwrap_or(start) };
-        let (digits, rest) = start.split_at(span(start.as_bytes(), u8::is_ascii_hexdigit));
+        let (digits, rest) = start.split_at(count_while(start.as_bytes(), u8::is_ascii_hexdigit));
         let width = cells.first().map_or(digits.len(), |first| first.digits.len());
         let is_short = digits.len() < width;
-        let fits = digits.len() == width || is_short && digits.len() % 2 == 0;
+        let fits = digits.len() == width || (is_short && digits.len() % 2 == 0);
         let ends = matches!(rest.as_bytes().first(), None | Some(b' ' | b'\t' | b'|' | b'-'));
         if digits.is_empty() || !fits || !ends {
             return cells;
@@ -65,14 +71,31 @@ fn gap(text: &str) -> usize {
 
 impl Row {
     /// A row of single bytes whose gutter agrees with them. Without an offset, nothing less will do.
-    pub(super) fn with_gutter(text: &str) -> Option<Self> {
+    pub(crate) fn with_gutter(text: &str) -> Option<Self> {
         let cells = cells(text);
         cells.first().filter(|first| first.digits.len() == 2)?;
-        Self::up_to_gutter(&cells, 2)
+        Self::up_to_gutter(&cells, 2).or_else(|| Self::up_to_inner_gutter(&cells))
+    }
+
+    /// The row whose gutter is followed by more columns, such as a USB monitor's packet numbers.
+    fn up_to_inner_gutter(cells: &[Cell]) -> Option<Self> {
+        let ends = (1..=cells.len()).rev().filter(|&count| gap(cells[count - 1].rest) > usual_gap(&cells[..count]));
+        ends.take(MOST_GUTTERS_TRIED).find_map(|count| {
+            let row = Self::of(&cells[..count]);
+            // A space at either end of the gutter is lost in the gaps around it.
+            let first = row.bytes.iter().position(|&byte| byte != b' ')?;
+            let last = row.bytes.iter().rposition(|&byte| byte != b' ')?;
+            let shown = &row.bytes[first..=last];
+            let (gutter, after) = cells[count - 1].rest.trim_ascii().split_at_checked(shown.len())?;
+            let is_gutter = shown.iter().zip(gutter.chars()).all(|(&byte, character)| shows(character, byte));
+            let goes_on_as_bytes =
+                self::cells(after).first().is_some_and(|cell| cell.digits.len() == 2 && is_hex_pairs(gutter));
+            (is_gutter && gap(after) >= 2 && !goes_on_as_bytes).then_some(Self { has_gutter: true, ..row })
+        })
     }
 
     /// The row after an offset. od and hexdump print octal in cells of three or six digits.
-    pub(super) fn parse(text: &str, may_be_octal: bool) -> Result<Self, String> {
+    pub(crate) fn parse(text: &str, may_be_octal: bool) -> Result<Self, String> {
         let cells = cells(text);
         let Some((first, last)) = cells.first().zip(cells.last()) else {
             return Err(unreadable(text));
@@ -82,7 +105,9 @@ impl Row {
             return Self::octal(&cells).ok_or_else(|| unreadable(text));
         }
         let is_bits = |cell: &Cell| cell.digits.bytes().all(|digit| matches!(digit, b'0' | b'1'));
-        if width % 2 == 1 || width == 8 && last.rest.trim_ascii().len() == cells.len() && cells.iter().all(is_bits) {
+        // `xxd -b` has one character in its gutter for each cell of eight digits.
+        let is_binary = width == 8 && last.rest.trim_ascii().len() == cells.len() && cells.iter().all(is_bits);
+        if width % 2 == 1 || is_binary {
             return Err(unreadable(text));
         }
         if let Some(row) = Self::up_to_gutter(&cells, 1) {
@@ -112,6 +137,7 @@ impl Row {
             [_, .., last] if last.digits.len() < width => {
                 Some(if last.gap > width - last.digits.len() { Order::Swapped } else { Order::Written })
             }
+            // The gap and the digits together fill a word of four or eight bytes.
             [only] if only.gap > 2 && matches!(only.gap - 1 + width, 8 | 16) => Some(Order::Swapped),
             _ => None,
         };
@@ -131,14 +157,14 @@ impl Row {
     /// The row that ends where the rest of the line spells its bytes.
     fn up_to_gutter(cells: &[Cell], least_gap: usize) -> Option<Self> {
         let cell = cells[0].digits.len() / 2;
-        // A gutter that looks like hex starts after a wider gap, and no dump has many of those.
         let ends = (1..=cells.len()).rev().filter(|&count| {
             let rest = cells[count - 1].rest;
             let wanted = if count == cells.len() { least_gap } else { usual_gap(&cells[..count]) + 1 };
+            // A character may take three bytes, and the gutter may stand in bars.
             let length = rest.trim_ascii().len();
             (1..=3 * count * cell + 4).contains(&length) && (gap(rest) >= wanted || rest.starts_with(" |"))
         });
-        ends.take(8).find_map(|count| {
+        ends.take(MOST_GUTTERS_TRIED).find_map(|count| {
             let mut row = Self::of(&cells[..count]);
             let gutter = cells[count - 1].rest.trim_ascii();
             let written = spells(gutter, row.bytes.iter());
@@ -161,17 +187,24 @@ fn spells<'a>(gutter: &str, bytes: impl Iterator<Item = &'a u8> + Clone) -> bool
     let agrees = |gutter: &str| {
         let mut shown = gutter.chars().filter(|&character| character != ' ');
         let mut bytes = bytes.clone().filter(|&&byte| byte != b' ');
-        bytes.all(|&byte| {
-            shown.next().is_some_and(|character| {
-                character == char::from(byte)
-                    || character == '.' && !byte.is_ascii_alphanumeric()
-                    || !character.is_ascii() && !byte.is_ascii_graphic()
-            })
-        }) && shown.next().is_none()
+        bytes.all(|&byte| shown.next().is_some_and(|character| shows(character, byte))) && shown.next().is_none()
     };
     let opened = gutter.strip_prefix(['|', '>', '[', ';']);
     agrees(gutter)
         || opened.is_some_and(|inner| agrees(inner) || inner.strip_suffix(['|', '<', ']']).is_some_and(agrees))
+}
+
+/// Whether a gutter may have this character for this byte.
+fn shows(character: char, byte: u8) -> bool {
+    match character {
+        '.' => !byte.is_ascii_alphanumeric(),
+        _ if character.is_ascii() => character == char::from(byte),
+        _ => !byte.is_ascii_graphic(),
+    }
+}
+
+fn is_hex_pairs(text: &str) -> bool {
+    text.split(' ').all(|pair| pair.len() == 2 && is_hex(pair))
 }
 
 fn unreadable(text: &str) -> String {

@@ -1,12 +1,14 @@
 //! Dates, times and fractions, whose digits would otherwise pass for hex.
+//!
+//! Each private function reads something at the start of `text`, and returns what follows it.
 
 use std::ops::RangeInclusive;
 
-use super::span;
+use crate::text::count_while;
 
 /// The length of the stamp that `text` starts with.
-pub(super) fn stamp_length(text: &[u8]) -> Option<usize> {
-    let separator = *text.get(span(text, u8::is_ascii_digit))?;
+pub(crate) fn stamp_length(text: &[u8]) -> Option<usize> {
+    let separator = *text.get(count_while(text, u8::is_ascii_digit))?;
     let rest = match separator {
         b':' => time(text)?,
         b'-' | b'/' => date(text, separator)?,
@@ -17,7 +19,8 @@ pub(super) fn stamp_length(text: &[u8]) -> Option<usize> {
     // `02:00:01` with nothing after it may as well be the end of a frame.
     let length = text.len() - rest.len();
     let may_be_bytes = separator != b'/' && is_joined_pairs(&text[..length], separator);
-    (!may_be_bytes || length < 9 && !rest.trim_ascii().is_empty()).then_some(length)
+    let is_short_and_followed = length <= "10:03:01".len() && !rest.trim_ascii().is_empty();
+    (!may_be_bytes || is_short_and_followed).then_some(length)
 }
 
 fn is_joined_pairs(text: &[u8], separator: u8) -> bool {
@@ -39,7 +42,7 @@ fn field<'a>(text: &'a [u8], after: &[u8], count: RangeInclusive<usize>) -> Opti
 fn ended(rest: &[u8], separator: u8) -> Option<&[u8]> {
     let goes_on = match rest {
         [next, group @ ..] if *next == separator => {
-            span(group, u8::is_ascii_hexdigit) == span(group, u8::is_ascii_alphanumeric)
+            count_while(group, u8::is_ascii_hexdigit) == count_while(group, u8::is_ascii_alphanumeric)
                 && group.first().is_some_and(u8::is_ascii_hexdigit)
         }
         [next, ..] => next.is_ascii_hexdigit(),

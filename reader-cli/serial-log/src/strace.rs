@@ -2,11 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::escapes::{closing_quote, unescape};
-use super::{Direction, Output, span};
+use crate::Direction;
+use crate::escapes::{closing_quote, unescape};
+use crate::output::Output;
+use crate::text::count_while;
 
 #[derive(Debug, Default)]
-pub(super) struct Strace {
+pub(crate) struct Strace {
     /// Descriptors that the trace showed to be plain files.
     files: BTreeSet<u16>,
     /// Whether the last line was a call.
@@ -15,7 +17,7 @@ pub(super) struct Strace {
 
 /// A line of the trace.
 #[derive(Debug)]
-pub(super) struct Call<'a> {
+pub(crate) struct Call<'a> {
     /// Empty for a line that is no call, such as a signal.
     name: &'a str,
     arguments: &'a str,
@@ -24,7 +26,7 @@ pub(super) struct Call<'a> {
 }
 
 impl Strace {
-    pub(super) fn recognise<'a>(&mut self, line: &'a str) -> Option<Call<'a>> {
+    pub(crate) fn recognise<'a>(&mut self, line: &'a str) -> Option<Call<'a>> {
         // `-e write=3` shows the bytes a second time, as a dump.
         let is_repeat = self.after_call && (line.starts_with(" | ") || line.starts_with(" * "));
         let call = if is_repeat { Some(Call::NONE) } else { Call::parse(line) };
@@ -32,25 +34,13 @@ impl Strace {
         call
     }
 
-    pub(super) fn read(&mut self, call: &Call, output: &mut Output) {
+    pub(crate) fn read(&mut self, call: &Call, output: &mut Output) {
         let descriptor = leading_number(call.arguments).and_then(|n| u16::try_from(n).ok());
         let returned = call.result.and_then(leading_number);
         let direction = match call.name {
             "write" | "writev" | "send" | "sendto" => Direction::Request,
             "read" | "readv" | "recv" | "recvfrom" => Direction::Reply,
-            "open" | "openat" => {
-                if let Some(opened) = returned.and_then(|n| u16::try_from(n).ok()) {
-                    let path = strings(call.arguments).map(|(path, _)| path).unwrap_or_default();
-                    let is_port =
-                        is_device(&path) || ["O_RDWR", "O_NOCTTY"].iter().any(|flag| call.arguments.contains(flag));
-                    if is_port {
-                        self.files.remove(&opened)
-                    } else {
-                        self.files.insert(opened)
-                    };
-                }
-                return;
-            }
+            "open" | "openat" => return self.note_open(call, returned),
             "close" => {
                 self.files.retain(|&file| Some(file) != descriptor);
                 return;
@@ -78,6 +68,17 @@ impl Strace {
             output.problem(format!("strace shows only {shown} of {all} bytes; trace again with `-s 4096`"));
         }
     }
+
+    fn note_open(&mut self, call: &Call, returned: Option<usize>) {
+        let Some(descriptor) = returned.and_then(|number| u16::try_from(number).ok()) else { return };
+        let path = strings(call.arguments).map(|(path, _)| path).unwrap_or_default();
+        let is_port = is_device(&path) || call.arguments.contains("O_RDWR") || call.arguments.contains("O_NOCTTY");
+        if is_port {
+            self.files.remove(&descriptor);
+        } else {
+            self.files.insert(descriptor);
+        }
+    }
 }
 
 impl<'a> Call<'a> {
@@ -86,16 +87,16 @@ impl<'a> Call<'a> {
     fn parse(line: &'a str) -> Option<Self> {
         // Process numbers and time stamps come first.
         let line = line.trim_ascii().strip_prefix("[pid").unwrap_or(line.trim_ascii());
-        let line = &line[span(line.as_bytes(), |byte| b"0123456789:.] ".contains(byte))..];
+        let line = &line[count_while(line.as_bytes(), |byte| b"0123456789:.] ".contains(byte))..];
         // Then, with `-i`, the instruction pointer.
         let line = line.strip_prefix('[').and_then(|rest| rest.split_once("] ")).map_or(line, |(_, call)| call);
-        if line.starts_with("--- SIG") || line.starts_with("+++ ") && line.ends_with(" +++") {
+        if line.starts_with("--- SIG") || (line.starts_with("+++ ") && line.ends_with(" +++")) {
             return Some(Self::NONE);
         }
         let resumed = line.strip_prefix("<... ");
         let line = resumed.unwrap_or(line);
         let is_name = |byte: &u8| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_');
-        let (name, rest) = line.split_at(span(line.as_bytes(), is_name));
+        let (name, rest) = line.split_at(count_while(line.as_bytes(), is_name));
         let rest = rest.strip_prefix(if resumed.is_some() { " resumed>" } else { "(" })?;
         if let Some(arguments) = rest.strip_suffix("<unfinished ...>") {
             return Some(Self { name, arguments, result: None });
@@ -120,7 +121,7 @@ fn is_device(path: &[u8]) -> bool {
 }
 
 fn leading_number(text: &str) -> Option<usize> {
-    text[..span(text.as_bytes(), u8::is_ascii_digit)].parse().ok()
+    text[..count_while(text.as_bytes(), u8::is_ascii_digit)].parse().ok()
 }
 
 /// The strings among the arguments as one, up to any that strace cut short, and whether it did.

@@ -1,17 +1,21 @@
 //! CSV and its kin, as logic analysers and spreadsheets export them.
+//!
+//! A header names the column with the data. Without one, a row is taken for a table's if exactly one of its fields can be
+//! a byte and the others are times, marks or words. Either way the layout is kept, and later lines are tried against it.
 
-use super::label::Label;
-use super::radix::Radix;
-use super::stamps::stamp_length;
-use super::tokens::{Token, tokenize};
-use super::{Direction, is_decimal, is_hex};
+use crate::Direction;
+use crate::label::Label;
+use crate::radix::Radix;
+use crate::stamps::stamp_length;
+use crate::text::{is_decimal, is_hex};
+use crate::tokens::{Token, tokenize};
 
 const DELIMITERS: [u8; 3] = *b"\t;,";
 const MOST_COLUMNS: usize = 24;
 
 /// The layout that a header or a first row has shown.
 #[derive(Debug, Default)]
-pub(super) struct Table {
+pub(crate) struct Table {
     layout: Option<Layout>,
     /// Whether a header still waits for its first row. A sentence with a comma may have passed for one.
     on_trial: bool,
@@ -35,7 +39,7 @@ enum Column {
 }
 
 #[derive(Debug)]
-pub(super) enum Record<'a> {
+pub(crate) enum Record<'a> {
     /// With the radix, if it names one.
     Header(Option<Radix>),
     Row {
@@ -45,7 +49,7 @@ pub(super) enum Record<'a> {
 }
 
 impl Table {
-    pub(super) fn recognise<'a>(&mut self, line: &'a str, in_list: bool, at_start: bool) -> Option<Record<'a>> {
+    pub(crate) fn recognise<'a>(&mut self, line: &'a str, in_list: bool, at_start: bool) -> Option<Record<'a>> {
         if !is_remark(line) && std::mem::take(&mut self.on_trial) {
             let fits = |layout: &Layout| {
                 split(line, layout.delimiter)
@@ -65,23 +69,17 @@ impl Table {
                 return Some(row);
             }
             if !in_list && let Some(data) = byte_column(&fields, at_start) {
-                let is_character = |field: &str| field == "." || field.eq_ignore_ascii_case("stx");
-                let mut columns: Vec<_> = fields
-                    .iter()
-                    .map(|field| if is_character(field) { Column::Character } else { Column::Other })
-                    .collect();
-                columns[data] = Column::Data(None);
-                return self.layout.insert(Layout { delimiter, columns, has_header: false }).row(&fields);
+                let layout = self.layout.insert(Layout::of_first_row(delimiter, &fields, data));
+                return layout.row(&fields);
             }
         }
         None
     }
 
     /// Whether a line that is no row, and reads as prose, has a byte where a row would.
-    pub(super) fn is_broken_row(&self, line: &str) -> bool {
-        let is_byte = |field: &str| matches!(classify(field.trim_ascii()), Field::Prefixed | Field::Bare);
+    pub(crate) fn is_broken_row(&self, line: &str) -> bool {
         let fields = self.layout.as_ref().map(|layout| line.split(char::from(layout.delimiter)));
-        !is_remark(line) && fields.is_some_and(|fields| fields.skip(1).any(is_byte))
+        !is_remark(line) && fields.is_some_and(|fields| fields.skip(1).map(str::trim_ascii).any(is_byte))
     }
 }
 
@@ -91,17 +89,28 @@ fn is_remark(line: &str) -> bool {
 }
 
 impl Layout {
+    /// The layout of a table with no header, whose byte is in the column `data`.
+    fn of_first_row(delimiter: u8, fields: &[&str], data: usize) -> Self {
+        // The first byte of a log is seldom printable, so a column of characters starts with a stand-in.
+        let is_stand_in = |field: &str| field == "." || field.eq_ignore_ascii_case("stx");
+        let column = |field: &&str| if is_stand_in(field) { Column::Character } else { Column::Other };
+        let mut columns: Vec<_> = fields.iter().map(column).collect();
+        columns[data] = Column::Data(None);
+        Self { delimiter, columns, has_header: false }
+    }
+
     fn row<'a>(&self, fields: &[&'a str]) -> Option<Record<'a>> {
         let beyond = fields.get(self.columns.len()..).unwrap_or_default();
         let missing = self.columns.get(fields.len()..).unwrap_or_default();
         let is_data = |column: &Column| matches!(column, Column::Data(_));
-        if is_remark(fields[0])
-            || beyond.iter().any(|field| !field.is_empty())
-            || missing.iter().all(is_data) && missing.len() > 1
-        {
+        let is_too_long = beyond.iter().any(|field| !field.is_empty());
+        let is_too_short = missing.len() > 1 && missing.iter().all(is_data);
+        if is_remark(fields[0]) || is_too_long || is_too_short {
             return None;
         }
-        let (mut cells, mut marked, mut flagged) = (Vec::new(), None, false);
+        let mut cells = Vec::new();
+        let mut marked = None;
+        let mut flagged = false;
         for (&column, &field) in self.columns.iter().zip(fields).filter(|(_, field)| !field.is_empty()) {
             match column {
                 Column::Data(direction) => cells.push((direction, value(field))),
@@ -113,8 +122,9 @@ impl Layout {
                 Column::Other => marked = mark(field).or(marked),
             }
         }
-        let is_byte = |&(_, cell): &(_, &str)| matches!(classify(cell), Field::Prefixed | Field::Bare);
-        if !self.has_header && !cells.first().is_some_and(is_byte) || cells.is_empty() && missing.iter().any(is_data) {
+        let lacks_byte = !self.has_header && !cells.first().is_some_and(|(_, cell)| is_byte(cell));
+        let ends_before_data = cells.is_empty() && missing.iter().any(is_data);
+        if lacks_byte || ends_before_data {
             return None;
         }
         for (direction, _) in &mut cells {
@@ -130,16 +140,20 @@ fn split(line: &str, delimiter: u8) -> Option<Vec<&str>> {
         return None;
     }
     // A lone quote is the byte 0x22, shown as a character.
-    let (quotes_pair_up, mut in_quotes) = (line.matches('"').count().is_multiple_of(2), false);
+    let quotes_pair_up = line.matches('"').count().is_multiple_of(2);
+    let mut in_quotes = false;
     let fields = line.split(|character| {
-        in_quotes ^= quotes_pair_up && character == '"';
+        if quotes_pair_up && character == '"' {
+            in_quotes = !in_quotes;
+        }
         character == char::from(delimiter) && !in_quotes
     });
     let fields = fields.take(MOST_COLUMNS + 1).map(|field| {
         let field = field.trim_ascii();
         field.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(field).trim_ascii()
     });
-    Some(fields.collect::<Vec<_>>()).filter(|fields| (2..=MOST_COLUMNS).contains(&fields.len()))
+    let fields: Vec<_> = fields.collect();
+    (2..=MOST_COLUMNS).contains(&fields.len()).then_some(fields)
 }
 
 /// `0x52` from `R (0x52)`.
@@ -159,45 +173,66 @@ fn mark(field: &str) -> Option<Direction> {
     label.direction(true).filter(|_| label.other_words == 0 || is_channel)
 }
 
-fn header(fields: &[&str]) -> Option<(Vec<Column>, Option<Radix>)> {
-    let is_name = |field: &&str| {
-        field.len() <= 40
-            && !field.contains(['\\', '\'', '"'])
-            && (!is_hex(field) || field.eq_ignore_ascii_case("dec"))
-            && field.bytes().filter(u8::is_ascii_digit).count() <= 1
-    };
-    if !fields.iter().all(is_name) || fields[0].starts_with("# ") && fields[0].matches(' ').count() > 2 {
+/// The names of a column with the data, from the best to the worst.
+const DATA_NAMES: [&[&str]; 4] =
+    [&["hex"], &["data", "value", "payload", "数据"], &["byte", "dec", "decimal"], &["bytes", "frame"]];
+
+/// A column with one of these in its name is about the data, as `Data length` is.
+const ABOUT_DATA: &[&str] =
+    &["time", "type", "len", "length", "count", "size", "index", "bits", "no", "error", "dir", "direction"];
+
+const CHARACTER_NAMES: &[&str] = &["ascii", "asc", "char", "chr", "character", "text"];
+
+/// The columns that a header names, and the radix if it names that too.
+fn header(names: &[&str]) -> Option<(Vec<Column>, Option<Radix>)> {
+    let is_comment = names[0].starts_with("# ") && names[0].matches(' ').count() > 2;
+    if is_comment || !names.iter().all(|name| may_be_name(name)) {
         return None;
     }
-    let names: Vec<_> = fields.iter().map(|field| field.to_lowercase()).collect();
-    let has =
-        |at: usize, wanted: &[&str]| names[at].split(|c: char| !c.is_alphanumeric()).any(|word| wanted.contains(&word));
-    let describes = |at| {
-        has(at, &["time", "type", "len", "length", "count", "size", "index", "bits", "no", "error", "dir", "direction"])
-    };
-    let named = |wanted: &[&str]| (0..names.len()).find(|&at| has(at, wanted) && !describes(at));
-    let column = |at| match at {
-        _ if has(at, &["error", "errors"]) => Column::Error,
-        _ if has(at, &["ascii", "asc", "char", "chr", "character", "text"]) => Column::Character,
-        _ => Column::Other,
-    };
-    let mut columns: Vec<_> = (0..names.len()).map(column).collect();
+    let mut columns: Vec<_> = names.iter().map(|name| column_without_data(name)).collect();
+    let marks: Vec<_> = names.iter().map(|name| mark(name).filter(|_| !has_word(name, ABOUT_DATA))).collect();
 
-    let marks: Vec<_> = (0..names.len()).map(|at| mark(fields[at]).filter(|_| !describes(at))).collect();
-    let has_both = marks.contains(&Some(Direction::Request)) && marks.contains(&Some(Direction::Reply));
-    let data = [&["hex"][..], &["data", "value", "payload", "数据"], &["byte", "dec", "decimal"], &["bytes", "frame"]]
-        .into_iter()
-        .find_map(named)
-        .filter(|_| !has_both);
-    let Some(data) = data else {
-        for (column, mark) in columns.iter_mut().zip(&marks).filter(|(_, mark)| mark.is_some()) {
-            *column = Column::Data(*mark);
+    // A column for each direction.
+    if marks.contains(&Some(Direction::Request)) && marks.contains(&Some(Direction::Reply)) {
+        for (column, mark) in columns.iter_mut().zip(marks) {
+            if mark.is_some() {
+                *column = Column::Data(mark);
+            }
         }
-        return has_both.then_some((columns, None));
-    };
+        return Some((columns, None));
+    }
+
+    let named = |words| names.iter().position(|name| has_word(name, words) && !has_word(name, ABOUT_DATA));
+    let data = DATA_NAMES.into_iter().find_map(named)?;
     columns[data] = Column::Data(marks[data]);
-    let decimal = has(data, &["dec", "decimal"]).then_some(Radix::Decimal);
-    Some((columns, has(data, &["hex"]).then_some(Radix::Hex).or(decimal)))
+    let radix = match names[data] {
+        name if has_word(name, &["hex"]) => Some(Radix::Hex),
+        name if has_word(name, &["dec", "decimal"]) => Some(Radix::Decimal),
+        _ => None,
+    };
+    Some((columns, radix))
+}
+
+fn may_be_name(field: &str) -> bool {
+    field.len() <= 40
+        && !field.contains(['\\', '\'', '"'])
+        && (!is_hex(field) || field.eq_ignore_ascii_case("dec"))
+        && field.bytes().filter(u8::is_ascii_digit).count() <= 1
+}
+
+fn column_without_data(name: &str) -> Column {
+    if has_word(name, &["error", "errors"]) {
+        Column::Error
+    } else if has_word(name, CHARACTER_NAMES) {
+        Column::Character
+    } else {
+        Column::Other
+    }
+}
+
+fn has_word(name: &str, wanted: &[&str]) -> bool {
+    let mut words = name.split(|character: char| !character.is_alphanumeric());
+    words.any(|word| wanted.iter().any(|wanted| word.eq_ignore_ascii_case(wanted)))
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -215,20 +250,24 @@ enum Field {
     Unknown,
 }
 
+fn is_byte(field: &str) -> bool {
+    matches!(classify(field), Field::Prefixed | Field::Bare)
+}
+
 fn classify(field: &str) -> Field {
     let field = value(field);
     let is_short_hex = |digits: &str| digits.len() <= 2 && is_hex(digits);
     let unsigned = field.strip_prefix('-').unwrap_or(field);
-    let has_comma = unsigned.split_once(',').is_some_and(|(a, b)| is_decimal(a) && is_decimal(b) && b.len() > 2);
+    let is_count = is_decimal(field) && !field.starts_with('0');
+    let has_decimal_comma =
+        unsigned.split_once(',').is_some_and(|(a, b)| is_decimal(a) && is_decimal(b) && b.len() > 2);
     let is_stamp = |part: &str| stamp_length(part.as_bytes()) == Some(part.len());
     match field {
         "" => Field::Empty,
         _ if field.strip_prefix("0x").or(field.strip_prefix("0X")).is_some_and(is_short_hex) => Field::Prefixed,
-        _ if is_short_hex(field) || is_decimal(field) && !field.starts_with('0') && field.parse::<u8>().is_ok() => {
-            Field::Bare
-        }
-        _ if is_decimal(field) && !field.starts_with('0') => Field::Large,
-        _ if has_comma || unsigned.split(' ').all(is_stamp) => Field::Time,
+        _ if is_short_hex(field) || (is_count && field.parse::<u8>().is_ok()) => Field::Bare,
+        _ if is_count => Field::Large,
+        _ if has_decimal_comma || unsigned.split(' ').all(is_stamp) => Field::Time,
         _ if field.contains(['[', ']', '{', '}', '(', '=', '#', '/', '\\', '\'']) => Field::Unknown,
         _ if field.bytes().filter(u8::is_ascii_digit).count() > 1
             || tokenize(field, None).0.iter().any(Token::is_number) =>
@@ -251,10 +290,11 @@ fn byte_column(fields: &[&str], at_start: bool) -> Option<usize> {
         found.next().filter(|_| found.next().is_none())
     };
     if let Some(stamp) = kinds.iter().position(|kind| matches!(kind, Field::Time | Field::Mark)) {
-        return match kinds.contains(&Field::Prefixed) {
-            true => only(Field::Prefixed, 0),
-            false => only(Field::Bare, stamp).or_else(|| only(Field::Bare, 0)),
-        };
+        if kinds.contains(&Field::Prefixed) {
+            return only(Field::Prefixed, 0);
+        }
+        // A small number before the time is the row's.
+        return only(Field::Bare, stamp).or_else(|| only(Field::Bare, 0));
     }
     // An index and a byte, where the two are not written alike.
     let is_indexed = match kinds[..] {

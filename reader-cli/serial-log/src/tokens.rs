@@ -1,12 +1,13 @@
 //! Splits a line into numbers, words, stamps, arrows and string literals.
 
-use super::escapes::{closing_quote, spells_bytes};
-use super::stamps::stamp_length;
-use super::words::Word;
-use super::{Direction, is_hex, span};
+use crate::Direction;
+use crate::escapes::{closing_quote, spells_bytes};
+use crate::stamps::stamp_length;
+use crate::text::{count_while, is_decimal, is_hex};
+use crate::words::Word;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     /// Hex digits, which may turn out to be decimal.
     Number,
     /// The digits of `0x02`, `\x02`, `$02` or `02h`.
@@ -24,53 +25,63 @@ pub(super) enum Kind {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Token<'a> {
-    pub(super) kind: Kind,
-    pub(super) text: &'a str,
+pub(crate) struct Token<'a> {
+    pub(crate) kind: Kind,
+    pub(crate) text: &'a str,
     /// Where `text` starts in the line.
-    pub(super) start: usize,
+    pub(crate) start: usize,
     /// Whether white space comes before it.
-    pub(super) spaced: bool,
-    pub(super) tabbed: bool,
+    pub(crate) spaced: bool,
+    /// Whether a tab comes right before it.
+    pub(crate) tabbed: bool,
 }
 
 impl Token<'_> {
-    pub(super) fn is_number(&self) -> bool {
+    pub(crate) fn is_number(&self) -> bool {
         matches!(self.kind, Kind::Number | Kind::Hex)
     }
 
-    pub(super) fn is_sign(&self, signs: &[u8]) -> bool {
+    pub(crate) fn is_sign(&self, signs: &[u8]) -> bool {
         matches!(self.kind, Kind::Sign(sign) if signs.contains(&sign))
     }
 
-    pub(super) fn is_mark(&self) -> bool {
+    /// Whether this is a word that says nothing about bytes.
+    pub(crate) fn is_other_word(&self) -> bool {
+        self.kind == Kind::Word(Word::Other)
+    }
+
+    pub(crate) fn is_word(&self) -> bool {
+        matches!(self.kind, Kind::Word(_))
+    }
+
+    pub(crate) fn is_mark(&self) -> bool {
         matches!(self.kind, Kind::Arrow(_) | Kind::Word(Word::Mark(_) | Word::Verb(_)))
     }
 
     /// Whether this is how a program would print a count: decimal, with no leading zero.
-    pub(super) fn is_count(&self) -> bool {
-        self.kind == Kind::Number && !self.is_padded() && super::is_decimal(self.text)
+    pub(crate) fn is_count(&self) -> bool {
+        self.kind == Kind::Number && !self.is_padded() && is_decimal(self.text)
     }
 
-    pub(super) fn is_padded(&self) -> bool {
+    pub(crate) fn is_padded(&self) -> bool {
         matches!(self.text.as_bytes(), [b'0', _, ..])
     }
 }
 
 /// What a line, or a part of one, leaves unfinished.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Open {
+pub(crate) enum Open {
     Literal { quote: u8 },
     LineComment,
     BlockComment,
 }
 
 /// The tokens of a line that starts inside `open`, and what is open at its end.
-pub(super) fn tokenize(line: &str, open: Option<Open>) -> (Vec<Token<'_>>, Option<Open>) {
+pub(crate) fn tokenize(line: &str, open: Option<Open>) -> (Vec<Token<'_>>, Option<Open>) {
     let tokens = Vec::with_capacity(line.len() / 3 + 4);
     let mut lexer = Lexer { line, at: 0, spaced: true, tokens, open: None, in_tag: false };
     if let Some(open) = open {
-        lexer.close(open);
+        lexer.read_to_end_of(open);
     }
     while let Some(&byte) = line.as_bytes().get(lexer.at) {
         lexer.step(byte);
@@ -94,9 +105,9 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, kind: Kind, length: usize) {
-        let (start, spaced) = (self.at, self.spaced);
+        let text = &self.line[self.at..self.at + length];
         let tabbed = self.follows(b"\t");
-        self.tokens.push(Token { kind, text: &self.line[start..start + length], start, spaced, tabbed });
+        self.tokens.push(Token { kind, text, start: self.at, spaced: self.spaced, tabbed });
         self.at += length;
         self.spaced = false;
     }
@@ -113,21 +124,19 @@ impl<'a> Lexer<'a> {
             b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'_' => self.alphanumeric(),
             b'\\' if rest.starts_with(b"\\x") => self.prefixed(2),
             b'&' if rest.starts_with(b"&H") => self.prefixed(2),
-            b'$' if span(&rest[1..], u8::is_ascii_hexdigit) == 2 => self.prefixed(1),
+            b'$' if count_while(&rest[1..], u8::is_ascii_hexdigit) == 2 => self.prefixed(1),
             b'(' | b'[' | b'\'' if self.repeats_as_character() => self.skip(3),
             b'\'' | b'"' => self.quote(byte),
             b'<' | b'>' => self.angle(byte),
-            b'-' | b'=' if self.is_shaft(byte) => self.at += span(rest, |&next| next == byte),
-            b'.' if rest.starts_with(b"..") => self.push(Kind::Ellipsis, span(rest, |&b| b == b'.')),
+            b'-' | b'=' if self.is_shaft(byte) => self.at += count_while(rest, |&next| next == byte),
+            b'.' if rest.starts_with(b"..") => self.push(Kind::Ellipsis, count_while(rest, |&b| b == b'.')),
             b'(' if rest.starts_with(b"(byte)") => self.skip("(byte)".len()),
-            b'#' if self.is_comment() => self.close(Open::LineComment),
-            b';' if self.tokens.is_empty() && !rest.contains(&b',') && !rest[1..].contains(&b';') => {
-                self.close(Open::LineComment);
-            }
-            b'/' if rest.starts_with(b"//") && !self.follows(b":") => self.close(Open::LineComment),
+            b'#' if self.is_comment() => self.read_to_end_of(Open::LineComment),
+            b';' if self.is_assembler_comment() => self.read_to_end_of(Open::LineComment),
+            b'/' if rest.starts_with(b"//") && !self.follows(b":") => self.read_to_end_of(Open::LineComment),
             b'/' if rest.starts_with(b"/*") && (self.spaced || self.follows(b",{[;")) => {
                 self.skip(2);
-                self.close(Open::BlockComment);
+                self.read_to_end_of(Open::BlockComment);
             }
             0x80.. => self.beyond_ascii(),
             _ => self.push(Kind::Sign(byte), 1),
@@ -152,21 +161,28 @@ impl<'a> Lexer<'a> {
     /// Whether this is the start of `->` or `==>`.
     fn is_shaft(&self, byte: u8) -> bool {
         let rest = self.rest();
-        !self.follows(&[byte]) && rest.get(span(rest, |&next| next == byte)) == Some(&b'>')
+        !self.follows(&[byte]) && rest.get(count_while(rest, |&next| next == byte)) == Some(&b'>')
     }
 
     /// `#` starts a comment, except where it numbers an entry: `#12 TX`, `Frame #3:`.
     fn is_comment(&self) -> bool {
         let after = &self.rest()[1..];
-        let digits = span(after, u8::is_ascii_digit);
+        let digits = count_while(after, u8::is_ascii_digit);
         let next = after[digits..].trim_ascii_start().first();
-        digits == 0
-            || self.tokens.last().is_some_and(Token::is_number)
-            || self.tokens.is_empty() && after[0] == b'0' && next.is_none_or(u8::is_ascii_hexdigit)
+        let follows_bytes = self.tokens.last().is_some_and(Token::is_number);
+        // `#02 00 01` is a line of bytes that was commented out.
+        let hides_bytes = self.tokens.is_empty() && after.starts_with(b"0") && next.is_none_or(u8::is_ascii_hexdigit);
+        digits == 0 || follows_bytes || hides_bytes
+    }
+
+    /// `;` starts a comment at the start of a line, unless that is a table's row with an empty first cell.
+    fn is_assembler_comment(&self) -> bool {
+        let after = &self.rest()[1..];
+        self.tokens.is_empty() && !after.contains(&b',') && !after.contains(&b';')
     }
 
     /// Reads up to the end of `open`, or notes that the line ends first.
-    fn close(&mut self, open: Open) {
+    fn read_to_end_of(&mut self, open: Open) {
         let rest = self.rest();
         let end = match open {
             Open::Literal { quote } => {
@@ -183,13 +199,12 @@ impl<'a> Lexer<'a> {
 
     fn quote(&mut self, quote: u8) {
         let content = &self.rest()[1..];
-        let after_literal = self.tokens.last().is_some_and(|last| last.kind == Kind::Literal);
-        let opens = !self.follows(b"\\")
-            && (after_literal && self.spaced
-                || spells_bytes(&content[..closing_quote(content, quote).unwrap_or(content.len())]));
-        if opens {
+        // C and Python join strings that stand side by side.
+        let continues_literal = self.spaced && self.tokens.last().is_some_and(|last| last.kind == Kind::Literal);
+        let is_bytes = || spells_bytes(&content[..closing_quote(content, quote).unwrap_or(content.len())]);
+        if !self.follows(b"\\") && (continues_literal || is_bytes()) {
             self.at += 1;
-            self.close(Open::Literal { quote });
+            self.read_to_end_of(Open::Literal { quote });
         } else {
             self.push(Kind::Sign(quote), 1);
         }
@@ -200,7 +215,7 @@ impl<'a> Lexer<'a> {
         if angle == b'>' && std::mem::take(&mut self.in_tag) {
             return self.push(Kind::Sign(angle), 1);
         }
-        let name = span(&rest[1..], |&byte| byte.is_ascii_alphanumeric() || b"/_+".contains(&byte));
+        let name = count_while(&rest[1..], |&byte| byte.is_ascii_alphanumeric() || b"/_+".contains(&byte));
         let encloses = name > 0 && rest.get(1 + name) == Some(&b'>');
         let brackets_the_line =
             self.line.ends_with('>') && rest.get(1).is_some_and(|&next| next == b'<' || next.is_ascii_hexdigit());
@@ -208,11 +223,11 @@ impl<'a> Lexer<'a> {
             self.in_tag = true;
             return self.push(Kind::Sign(angle), 1);
         }
-        let heads = span(rest, |&byte| byte == angle);
+        let heads = count_while(rest, |&byte| byte == angle);
         if angle == b'>' {
             self.push(Kind::Arrow(Direction::Request), heads);
         } else {
-            let shaft = span(&rest[heads..], |byte| matches!(byte, b'-' | b'='));
+            let shaft = count_while(&rest[heads..], |byte| matches!(byte, b'-' | b'='));
             self.push(Kind::Arrow(Direction::Reply), heads + shaft);
         }
     }
@@ -231,12 +246,13 @@ impl<'a> Lexer<'a> {
 
     fn prefixed(&mut self, prefix: usize) {
         let body = &self.rest()[prefix..];
-        let mut digits = span(body, u8::is_ascii_hexdigit);
+        let mut digits = count_while(body, u8::is_ascii_hexdigit);
+        // In `0x020x00`, the last zero of the digits starts the next prefix.
         let suffix = if digits > 1 && matches!(body[digits - 1..], [b'0', b'x' | b'X', ..]) {
             digits -= 1;
             &[]
         } else {
-            &body[digits..][..span(&body[digits..], is_word_byte)]
+            &body[digits..][..count_while(&body[digits..], is_word_byte)]
         };
         if digits > 0 && matches!(suffix, b"" | b"u" | b"U" | b"u8" | b"_u8") {
             self.at += prefix;
@@ -255,6 +271,7 @@ impl<'a> Lexer<'a> {
                 self.push(Kind::Number, 2);
                 return self.skip(1);
             }
+            // `02_00`, which would otherwise be one word.
             [a, b, b'_', c, d, ref after @ ..]
                 if [a, b, c, d].iter().all(u8::is_ascii_hexdigit)
                     && !after.first().is_some_and(u8::is_ascii_alphanumeric) =>
@@ -265,16 +282,17 @@ impl<'a> Lexer<'a> {
             [b'0', b'x' | b'X', ..] => return self.prefixed(2),
             [b'b', quote @ (b'\'' | b'"'), ..] if !self.follows(&[quote]) => {
                 self.at += 2;
-                return self.close(Open::Literal { quote });
+                return self.read_to_end_of(Open::Literal { quote });
             }
             _ => {}
         }
+        // After `02:`, the `10:03` in `02:10:03:45` is more bytes and no time.
         let joined = !self.spaced
             && matches!(&self.tokens[..], [.., number, sign] if number.is_number() && sign.is_sign(b":-./"));
         if !joined && let Some(length) = stamp_length(rest) {
             return self.push(Kind::Stamp, length);
         }
-        let word = &self.line[self.at..][..span(rest, is_word_byte)];
+        let word = &self.line[self.at..][..count_while(rest, is_word_byte)];
         let before = |suffixes: [&str; 2]| suffixes.iter().find_map(|end| word.strip_suffix(end));
         let (kind, length) = if is_hex(word) && !is_english(word) {
             (Kind::Number, word.len())
@@ -301,12 +319,13 @@ fn is_english(word: &str) -> bool {
     let [first, rest @ ..] = word.as_bytes() else { return false };
     (3..8).contains(&word.len())
         && rest.iter().all(u8::is_ascii_lowercase)
-        && (first.is_ascii_uppercase() || first.is_ascii_lowercase() && word.len() % 2 == 1)
+        && (first.is_ascii_uppercase() || (first.is_ascii_lowercase() && word.len() % 2 == 1))
 }
 
+/// Whether a word that is not hex was meant to be: `0G`, or a long one with few stray characters.
 fn is_damaged(word: &str) -> bool {
     let count = |kind: fn(&u8) -> bool| word.bytes().filter(kind).count();
     let strays = word.len() - count(u8::is_ascii_hexdigit);
-    count(u8::is_ascii_digit) > 0
-        && (word.len() == 2 || word.len() >= 10 && strays * 5 <= word.len() && !word.contains('_'))
+    let is_mostly_hex = word.len() >= 10 && strays * 5 <= word.len() && !word.contains('_');
+    count(u8::is_ascii_digit) > 0 && (word.len() == 2 || is_mostly_hex)
 }

@@ -1,9 +1,9 @@
 //! The words that say something about the bytes beside them.
 
-use super::Direction::{self, Reply, Request};
+use crate::Direction::{self, Reply, Request};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Word {
+pub(crate) enum Word {
     /// Names a direction wherever it stands in a label: `TX`.
     Mark(Direction),
     /// Names a direction only at the end of a label: `read:`, but not `Read block 4:`.
@@ -22,7 +22,7 @@ pub(super) enum Word {
 }
 
 impl Word {
-    pub(super) fn of(word: &str) -> Self {
+    pub(crate) fn of(word: &str) -> Self {
         match word {
             "OUT" | "W" => return Self::Verb(Request),
             "IN" | "R" => return Self::Verb(Reply),

@@ -3,6 +3,7 @@
 mod arguments;
 mod dumps;
 mod forms;
+mod other_tools;
 mod problems;
 mod samples;
 mod streaming;

@@ -1,46 +1,43 @@
-//! Hex dumps with offsets: checks that rows follow on, and restores what `*` left out.
+//! One hex dump: checks that its rows follow on, and restores what `*` left out.
+//!
+//! A dump does not say everything about itself, so three things are worked out as its rows come:
+//!
+//! - The radix of the offsets. All that are still possible are followed, and each row rules out those in which it does
+//!   not start where the last one ended.
+//! - The order of the bytes in a word. Where the tool's habits do not tell, rows are held until a gutter does.
+//! - Whether zeros at the end of a row only fill up its last word. The next offset tells.
 
-use super::row::{Order, Row};
-use super::tokens::{Kind, Token};
-use super::{Chunk, Direction, Output, quoted, span};
+use super::{Entry, is_from_od, is_zero};
+use crate::output::Output;
+use crate::row::{Order, Row};
+use crate::text::quoted;
+use crate::{Chunk, Direction};
 
+const MIB: u64 = 1024 * 1024;
 /// What each `*` may stand for without counting against `MOST_SQUEEZED`.
 const FREE_SQUEEZE: u64 = 1024;
 /// What all the `*` of a log may stand for beyond that.
-const MOST_SQUEEZED: u64 = 16 << 20;
+const MOST_SQUEEZED: u64 = 16 * MIB;
 /// How many bytes may wait for a row that shows their order.
 const MOST_HELD: usize = 64 * 1024;
 
 const RADIXES: [u32; 3] = [16, 8, 10];
 
-/// A row with its offset, or the offset alone that ends the output of od and hexdump.
 #[derive(Debug)]
-pub(super) struct Entry<'a> {
-    offset: &'a str,
-    has_colon: bool,
-    row: Option<Result<Row, String>>,
-}
-
-#[derive(Debug, Default)]
-pub(super) struct Dumps {
-    current: Option<Dump>,
-    squeezed: u64,
-}
-
-#[derive(Debug)]
-struct Dump {
+pub(super) struct Dump {
     first_offset: String,
     has_colon: bool,
     direction: Option<Direction>,
     /// Whether the first column is known to hold offsets, and not times or line numbers.
-    proven: bool,
+    pub(super) proven: bool,
     /// The last row's offset in each of `RADIXES` that is still possible.
     offsets: [Option<u64>; 3],
     /// The last row as written. Empty if it could not be read.
-    last_row: Vec<u8>,
+    pub(super) last_row: Vec<u8>,
     /// The line of a `*` after it.
-    squeeze: Option<u64>,
-    cell: usize,
+    pub(super) squeeze: Option<u64>,
+    /// Bytes in a cell.
+    pub(super) cell: usize,
     /// `None` while rows are held.
     order: Option<Order>,
     held: Vec<Chunk>,
@@ -49,123 +46,12 @@ struct Dump {
     padding: Option<Chunk>,
 }
 
-impl Dumps {
-    /// Reads `line` as a row whose offset is `tokens[at]`, if it is one.
-    pub(super) fn recognise<'a>(&self, line: &'a str, tokens: &[Token<'a>], at: usize) -> Option<Entry<'a>> {
-        let Token { text: offset, start, kind, .. } = tokens[at];
-        let after = &line[start + offset.len()..];
-        let cells = after.strip_prefix(':').or_else(|| after.strip_prefix(" - "));
-        let has_colon = cells.is_some();
-        let cells = cells.unwrap_or(after);
-        let width = offset.len();
-        let continues = self.current.as_ref().is_some_and(|dump| {
-            let expected = || dump.squeeze.is_some() || dump.gaps(offset).contains(&Some(0));
-            dump.has_colon == has_colon && (width == dump.first_offset.len() || expected())
-        });
-        if !(4..=16).contains(&width) {
-            return None;
-        }
-        if cells.trim_ascii().is_empty() {
-            return (continues && at == 0).then_some(Entry { offset, has_colon, row: None });
-        }
-        if !(after.starts_with([' ', '\t']) || cells.starts_with([' ', '\t'])) {
-            return None;
-        }
-
-        let is_zero = offset.bytes().all(|digit| digit == b'0');
-        let from_od = is_from_od(offset, has_colon) || continues && !has_colon;
-        let cell_width = span(cells.trim_ascii_start().as_bytes(), u8::is_ascii_hexdigit);
-        let row = Row::parse(cells, from_od);
-        let is_offset = match &row {
-            Ok(row)
-                if has_colon
-                    || continues
-                        && self
-                            .current
-                            .as_ref()
-                            .is_some_and(|dump| row.cell <= dump.cell || dump.last_row.is_empty()) =>
-            {
-                true
-            }
-            Ok(_) if width > 8 => false,
-            Ok(_) if cell_width == width => is_zero && cells.starts_with("  "),
-            Ok(row) => {
-                let is_long = row.bytes.len() >= 8;
-                is_zero && (width > 4 || row.bytes.len() >= 3)
-                    || row.has_gutter
-                    || width == 7 && offset.starts_with('0')
-                    || is_long && cell_width < width && (offset.starts_with("00") || kind == Kind::Hex)
-            }
-            // A count or a time before a mark or `0x02` is for the reader of phrases.
-            Err(_)
-                if tokens.iter().skip(at + 1).take(2).any(|t| t.is_mark() || t.kind == Kind::Hex) && cell_width < 2 =>
-            {
-                false
-            }
-            Err(_) if continues => self.current.as_ref().is_some_and(|dump| dump.proven),
-            Err(_) => is_zero && (6..=8).contains(&width) && cell_width > 0 && (has_colon || cell_width != width),
-        };
-        is_offset.then_some(Entry { offset, has_colon, row: Some(row) })
-    }
-
-    pub(super) fn read(&mut self, entry: Entry, direction: Option<Direction>, output: &mut Output) {
-        let is_zero = entry.offset.bytes().all(|digit| digit == b'0');
-        let starts_over = self.current.as_ref().is_none_or(|dump| {
-            entry.row.is_some()
-                && (is_zero
-                    || dump.first_offset == entry.offset
-                    || dump.direction != direction
-                    || dump.has_colon != entry.has_colon)
-        });
-        if starts_over {
-            self.settle(output);
-        }
-        let dump = self.current.get_or_insert_with(|| Dump::new(&entry, is_zero, direction));
-        if !starts_over {
-            dump.advance(&entry, &mut self.squeezed, output);
-        }
-        match entry.row {
-            Some(Ok(row)) => dump.take(row, output),
-            Some(Err(message)) => {
-                dump.last_row.clear();
-                dump.report(output.line, message, output);
-            }
-            None => self.settle(output),
-        }
-    }
-
-    /// Notes a line that holds only `*`.
-    pub(super) fn squeeze(&mut self, output: &mut Output) {
-        match &mut self.current {
-            Some(dump) => dump.squeeze = Some(output.line),
-            None => output.problem(UNCOUNTED),
-        }
-    }
-
-    /// Ends the current dump.
-    pub(super) fn settle(&mut self, output: &mut Output) {
-        if let Some(mut dump) = self.current.take() {
-            dump.release(output);
-            if let Some(line) = dump.squeeze {
-                output.problem_at(line, UNCOUNTED);
-            }
-        }
-    }
-}
-
-const UNCOUNTED: &str = "`*` stands for repeated rows, and no offset says how many; \
-                         dump again with `od -v` or `hexdump -v`";
-
-fn is_from_od(offset: &str, has_colon: bool) -> bool {
-    !has_colon && matches!(offset.len(), 6 | 7)
-}
-
 fn values(offset: &str) -> [Option<u64>; 3] {
     RADIXES.map(|radix| u64::from_str_radix(offset, radix).ok())
 }
 
 impl Dump {
-    fn new(entry: &Entry, is_zero: bool, direction: Option<Direction>) -> Self {
+    pub(super) fn new(entry: &Entry, direction: Option<Direction>) -> Self {
         let row = entry.row.as_ref().and_then(|row| row.as_ref().ok());
         let cell = row.map_or(1, |row| row.cell);
         let order = match cell {
@@ -178,7 +64,7 @@ impl Dump {
             first_offset: entry.offset.to_owned(),
             has_colon: entry.has_colon,
             direction,
-            proven: is_zero || row.is_some_and(|row| row.has_gutter),
+            proven: is_zero(entry.offset) || row.is_some_and(|row| row.has_gutter),
             offsets: values(entry.offset),
             last_row: Vec::new(),
             squeeze: None,
@@ -190,6 +76,19 @@ impl Dump {
         }
     }
 
+    pub(super) fn may_continue_with(&self, offset: &str, has_colon: bool) -> bool {
+        let is_written_alike = offset.len() == self.first_offset.len();
+        self.has_colon == has_colon
+            && (is_written_alike || self.squeeze.is_some() || self.gaps(offset).contains(&Some(0)))
+    }
+
+    /// Whether `entry` is the first row of another dump.
+    pub(super) fn is_ended_by(&self, entry: &Entry, direction: Option<Direction>) -> bool {
+        let starts_again = is_zero(entry.offset) || entry.offset == self.first_offset;
+        let is_of_another_kind = self.direction != direction || self.has_colon != entry.has_colon;
+        entry.row.is_some() && (starts_again || is_of_another_kind)
+    }
+
     /// How far `offset` lies beyond the end of the last row, in each radix.
     fn gaps(&self, offset: &str) -> [Option<i128>; 3] {
         let values = values(offset);
@@ -198,7 +97,7 @@ impl Dump {
     }
 
     /// Moves on to the offset of `entry`, and delivers what lies before it.
-    fn advance(&mut self, entry: &Entry, squeezed: &mut u64, output: &mut Output) {
+    pub(super) fn advance(&mut self, entry: &Entry, squeezed: &mut u64, output: &mut Output) {
         let gaps = self.gaps(entry.offset);
         self.offsets = values(entry.offset);
         let squeeze = self.squeeze.take();
@@ -208,17 +107,18 @@ impl Dump {
         }
         let is_end = entry.row.is_none();
         let padding = self.padding.as_ref().map_or(0, |zeros| zeros.bytes.len() as i128);
-        let those = |fits: &dyn Fn(i128) -> bool| {
-            Some(gaps.map(|gap| gap.filter(|&gap| fits(gap)))).filter(|gaps| gaps != &[None; 3])
-        };
-        let fitting = match squeeze {
+        let fitting = if squeeze.is_some() {
+            let whole_rows = only_those(gaps, |gap| gap > 0 && gap % length == 0);
             // hexdump also squeezes a short last row.
-            Some(_) => those(&|gap| gap > 0 && gap % length == 0).or_else(|| those(&|gap| is_end && gap > 0)),
-            None => those(&|gap| gap == 0 || is_end && (-padding..0).contains(&gap)),
+            whole_rows.or_else(|| only_those(gaps, |gap| is_end && gap > 0))
+        } else {
+            only_those(gaps, |gap| gap == 0 || (is_end && (-padding..0).contains(&gap)))
         };
         let Some(fitting) = fitting else {
             let counts_lines = gaps.contains(&Some(1 - length));
-            self.proven &= !counts_lines;
+            if counts_lines {
+                self.proven = false;
+            }
             if self.proven || squeeze.is_some() {
                 let offset = quoted(entry.offset);
                 let message =
@@ -262,7 +162,7 @@ impl Dump {
         )?;
         let charged = count.saturating_sub(FREE_SQUEEZE);
         if charged > MOST_SQUEEZED - *squeezed {
-            let limit = MOST_SQUEEZED >> 20;
+            let limit = MOST_SQUEEZED / MIB;
             return Err(format!("`*` stands for {count} bytes, which passes the limit of {limit} MiB for one log"));
         }
         *squeezed += charged;
@@ -275,7 +175,7 @@ impl Dump {
         Ok(())
     }
 
-    fn take(&mut self, row: Row, output: &mut Output) {
+    pub(super) fn take(&mut self, row: Row, output: &mut Output) {
         if self.last_row.is_empty() {
             self.cell = self.cell.max(row.cell);
         }
@@ -302,18 +202,17 @@ impl Dump {
 
     fn deliver(&mut self, chunk: Chunk, output: &mut Output) {
         if self.order.is_some() {
-            self.release(output);
+            self.deliver_held(output);
             return output.push(chunk);
         }
         self.held_bytes += chunk.bytes.len();
         self.held.push(chunk);
         if self.held_bytes > MOST_HELD {
-            self.release(output);
+            self.deliver_held(output);
         }
     }
 
-    /// Delivers all that is held back.
-    fn release(&mut self, output: &mut Output) {
+    pub(super) fn deliver_held(&mut self, output: &mut Output) {
         if self.order.is_none()
             && let Some(first) = self.held.first()
         {
@@ -336,10 +235,16 @@ impl Dump {
         }
     }
 
-    fn report(&mut self, line: u64, message: String, output: &mut Output) {
-        self.release(output);
+    pub(super) fn report(&mut self, line: u64, message: String, output: &mut Output) {
+        self.deliver_held(output);
         output.problem_at(line, message);
     }
+}
+
+/// The gaps that fit, or `None` if there is no radix in which one does.
+fn only_those(gaps: [Option<i128>; 3], fits: impl Fn(i128) -> bool) -> Option<[Option<i128>; 3]> {
+    let fitting = gaps.map(|gap| gap.filter(|&gap| fits(gap)));
+    fitting.iter().any(Option::is_some).then_some(fitting)
 }
 
 fn swap(bytes: &mut [u8], cell: usize) {
