@@ -8,6 +8,7 @@ mod emit;
 mod load;
 mod model;
 mod output;
+mod revision;
 mod schema;
 
 use std::path::{Path, PathBuf};
@@ -16,6 +17,7 @@ pub use build_script::Build;
 pub use compat::Change;
 pub use diagnostic::Error;
 pub use output::{Action, FileChange, Output};
+pub use revision::Comparison;
 
 /// For a build script: generates the specs in `dir` as `<folder's name>.rs` in `OUT_DIR`, and reruns when they change.
 ///

@@ -24,6 +24,13 @@ impl Error {
         Self::new(report, Sources::default())
     }
 
+    /// About no file, and so without a code.
+    pub(crate) fn other(title: String) -> Self {
+        let mut report = Report::default();
+        report.add(Diagnostic { title, ..Diagnostic::default() });
+        Self::new(report, Sources::default())
+    }
+
     /// The text of `Display`, with a terminal's colour codes.
     pub fn to_ansi_string(&self) -> String {
         self.render(&Renderer::styled())
@@ -43,7 +50,8 @@ impl Error {
 }
 
 fn group<'a>(diagnostic: &'a Diagnostic, sources: &'a Sources) -> Group<'a> {
-    let mut group = Group::with_title(Level::ERROR.primary_title(printable(&diagnostic.title)).id(diagnostic.code));
+    let title = Level::ERROR.primary_title(printable(&diagnostic.title));
+    let mut group = Group::with_title(if diagnostic.code.is_empty() { title } else { title.id(diagnostic.code) });
     if let Some(path) = &diagnostic.path {
         group = group.element(Origin::path(shown(path)));
     }

@@ -1,6 +1,7 @@
 //! Tests of all that the generator does short of compiling. `INSTA_UPDATE=always cargo test` accepts changed messages.
 
 mod compat;
+mod corrections;
 mod diagnostics;
 mod files;
 mod limits;
