@@ -3,7 +3,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::{Error, Specs, Targets, emit};
+use crate::{Error, Specs, Targets};
 
 /// For a build script: [`build`](crate::build), with options.
 ///
@@ -52,7 +52,8 @@ impl Build {
         println!("cargo::rerun-if-changed={}", self.dir.display());
         let specs = Specs::load(&self.dir)?;
         let mut output = specs.generate(&self.targets);
-        output.add_file(self.rust_file()?, emit::rust::included_file(&specs.0, self.dialects));
+        let rust = if self.dialects { specs.to_rust_with_dialects() } else { specs.to_rust() };
+        output.add_file(self.rust_file()?, rust);
         output.write()?;
         Ok(())
     }

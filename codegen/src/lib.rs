@@ -85,6 +85,11 @@ impl Specs {
         emit::rust::included_file(&self.0, false)
     }
 
+    /// The same, as [`Build::with_dialects`] writes it.
+    pub fn to_rust_with_dialects(&self) -> String {
+        emit::rust::included_file(&self.0, true)
+    }
+
     /// Generates the files for these targets, in memory.
     pub fn generate(&self, targets: &Targets) -> Output {
         let mut output = Output::default();

@@ -4,6 +4,7 @@
 
 mod crowded;
 mod random;
+mod ruled;
 #[path = "../front/spec.rs"]
 mod spec;
 
@@ -28,6 +29,7 @@ impl Scratch {
         scratch.write("Cargo.lock", &fs::read_to_string(workspace.join("Cargo.lock")).unwrap());
         scratch.write("src/lib.rs", include_str!("scratch/lib.rs"));
         scratch.write("src/payloads.rs", include_str!("scratch/payloads.rs"));
+        scratch.write("src/rules.rs", include_str!("scratch/rules.rs"));
         scratch
     }
 
@@ -43,7 +45,7 @@ impl Scratch {
     fn add(&self, name: &str, files: &spec::Files) {
         let _ = fs::remove_dir_all(self.0.join("specs").join(name));
         files.iter().for_each(|(path, text)| self.write(&format!("specs/{name}/{path}"), text));
-        self.write(&format!("src/{name}.rs"), &spec::check(files).unwrap().to_rust());
+        self.write(&format!("src/{name}.rs"), &spec::check(files).unwrap().to_rust_with_dialects());
     }
 
     fn cargo(&self, arguments: &str) -> String {
@@ -62,7 +64,9 @@ fn checked_specs_compile_and_their_examples_pass() {
     let edges = spec::split(include_str!("edges.toml"));
     let generated = [&spec::reference(), &edges].map(|files| spec::check(files).unwrap().to_rust()).concat();
     let words = Words::new(&generated, &mut rng);
+    let (ruled, rule_cases) = ruled::specs(&mut rng.clone());
     let modules = [
+        ("ruled", ruled),
         ("reference", spec::reference()),
         ("crowded", crowded::specs(&words, &generated, &edges)),
         ("edges", edges),
@@ -70,6 +74,7 @@ fn checked_specs_compile_and_their_examples_pass() {
     ];
 
     let scratch = Scratch::new();
+    scratch.write("src/rule_cases.rs", &rule_cases);
     let mut calls = String::new();
     for (module, files) in &modules {
         scratch.add(module, files);

@@ -8,6 +8,8 @@
 extern crate std;
 #[cfg(test)]
 mod payloads;
+#[cfg(test)]
+mod rules;
 
 /// The reader of the reference page.
 pub mod reference {
@@ -27,4 +29,9 @@ pub mod crowded {
 /// Random readers.
 pub mod random {
     include!("random.rs");
+}
+
+/// Random rules, and each key for the client.
+pub mod ruled {
+    include!("ruled.rs");
 }
