@@ -97,7 +97,8 @@ impl Output {
     fn find_stale(&self, folder: &Path, changes: &mut Vec<FileChange>) -> io::Result<()> {
         for entry in fs::read_dir(folder)? {
             let entry = entry?;
-            let (path, kind) = (entry.path(), entry.file_type()?);
+            let path = entry.path();
+            let kind = entry.file_type()?;
             if kind.is_dir() {
                 self.find_stale(&path, changes)?;
             } else if kind.is_file() && !self.files.contains_key(&path) && is_generated(&path)? {
@@ -110,27 +111,40 @@ impl Output {
     /// Writes the files that differ and removes the stale ones. No file is replaced until all are written beside it.
     pub fn write(&self) -> Result<Vec<FileChange>, Error> {
         let changes = self.changes()?;
-        let written: Vec<_> =
-            changes.iter().filter(|change| change.action != Action::Remove).map(|change| &change.path).collect();
-        let draft = |path: &Path| path.with_added_extension("new");
-        let drafted = written.iter().try_for_each(|&path| {
-            let folder = path.parent().map_or(Ok(()), fs::create_dir_all);
-            folder.and_then(|()| fs::write(draft(path), &self.files[path])).map_err(|error| Error::io(path, error))
-        });
-        let replaced = drafted.and_then(|()| {
-            written.iter().try_for_each(|path| fs::rename(draft(path), path).map_err(|error| Error::io(path, error)))
-        });
-        if let Err(error) = replaced {
-            written.iter().for_each(|path| drop(fs::remove_file(draft(path))));
+        let (removed, written): (Vec<_>, Vec<_>) = changes.iter().partition(|change| change.action == Action::Remove);
+        if let Err(error) = self.replace(&written) {
+            for change in written {
+                let _ = fs::remove_file(draft(&change.path));
+            }
             return Err(error);
         }
-        for FileChange { path, .. } in changes.iter().filter(|change| change.action == Action::Remove) {
+        for FileChange { path, .. } in removed {
             fs::remove_file(path).map_err(|error| Error::io(path, error))?;
-            // This fails, as it should, while the folder holds anything.
-            let _ = path.parent().map(fs::remove_dir);
+            if let Some(folder) = path.parent() {
+                // This fails, as it should, while the folder holds anything.
+                let _ = fs::remove_dir(folder);
+            }
         }
         Ok(changes)
     }
+
+    fn replace(&self, changes: &[&FileChange]) -> Result<(), Error> {
+        for FileChange { path, .. } in changes {
+            if let Some(folder) = path.parent() {
+                fs::create_dir_all(folder).map_err(|error| Error::io(path, error))?;
+            }
+            fs::write(draft(path), &self.files[path]).map_err(|error| Error::io(path, error))?;
+        }
+        for FileChange { path, .. } in changes {
+            fs::rename(draft(path), path).map_err(|error| Error::io(path, error))?;
+        }
+        Ok(())
+    }
+}
+
+/// Where a file is written before it takes its place.
+fn draft(path: &Path) -> PathBuf {
+    path.with_added_extension("new")
 }
 
 fn is_generated(path: &Path) -> io::Result<bool> {

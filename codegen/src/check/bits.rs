@@ -15,8 +15,12 @@ struct Place {
 }
 
 impl Place {
+    fn largest_value(self) -> u64 {
+        u64::MAX >> (64 - self.width)
+    }
+
     fn mask(self) -> u64 {
-        u64::MAX >> (64 - self.width) << self.low
+        self.largest_value() << self.low
     }
 }
 
@@ -26,7 +30,7 @@ pub(super) fn check<'s>(cx: &mut Context<'s>, raw: &'s At<syntax::Bits>) -> Opti
     let mut names = Namespace::members("part").without(&["reserved"]);
     let mut reserved = 0;
     let parts = all(raw.fields.iter().zip(&places).map(|(raw, &place)| {
-        if flag("reserved", &raw.sound()?.reserved).1.is_none() {
+        if !keys::is_given(flag("reserved", &raw.sound()?.reserved)) {
             return part(cx, raw, place?, &mut names).map(Some);
         }
         reserved |= place?.mask();
@@ -70,10 +74,10 @@ fn part<'s>(
                 return error.help("give the enum a wider `type`, or mark the upper bits as `reserved`").fail();
             }
             if let Shape::Enum(shape) = &named.shape
-                && let Some(large) = shape.values.iter().find(|value| value.value > place.mask() >> place.low)
+                && let Some(large) = shape.values.iter().find(|value| value.value > place.largest_value())
             {
                 let error = cx.report.error("narrow-bits", place.span, format!("these bits cannot hold every `{ty}`"));
-                error.label(format!("holds up to {}", place.mask() >> place.low));
+                error.label(format!("holds up to {}", place.largest_value()));
                 return error.also(ty.span, format!("its `{}` is {}", large.name, large.value)).fail();
             }
             PartType::Enum(named)
@@ -81,24 +85,27 @@ fn part<'s>(
         None if raw.bit.is_some() => PartType::Flag,
         None => PartType::Number,
     };
-    let (name, doc, derived) = (name.value.clone(), raw.doc.clone(), derived.1.is_some());
+    let name = name.value.clone();
+    let doc = raw.doc.clone();
+    let derived = keys::is_given(derived);
     let mut part = BitsPart { name, doc, low: place.low, width: place.width, kind, derived, default: None };
     part.default = if_given(raw.default.as_ref(), |default| values::of_part(cx, default, &part))?;
     named.map(|()| part)
 }
 
 fn each_bit_once(cx: &mut Context<'_>, raw: &syntax::Bits, places: &[Place], int: Int) -> Option<()> {
-    all(places.iter().enumerate().map(|(index, place)| {
-        let Some(earlier) = places[..index].iter().find(|earlier| earlier.mask() & place.mask() != 0) else {
-            return Some(());
-        };
-        let title = format!("two parts claim {}", listed(earlier.mask() & place.mask()));
-        cx.report
-            .error("overlapping-bits", place.span, title)
-            .label("claimed again")
-            .also(earlier.span, "first claimed")
-            .fail()
-    }))?;
+    let mut overlaps = false;
+    for (index, place) in places.iter().enumerate() {
+        if let Some(earlier) = places[..index].iter().find(|earlier| earlier.mask() & place.mask() != 0) {
+            let title = format!("two parts claim {}", listed(earlier.mask() & place.mask()));
+            let error = cx.report.error("overlapping-bits", place.span, title);
+            error.label("claimed again").also(earlier.span, "first claimed");
+            overlaps = true;
+        }
+    }
+    if overlaps {
+        return None;
+    }
     let unfilled = places.iter().fold(int.max() as u64, |left, place| left & !place.mask());
     let Some(&(low, high)) = runs(unfilled).first() else { return Some(()) };
     let error =
@@ -106,6 +113,7 @@ fn each_bit_once(cx: &mut Context<'_>, raw: &syntax::Bits, places: &[Place], int
     error.help(format!("mark bits without a meaning as in `{{ reserved = true, bits = [{low}, {high}] }}`")).fail()
 }
 
+/// The lowest and the highest bit of each run of ones.
 fn runs(mut mask: u64) -> Vec<(u32, u32)> {
     let mut runs = Vec::new();
     while mask != 0 {

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::keys::{self, Key, flag, key};
 use super::types::{self, MAX_SIZE};
 use super::{Context, if_given, values};
-use crate::diagnostic::counted;
+use crate::diagnostic::{Span, counted};
 use crate::load::syntax::{self, At, Hex, Literal, Name};
 use crate::model::{Field, Presence, Repeat, Role, Scale, Shape, Type};
 
@@ -38,6 +38,13 @@ impl Keys {
             range: key("range", &raw.range),
             default: key("default", &raw.default),
         }
+    }
+
+    /// The place of the key that makes it a list, if there is one.
+    fn repeated(&self) -> Option<Span> {
+        let (_, count) = self.count;
+        let (_, list) = self.list;
+        count.or(list)
     }
 
     fn agree(&self, cx: &mut Context<'_>) -> Option<()> {
@@ -88,7 +95,7 @@ pub(super) fn check(cx: &mut Context<'_>, raw: &At<syntax::Field>) -> Option<Fie
     let mut field = Field {
         unit: raw.unit.as_ref().map(|unit| unit.value.clone()),
         corrected: raw.corrected.as_ref().map(|reason| reason.value.clone()),
-        repeat: if keys.count.1.or(keys.list.1).is_some() { Repeat::ToEnd } else { Repeat::Single },
+        repeat: if keys.repeated().is_some() { Repeat::ToEnd } else { Repeat::Single },
         ..Field::member(name, doc, with_size(cx, ty??, type_name, raw.len.as_ref())?)
     };
     suits_type(cx, &field, &keys, type_name)?;
@@ -105,7 +112,7 @@ pub(super) fn check(cx: &mut Context<'_>, raw: &At<syntax::Field>) -> Option<Fie
         }
         field.role = Role::Constant(values::of_type(cx, value, &field.ty)?);
     }
-    if let Some(span) = keys.optional.1 {
+    if let (_, Some(span)) = keys.optional {
         if field.size().min == 0 {
             let error =
                 cx.report.error("ambiguous-optional", span, format!("an empty `{name}` would look like an absent one"));
@@ -134,7 +141,7 @@ fn suits_type(cx: &mut Context<'_>, field: &Field, keys: &Keys, name: &Name) -> 
     let shape = if let Type::Named(named) = &field.ty { Some(&named.shape) } else { None };
     match shape {
         Some(Shape::Choice(choice)) if choice.tag.is_some() => {
-            if keys.select.1.is_none() {
+            if !keys::is_given(keys.select) {
                 let error =
                     cx.report.error("missing-key", name.span, format!("a field of type `{name}` needs `select`"));
                 return error.help("it names the earlier field that holds the choice's tag").fail();
@@ -146,7 +153,7 @@ fn suits_type(cx: &mut Context<'_>, field: &Field, keys: &Keys, name: &Name) -> 
         let what = format!("`{name}` has derived parts, so a field of that type");
         keys::refuse(&mut cx.report, &[keys.count, keys.list, keys.when, keys.optional], &what)?;
     }
-    match keys.count.1.or(keys.list.1) {
+    match keys.repeated() {
         Some(list) if size.open || size.min == 0 => {
             let error = cx.report.error("open-ended-item", name.span, "nothing says where an item of this list ends");
             error.label("runs to the end").also(list, "makes it a list");
@@ -171,10 +178,9 @@ fn bounds(cx: &mut Context<'_>, field: &Field, range: &At<[i128; 2]>, name: &Nam
     };
     let [least, most] = range.value;
     values::ascending(cx, least, most, range.span)?;
-    Some(
-        values::fits(cx, least, range.span, limits.clone(), &what)?
-            ..=values::fits(cx, most, range.span, limits, &what)?,
-    )
+    let least = values::fits(cx, least, range.span, limits.clone(), &what)?;
+    let most = values::fits(cx, most, range.span, limits, &what)?;
+    Some(least..=most)
 }
 
 fn scale(cx: &mut Context<'_>, field: &Field, factor: &At<f64>, raw: &At<syntax::Field>) -> Option<Scale> {

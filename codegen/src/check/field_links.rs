@@ -109,7 +109,9 @@ impl Links<'_, '_> {
         if !name.contains('.') {
             let index = self.earlier(user, name, name.span)?;
             if self.raws[index].ty.as_ref()?.value != tag_name {
-                return self.fields[index].is_some().then(|| self.unsuitable(name, index, &help))?;
+                // A field that has had its own error gets no second one.
+                self.fields[index].as_ref()?;
+                return self.unsuitable(name, index, &help);
             }
             return self.derive(user, name, index).map(Selector::Field);
         }

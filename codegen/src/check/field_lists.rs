@@ -53,12 +53,12 @@ pub(super) fn weight(cx: &Context<'_>, fields: &[Field]) -> usize {
 
 /// Also says whether every include was found.
 fn expand<'s>(cx: &mut Context<'s>, list: &'s syntax::Fields) -> Option<(Vec<Raw<'s>>, bool)> {
-    let (mut raws, mut complete) = (Vec::new(), true);
+    let mut raws = Vec::new();
+    let mut complete = true;
     let mut includes: Vec<&syntax::Name> = Vec::new();
     for raw in list.sound()? {
-        match &raw.include {
-            None => raws.push(raw),
-            Some(name) => match raw.sound().and_then(|raw| field::include(cx, raw)).and_then(|()| cx.layout(name)) {
+        if let Some(name) = &raw.include {
+            match included_fields(cx, raw, name) {
                 Some(fields) if fields.is_empty() => {}
                 Some(fields) => {
                     if let Some(first) = includes.iter().find(|first| first.value == name.value) {
@@ -67,11 +67,14 @@ fn expand<'s>(cx: &mut Context<'s>, list: &'s syntax::Fields) -> Option<(Vec<Raw
                     }
                     includes.push(name);
                     // Each use copies the fields, with their docs.
-                    cx.spend(fields.iter().map(|field| 1 + field.span.range().len() / 64).sum(), name.span)?;
+                    let cost = fields.iter().map(|field| 1 + field.span.range().len() / 64).sum();
+                    cx.spend(cost, name.span)?;
                     raws.extend(fields.iter());
                 }
                 None => complete = false,
-            },
+            }
+        } else {
+            raws.push(raw);
         }
         if raws.len() > MAX_FIELDS {
             let error =
@@ -82,10 +85,16 @@ fn expand<'s>(cx: &mut Context<'s>, list: &'s syntax::Fields) -> Option<(Vec<Raw
     Some((raws, complete))
 }
 
+fn included_fields<'s>(cx: &mut Context<'s>, raw: Raw<'_>, name: &syntax::Name) -> Option<Rc<[Raw<'s>]>> {
+    field::include(cx, raw.sound()?)?;
+    cx.layout(name)
+}
+
 pub(super) fn name_span(raw: Raw<'_>) -> Span {
     raw.name.as_ref().map_or(raw.span, |name| name.span)
 }
 
+/// Whether a decoder can tell where each field ends.
 fn delimited(cx: &mut Context<'_>, raws: &[Raw<'_>], fields: &[Field]) -> Option<()> {
     let mut open: Option<usize> = None;
     for (index, field) in fields.iter().enumerate() {

@@ -15,6 +15,10 @@ pub(super) fn flag(name: &'static str, value: &Option<At<bool>>) -> Key {
     (name, value.as_ref().filter(|value| value.value).map(|value| value.span))
 }
 
+pub(super) fn is_given((_, span): Key) -> bool {
+    span.is_some()
+}
+
 pub(super) fn require<'a, T>(
     report: &mut Report,
     name: &str,
@@ -27,10 +31,13 @@ pub(super) fn require<'a, T>(
 
 /// Refuses each of `keys` that is given.
 pub(super) fn refuse(report: &mut Report, keys: &[Key], what: &str) -> Option<()> {
-    let given = keys.iter().filter_map(|&(name, span)| Some((name, span?)));
-    let refused =
-        given.map(|(name, span)| report.error("needless-key", span, format!("{what} takes no `{name}`")).fail());
-    super::all::<()>(refused).map(drop)
+    let mut result = Some(());
+    for &(name, span) in keys {
+        if let Some(span) = span {
+            result = report.error("needless-key", span, format!("{what} takes no `{name}`")).fail();
+        }
+    }
+    result
 }
 
 /// Refuses the first of `others` that is given beside `key`.

@@ -50,7 +50,8 @@ impl<'s> Namespace<'s> {
     }
 
     pub(super) fn declare(&mut self, report: &mut Report, name: &'s Name) -> Option<()> {
-        let (noun, rust) = (self.noun, self.rust_name(name.sound()?));
+        let noun = self.noun;
+        let rust = self.rust_name(name.sound()?);
         if let Some(&(earlier, span)) = self.declared.get(&rust) {
             let title = if earlier == name.value {
                 format!("there are two {} named `{name}`", plural(noun))

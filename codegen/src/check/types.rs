@@ -15,7 +15,8 @@ pub(super) fn enumeration<'s>(cx: &mut Context<'s>, raw: &'s At<syntax::Enum>) -
     let mut numbers = Unique::new("duplicate-value");
     let values = all(raw.values.iter().map(|value| {
         let named = names.declare(&mut cx.report, &value.name);
-        let (number, span) = (*value.number.sound()?, value.number.span);
+        let number = *value.number.sound()?;
+        let span = value.number.span;
         raw.sound()?;
         values::fits(cx, number, span, 0..=int?.max(), &format!("`{}`", int?.name()))?;
         numbers.claim(&mut cx.report, number, span, format_args!("the value {number}"))?;
@@ -45,7 +46,7 @@ pub(super) fn byte_string(cx: &mut Context<'_>, raw: &At<syntax::Bytes>) -> Opti
         keys::refuse(&mut cx.report, &[reversed, keys::key("default", &raw.default)], "a type of several sizes")?;
     }
     let default = if_given(raw.default.as_ref(), |hex| values::sized(cx, hex.bytes.clone(), hex.span, &sizes))?;
-    Some(ByteString { sizes, reversed: reversed.1.is_some(), secret: raw.secret, default })
+    Some(ByteString { sizes, reversed: keys::is_given(reversed), secret: raw.secret, default })
 }
 
 pub(super) fn size(cx: &mut Context<'_>, number: i128, span: Span) -> Option<usize> {

@@ -110,7 +110,8 @@ fn bits(log: &mut Log<'_>, old: &Bits, new: &Bits) {
         };
         format!("a {}{kind}", if part.derived { "derived " } else { "" })
     };
-    let (old, new) = (&old.parts, &new.parts);
+    let old = &old.parts;
+    let new = &new.parts;
     let pairing = Pairing::new(old, new, |part| part.name.clone(), |from, to| place(&old[from]) == place(&new[to]));
     pairing.log(log, Breaking, "part", old, new, |part| part.name.clone());
     for (old, new) in pairing.pairs.iter().map(|&(from, to)| (&old[from], &new[to])) {
@@ -138,7 +139,8 @@ fn choice(log: &mut Log<'_>, old: &Choice, new: &Choice) {
         Pick::Size(size) => format!("the size {size}"),
         Pick::OtherSize => "any other size".into(),
     };
-    let (old, new) = (&old.variants, &new.variants);
+    let old = &old.variants;
+    let new = &new.variants;
     let pairing = Pairing::new(old, new, |it| it.name.clone(), |from, to| old[from].picked_by == new[to].picked_by);
     // A new variant takes values from the last one, and its fields may give the type a lifetime.
     pairing.log(log, Breaking, "variant", old, new, |variant| variant.name.clone());

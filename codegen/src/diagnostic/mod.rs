@@ -113,6 +113,7 @@ impl Report {
 
 /// The name that `written` is most likely a slip for.
 pub(crate) fn nearest<'a>(written: &str, names: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    // One slip for every three letters.
     let most = (written.len() / 3).clamp(1, 4);
     let written = written.to_lowercase();
     let candidates = names.into_iter().filter(|name| name.len().abs_diff(written.len()) <= most && name.len() <= 100);

@@ -42,7 +42,8 @@ pub(super) fn alternatives(mut words: Vec<String>) -> String {
 
 /// The type and the size together: `u32le`, `Key (6)`, `list of Block (16 × count)`.
 pub(super) fn wire(field: &Field, fields: &[Field]) -> String {
-    let (name, size) = (type_name(&field.ty), size(field, fields));
+    let name = type_name(&field.ty);
+    let size = size(field, fields);
     match (field.repeat, &field.ty, field.presence) {
         (Repeat::Single, Type::Int(_) | Type::Bool, Presence::Always) => name,
         (Repeat::Single, ..) => format!("{name} ({size})"),

@@ -17,17 +17,21 @@ fn paragraphs(doc: &str) -> Vec<String> {
                 paragraph.push(' ');
             }
             for c in word.chars() {
-                match c.is_control()
-                    || matches!(c, '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-                {
-                    true => paragraph.extend(c.escape_unicode()),
-                    false => paragraph.push(c),
+                if steers_text(c) {
+                    paragraph.extend(c.escape_unicode());
+                } else {
+                    paragraph.push(c);
                 }
             }
         }
     }
     paragraphs.retain(|paragraph| !paragraph.is_empty());
     paragraphs
+}
+
+/// A control character, or one that changes the direction of writing.
+fn steers_text(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
 /// For a string in the program, such as help.
@@ -42,10 +46,12 @@ pub(super) fn first_paragraph(doc: &str) -> String {
 /// As an error message: `No card answered.` becomes `no card answered`.
 pub(super) fn message(doc: &str) -> String {
     let sentence = first_paragraph(doc);
-    let mut chars = sentence.strip_suffix('.').unwrap_or(&sentence).chars();
-    let (first, rest) = (chars.next(), chars.as_str());
-    let is_acronym = rest.chars().take_while(|c| c.is_alphanumeric()).any(|c| !c.is_lowercase());
-    first.map(|c| if is_acronym { c } else { c.to_ascii_lowercase() }).into_iter().chain(rest.chars()).collect()
+    let mut message = sentence.strip_suffix('.').unwrap_or(&sentence).to_owned();
+    let is_acronym = message.chars().skip(1).take_while(|c| c.is_alphanumeric()).any(|c| !c.is_lowercase());
+    if !is_acronym && let Some(first) = message.get_mut(..1) {
+        first.make_ascii_lowercase();
+    }
+    message
 }
 
 /// As wrapped paragraphs of Markdown.
@@ -65,14 +71,14 @@ pub(super) fn code(text: &str) -> String {
 }
 
 pub(super) fn hex(bytes: &[u8], separator: &str) -> String {
-    bytes.iter().fold(String::new(), |mut text, byte| {
-        let _ = write!(text, "{}{byte:02X}", if text.is_empty() { "" } else { separator });
-        text
-    })
+    let pairs: Vec<_> = bytes.iter().map(|byte| format!("{byte:02X}")).collect();
+    pairs.join(separator)
 }
 
+/// Leaves code spans as they are.
 fn escape(paragraph: &str) -> String {
-    let (mut escaped, mut rest) = (String::new(), paragraph);
+    let mut escaped = String::new();
+    let mut rest = paragraph;
     while let Some((before, after)) = rest.split_once('`') {
         escape_prose(before, &mut escaped);
         match after.split_once('`') {
@@ -117,10 +123,13 @@ fn escape_prose(prose: &str, escaped: &mut String) {
 pub(super) fn wrap(paragraph: &str) -> String {
     let mut in_code = false;
     let words = paragraph.split(|c| {
-        in_code ^= c == '`';
+        if c == '`' {
+            in_code = !in_code;
+        }
         c == ' ' && !in_code
     });
-    let (mut wrapped, mut column) = (String::new(), 0);
+    let mut wrapped = String::new();
+    let mut column = 0;
     for word in words {
         let width = word.chars().count();
         let digits = word.bytes().take_while(u8::is_ascii_digit).count();
@@ -129,7 +138,10 @@ pub(super) fn wrap(paragraph: &str) -> String {
             _ => matches!(&word[digits..], "." | ")"),
         };
         if wrapped.is_empty() {
-            let _ = write!(wrapped, "{}{}{}", &word[..digits], if opens_block { "\\" } else { "" }, &word[digits..]);
+            // The first word has no line before it to stay on, so its mark is escaped.
+            let (number, mark) = word.split_at(digits);
+            let escape = if opens_block { "\\" } else { "" };
+            let _ = write!(wrapped, "{number}{escape}{mark}");
             column = width;
         } else if column + 1 + width > WIDTH && !opens_block {
             let _ = write!(wrapped, "\n{word}");

@@ -30,7 +30,8 @@ impl Conformer<'_> {
         is_file: bool,
     ) -> (DeTable<'i>, bool) {
         let absent: Vec<_> = rule.keys.iter().filter(|key| !table.contains_key(key.name.as_str())).collect();
-        let (mut kept, mut sound) = (DeTable::new(), true);
+        let mut kept = DeTable::new();
+        let mut sound = true;
         for (name, value) in table {
             let at = Span::new(self.base, name.span());
             let mut name = name.into_inner();

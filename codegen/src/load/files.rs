@@ -29,7 +29,8 @@ pub(crate) fn read(dir: &Path) -> Result<Vec<Input>, Error> {
     while let Some((folder, inside)) = folders.pop() {
         for entry in fs::read_dir(&folder).map_err(|error| Error::io(&folder, error))? {
             let entry = entry.map_err(|error| Error::io(&folder, error))?;
-            let (path, relative) = (entry.path(), inside.join(entry.file_name()));
+            let path = entry.path();
+            let relative = inside.join(entry.file_name());
             if is_spec(&relative) {
                 inputs.push((relative, read_file(&path).map_err(|error| Error::io(&path, error))?));
             } else if folder == dir && !is_hidden(&entry.file_name()) && path.is_dir() {
@@ -59,14 +60,16 @@ fn read_file(path: &Path) -> std::io::Result<Vec<u8>> {
 }
 
 /// The text, without a byte-order mark and with `\n` for every line ending.
+///
+/// A byte-order mark or a zero among the first two bytes means UTF-16, as for dump files and for the CLI's input.
 pub(super) fn decode(report: &mut Report, path: &Path, bytes: &[u8]) -> Option<String> {
     if bytes.len() > MAX_FILE_SIZE {
         let error = report.file_error("file-too-large", path, "a spec file holds at most 1 MiB");
         return error.help("split its commands into several groups").fail();
     }
     let text = match bytes {
-        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes),
-        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes),
+        [0xFF, 0xFE, ..] | [1..=0xFF, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0xFF, ..] => utf16(bytes, u16::from_be_bytes),
         _ => str::from_utf8(bytes).map(String::from).map_err(|error| {
             let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
             format!("line {line} of this file is not UTF-8")
@@ -80,6 +83,9 @@ pub(super) fn decode(report: &mut Report, path: &Path, bytes: &[u8]) -> Option<S
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
     let (pairs, rest) = bytes.as_chunks();
-    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
-    text.ok().filter(|_| rest.is_empty()).ok_or_else(|| "this file starts as UTF-16, but is damaged".into())
+    let units = pairs.iter().copied().map(unit);
+    match char::decode_utf16(units).collect() {
+        Ok(text) if rest.is_empty() => Ok(text),
+        _ => Err("this file starts as UTF-16, but is damaged".into()),
+    }
 }

@@ -89,7 +89,7 @@ impl Hex {
             let digit = |digit: char| digit.to_digit(16).ok_or_else(|| format!("`{digit}` is not a hex digit"));
             let digits = word.chars().map(digit).collect::<Result<Vec<_>, _>>()?;
             let (pairs, []) = digits.as_chunks() else { return Err("each byte takes two digits".into()) };
-            bytes.extend(pairs.iter().map(|[high, low]| (high << 4 | low) as u8));
+            bytes.extend(pairs.iter().map(|[high, low]| (high * 16 + low) as u8));
         }
         Ok(bytes)
     }
@@ -102,10 +102,12 @@ impl Hex {
 impl At<Hex> {
     /// The place of some of the bytes, or of the whole string if escapes have moved them.
     pub(crate) fn span_of(&self, bytes: std::ops::Range<usize>) -> Span {
-        let mut digits = self.text.match_indices(|c: char| c.is_ascii_hexdigit()).map(|(offset, _)| offset);
-        let plain = self.span.range().len() == self.text.len() + 2;
-        match (digits.clone().nth(bytes.start * 2), digits.nth((bytes.end * 2).saturating_sub(1))) {
-            (Some(first), Some(last)) if plain && first < last => Span::new(self.span.start + 1, first..last + 1),
+        let digits: Vec<_> =
+            self.text.match_indices(|c: char| c.is_ascii_hexdigit()).map(|(offset, _)| offset).collect();
+        let has_no_escapes = self.span.range().len() == self.text.len() + "\"\"".len();
+        let after_quote = self.span.start + 1;
+        match digits.get(bytes.start * 2..bytes.end * 2) {
+            Some(&[first, .., last]) if has_no_escapes => Span::new(after_quote, first..last + 1),
             _ => self.span,
         }
     }

@@ -44,8 +44,10 @@ fn a_json_line_that_blocks_a_sector_needs_consent() {
 
 #[test]
 fn what_can_only_be_wrong_is_wrong_use() {
-    run("encode mifare decrement --sector 1 --amount 2147483648").exits(2).says("out of range");
-    run("encode iso15693 inventory --mask-length 8").exits(2).says("as many bits");
-    run("encode iso15693 read --first-block 0 --selected true --uid E007000011E9804A").exits(2).says("not for both");
-    run("encode iso15693 write --first-block 0 --count 2 --data 11223344").exits(2).says("too short");
+    run("--reader dl990 encode mifare decrement --sector 1 --amount 2147483648").exits(2).says("out of range");
+    run("--reader dl990 encode iso15693 inventory --mask-length 8").exits(2).says("as many bits");
+    run("--reader dl990 encode iso15693 read --first-block 0 --selected true --uid E007000011E9804A")
+        .exits(2)
+        .says("not for both");
+    run("--reader dl990 encode iso15693 write --first-block 0 --count 2 --data 11223344").exits(2).says("too short");
 }

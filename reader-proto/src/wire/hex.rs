@@ -30,41 +30,66 @@ impl Hex<'_> {
     /// assert_eq!(bytes, Ok(vec![0x04, 0xA1, 0xFF]));
     /// ```
     pub fn parse(text: &str) -> impl Iterator<Item = Result<u8, HexError>> {
-        let is_gap = |c: char| c.is_whitespace() || c == ':' || c == '-';
-        let digit = |(found, column): (char, usize)| found.to_digit(16).ok_or(HexError::BadDigit { found, column });
-        let mut chars = text.chars().zip(1..);
+        let mut characters = text.chars().zip(1..);
         core::iter::from_fn(move || {
-            let mut high = chars.find(|&(c, _)| !is_gap(c))?;
-            let mut low = chars.next();
+            let mut high = characters.find(|&(character, _)| !is_gap(character))?;
+            let mut low = characters.next();
             if let ('0', Some(('x' | 'X', column))) = (high.0, low) {
-                (high, low) = (chars.next().unwrap_or(('x', column)), chars.next());
+                // If nothing follows the `0x`, its `x` is the bad digit.
+                high = characters.next().unwrap_or(('x', column));
+                low = characters.next();
             }
-            Some(digit(high).and_then(|value| {
-                let low = low.filter(|&(c, _)| !is_gap(c)).ok_or(HexError::HalfByte { column: high.1 })?;
-                Ok((value << 4 | digit(low)?) as u8)
-            }))
+            Some(byte(high, low))
         })
+    }
+}
+
+/// A character and its column.
+type Placed = (char, usize);
+
+fn is_gap(character: char) -> bool {
+    character.is_whitespace() || character == ':' || character == '-'
+}
+
+fn byte(high: Placed, low: Option<Placed>) -> Result<u8, HexError> {
+    let sixteens = digit(high)?;
+    match low {
+        Some(low) if !is_gap(low.0) => Ok(sixteens * 16 + digit(low)?),
+        _ => Err(HexError::HalfByte { column: high.1 }),
+    }
+}
+
+fn digit((found, column): Placed) -> Result<u8, HexError> {
+    match found.to_digit(16) {
+        Some(value) => Ok(value as u8),
+        None => Err(HexError::BadDigit { found, column }),
     }
 }
 
 impl fmt::Display for Hex<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const DIGITS: &[u8; 16] = b"0123456789ABCDEF";
+        // A call to the formatter for each byte would dominate the decoding of a log, so bytes go in runs of this many.
+        const RUN: usize = 64;
         let gap = usize::from(f.alternate());
-        let width = 2 + gap;
-        // Written in runs, since a call to the formatter for each byte would dominate the decoding of a log.
-        for (index, run) in self.0.chunks(64).enumerate() {
-            let mut text = [b' '; 64 * 3];
-            for (cell, byte) in text.chunks_exact_mut(width).zip(run) {
+        let cell_width = gap + 2;
+        // Only a single run can be padded, and a precision would cut it short.
+        let can_pad = self.0.len() <= RUN && f.precision().is_none();
+        for (index, run) in self.0.chunks(RUN).enumerate() {
+            let mut cells = [b' '; RUN * 3];
+            for (cell, byte) in cells.chunks_exact_mut(cell_width).zip(run) {
                 if let [.., high, low] = cell {
-                    (*high, *low) = (DIGITS[usize::from(byte >> 4)], DIGITS[usize::from(byte & 0x0F)]);
+                    *high = DIGITS[usize::from(byte / 16)];
+                    *low = DIGITS[usize::from(byte % 16)];
                 }
             }
-            let text = text.get(if index == 0 { gap } else { 0 }..run.len() * width).unwrap_or_default();
+            let start = if index == 0 { gap } else { 0 };
+            let text = cells.get(start..run.len() * cell_width).unwrap_or_default();
             let text = str::from_utf8(text).map_err(|_| fmt::Error)?;
-            match self.0.len() <= 64 && f.precision().is_none() {
-                true => f.pad(text)?,
-                false => f.write_str(text)?,
+            if can_pad {
+                f.pad(text)?;
+            } else {
+                f.write_str(text)?;
             }
         }
         Ok(())

@@ -85,7 +85,8 @@ impl<'a, T: Decode<'a> + Copy> Iterator for ListIter<'a, T> {
                     return None;
                 }
                 let (item, rest) = split_item(bytes)?;
-                (*bytes, *count) = (rest, count.wrapping_sub(1));
+                *bytes = rest;
+                *count = count.wrapping_sub(1);
                 Some(item)
             }
         }
@@ -169,12 +170,14 @@ impl<'a, T: Decode<'a>> Decode<'a> for List<'a, T> {
         {
             return Ok(Self::encoded(cursor.take_rest(), bytes.len() / size));
         }
-        let (mut rest, mut count) = (bytes, 0_usize);
+        let mut rest = bytes;
+        let mut count = 0_usize;
         while !rest.is_empty() {
             match split_item::<T>(rest) {
-                Some((_, after)) if after.len() < rest.len() => (rest, count) = (after, count.wrapping_add(1)),
+                Some((_, after)) if after.len() < rest.len() => rest = after,
                 _ => return Err(fault::<T>(cursor.ending_with(rest))),
             }
+            count = count.wrapping_add(1);
         }
         Ok(Self::encoded(cursor.take_rest(), count))
     }

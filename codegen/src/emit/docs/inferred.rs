@@ -29,7 +29,8 @@ fn section(reader: &Reader) -> String {
         }
     }
     // A note that several commands share gets one row.
-    let (mut rows, mut seen) = (Vec::<[String; 3]>::new(), HashMap::new());
+    let mut rows = Vec::<[String; 3]>::new();
+    let mut seen = HashMap::new();
     for (note, link) in notes.into_iter().filter(|(note, _)| note.evidence == Evidence::Inferred) {
         match *seen.entry((&note.text, &note.confirm)).or_insert(rows.len()) {
             row if row < rows.len() => rows[row][0] += &format!(", {link}"),

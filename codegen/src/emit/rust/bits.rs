@@ -11,13 +11,16 @@ use crate::emit::describe;
 use crate::model::{Bits, BitsPart, NamedType, PartType, Shape, Value};
 
 pub(super) fn item(named: &NamedType, shape: &Bits) -> TokenStream {
-    let (name, type_doc, int) = (ident(&named.name), doc(&named.doc, &named.name), int_type(shape.int));
+    let name = ident(&named.name);
+    let type_doc = doc(&named.doc, &named.name);
+    let int = int_type(shape.int);
     let mask = (shape.reserved != 0).then(|| hex(shape.reserved)).into_iter().collect::<Vec<_>>();
     let members = shape.members().map(|part| {
         let place = format!("{} {}.", if part.width == 1 { "Bit" } else { "Bits" }, describe::bit_range(part));
         let default = part.default.as_ref().map(describe::default_sentence).unwrap_or_default();
         let doc = doc(&format!("{} {place} {default}", part.doc.trim_end()), &part.name);
-        let (name, ty) = (snake(&part.name), rust_type(&part.ty()));
+        let name = snake(&part.name);
+        let ty = rust_type(&part.ty());
         quote!(#doc pub #name: #ty)
     });
     let reserved_doc = format!(
@@ -25,7 +28,8 @@ pub(super) fn item(named: &NamedType, shape: &Bits) -> TokenStream {
         shape.reserved
     );
     let reserved_member = mask.first().map(|_| quote!(#[doc = #reserved_doc] pub reserved: #int,));
-    let (unpack, pack) = (shape.members().map(unpack), shape.members().map(pack));
+    let unpack = shape.members().map(unpack);
+    let pack = shape.members().map(pack);
     let zero = syn::LitInt::new(&format!("0_{int}"), proc_macro2::Span::call_site());
     let has_members = shape.members().next().is_some() || !mask.is_empty();
     let parameter = if has_members { quote!(bits) } else { quote!(_) };
@@ -36,8 +40,8 @@ pub(super) fn item(named: &NamedType, shape: &Bits) -> TokenStream {
     let to_bits_doc =
         if is_whole { " The integer that travels." } else { " The integer that travels, with its derived parts at 0." };
     let serde = shape.members().map(|part| {
-        let (name, default) =
-            (snake(&part.name), part.default_value().map(|value| Values(None).of_type(&part.ty(), &value)));
+        let name = snake(&part.name);
+        let default = part.default_value().map(|value| Values(None).of_type(&part.ty(), &value));
         let default = default.map(|default| quote!(= #default));
         quote!(#name #default)
     });
@@ -77,7 +81,9 @@ fn enum_int(named: &NamedType) -> Ident {
 }
 
 fn unpack(part: &BitsPart) -> TokenStream {
-    let (name, bit, range) = (snake(&part.name), number(part.low), bit_range(part));
+    let name = snake(&part.name);
+    let bit = number(part.low);
+    let range = bit_range(part);
     match &part.kind {
         PartType::Flag => quote!(#name: bits.flag(#bit)),
         PartType::Number => quote!(#name: bits.part(#range)),
@@ -89,7 +95,10 @@ fn unpack(part: &BitsPart) -> TokenStream {
 }
 
 fn pack(part: &BitsPart) -> TokenStream {
-    let (name, label, bit, range) = (snake(&part.name), &part.name, number(part.low), bit_range(part));
+    let name = snake(&part.name);
+    let label = &part.name;
+    let bit = number(part.low);
+    let range = bit_range(part);
     match &part.kind {
         PartType::Flag => quote!(.with_flag(#bit, self.#name)),
         PartType::Number => quote!(.with_part(#label, #range, self.#name)?),

@@ -9,7 +9,8 @@ use crate::emit::describe;
 use crate::model::{ByteString, NamedType};
 
 pub(super) fn item(named: &NamedType, shape: &ByteString) -> TokenStream {
-    let (name, type_doc) = (ident(&named.name), doc(&named.doc, &named.name));
+    let name = ident(&named.name);
+    let type_doc = doc(&named.doc, &named.name);
     let (inner, methods) = match shape.sizes[..] {
         [count] => fixed(&name, shape, count),
         _ => variable(&name, shape),
@@ -38,7 +39,8 @@ fn fixed(name: &Ident, shape: &ByteString, count: usize) -> (TokenStream, TokenS
     let count = size(count);
     let array = quote!([u8; #count]);
     let order = if shape.reversed { ", in the order that it prints in" } else { "" };
-    let (new_doc, bytes_doc) = (format!(" Wraps these bytes{order}."), format!(" Its bytes{order}."));
+    let new_doc = format!(" Wraps these bytes{order}.");
+    let bytes_doc = format!(" Its bytes{order}.");
     let wire_methods = shape.reversed.then(|| {
         quote! {
             #[doc = " Wraps bytes in the order that they travel in."]
@@ -109,7 +111,8 @@ fn fixed(name: &Ident, shape: &ByteString, count: usize) -> (TokenStream, TokenS
 }
 
 fn variable(name: &Ident, shape: &ByteString) -> (TokenStream, TokenStream) {
-    let (sizes, largest) = (shape.sizes.iter().copied().map(size), shape.sizes.last().copied().map(size));
+    let sizes = shape.sizes.iter().copied().map(size);
+    let largest = shape.sizes.last().copied().map(size);
     let allowed = describe::alternatives(shape.sizes.iter().map(usize::to_string).collect());
     let new_doc = markdown_doc(&format!("Copies these bytes; `None` unless there are {allowed}."));
     let methods = quote! {

@@ -12,11 +12,13 @@ use super::{decode, encode, hints};
 use crate::model::{Choice, Field, NamedType, Pick, Type, Variant};
 
 pub(super) fn item(named: &NamedType, choice: &Choice, paths: Option<&Paths>) -> TokenStream {
-    let (name, type_doc) = (ident(&named.name), doc(&named.doc, &named.name));
+    let name = ident(&named.name);
+    let type_doc = doc(&named.doc, &named.name);
     let lifetime = Lifetime::new(named_borrows(named));
     let kept = |variant| kept_tag(variant, choice.tag.as_ref()).into_iter().collect::<Vec<_>>();
     let variants = choice.variants.iter().map(|variant| {
-        let (doc, name) = (doc(&variant.doc, &variant.name), camel(&variant.name));
+        let doc = doc(&variant.doc, &variant.name);
+        let name = camel(&variant.name);
         let default = (choice.default.as_ref() == Some(&variant.name)).then(|| quote!(#[default]));
         let members = [&kept(variant), &variant.fields].map(|fields| member_declarations(fields, &quote!())).concat();
         let members = (!members.is_empty()).then(|| quote!({ #(#members),* }));
@@ -24,13 +26,15 @@ pub(super) fn item(named: &NamedType, choice: &Choice, paths: Option<&Paths>) ->
     });
     let serde = choice.variants.iter().map(|variant| {
         let members = [&kept(variant), &variant.fields].map(|fields| serde_members(fields, paths)).concat();
-        let (name, label) = (camel(&variant.name), &variant.name);
+        let name = camel(&variant.name);
+        let label = &variant.name;
         quote!(#name #label { #(#members),* })
     });
     let layout = hints::choice_layout(choice);
     let derive_default = choice.default.as_ref().map(|_| quote!(Default,));
-    let (decode, encode, named) =
-        (decoder(&name, choice, &lifetime), encoder(&name, choice, &lifetime), &lifetime.named);
+    let decode = decoder(&name, choice, &lifetime);
+    let encode = encoder(&name, choice, &lifetime);
+    let named = &lifetime.named;
     quote! {
         #type_doc
         #[derive(Debug, Clone, Copy, #derive_default PartialEq, Eq)]
@@ -78,7 +82,8 @@ fn decoder(name: &Ident, choice: &Choice, Lifetime { named, input, .. }: &Lifeti
             Pick::Size(bytes) => (size(*bytes).into_token_stream(), None),
             Pick::OtherSize => (quote!(_), None),
             Pick::OtherTag(member) => {
-                let (member, convert) = (snake(member), (!tag_is_u8(choice)).then(|| quote!(.into())));
+                let member = snake(member);
+                let convert = (!tag_is_u8(choice)).then(|| quote!(.into()));
                 (quote!(_), Some(quote!(#member: #tag #convert)))
             }
         };
@@ -108,12 +113,14 @@ fn decoder(name: &Ident, choice: &Choice, Lifetime { named, input, .. }: &Lifeti
         let name = camel(&variant.name);
         match &variant.picked_by {
             Pick::OtherTag(member) => {
-                let (code, member, rest) =
-                    (kept_code(member, choice), snake(member), members(variant).next().map(|_| quote!(, ..)));
+                let code = kept_code(member, choice);
+                let member = snake(member);
+                let rest = members(variant).next().map(|_| quote!(, ..));
                 quote!(Self::#name { #member #rest } => #code)
             }
             Pick::Tag(code) => {
-                let (code, rest) = (hex(*code), members(variant).next().map(|_| quote!({ .. })));
+                let code = hex(*code);
+                let rest = members(variant).next().map(|_| quote!({ .. }));
                 quote!(Self::#name #rest => #code)
             }
             Pick::Size(_) | Pick::OtherSize => unreachable!("the choice has a tag"),
@@ -140,7 +147,8 @@ fn strip_wrapping(choice: &Choice, cursor: &Ident) -> Option<TokenStream> {
     for variant in choice.variants.iter().filter(|variant| !variant.prefix.is_empty()) {
         let Pick::Size(bytes) = variant.picked_by else { continue };
         let prefix = byte_array(&variant.prefix);
-        let (bytes, discards) = (size(bytes), size(variant.discards));
+        let bytes = size(bytes);
+        let discards = size(variant.discards);
         forms.push(quote!(wire::codec::Wrapping { prefix: &#prefix, size: #bytes, discards: #discards }));
     }
     (!forms.is_empty()).then(|| quote!(#cursor.strip_wrapping(&[#(#forms),*]);))
@@ -165,7 +173,8 @@ fn encoder(name: &Ident, choice: &Choice, Lifetime { elided, .. }: &Lifetime) ->
         });
         let locals: Vec<_> =
             kept.into_iter().chain(members(variant).map(|field| &field.name)).map(|name| snake(name)).collect();
-        let (name, locals) = (camel(&variant.name), (!locals.is_empty()).then(|| quote!({ #(#locals),* })));
+        let name = camel(&variant.name);
+        let locals = (!locals.is_empty()).then(|| quote!({ #(#locals),* }));
         let body = encode::body(&variant.fields, &writer, Owner::Locals, check);
         quote!(Self::#name #locals => { #body })
     });

@@ -17,21 +17,24 @@ pub(super) fn body(
     first: Option<TokenStream>,
     discards: usize,
 ) -> TokenStream {
-    let members = fields.iter().enumerate().filter(|(_, field)| field.is_member());
+    // Where a field steers a later one, each is read into a local first. Otherwise they are read in the struct itself.
     let needs_locals = discards > 0 || fields.iter().any(|field| !field.is_member() || steering_bits(field).is_some());
-    let statements = (0..fields.len()).filter(|_| needs_locals).map(|index| statement(index, fields, cursor));
-    let members = members.map(|(index, field)| {
+    let mut statements = Vec::new();
+    let mut members: Vec<_> = first.into_iter().collect();
+    for (index, field) in fields.iter().enumerate() {
         let name = snake(&field.name);
-        match (needs_locals, steering_bits(field)) {
-            (true, Some((ty, _))) => quote!(#name: #ty::from_bits(#name)),
-            (true, None) => quote!(#name),
-            (false, _) => {
-                let value = member(index, fields, cursor);
-                quote!(#name: #value)
-            }
+        if !needs_locals {
+            let value = member(index, fields, cursor);
+            members.push(quote!(#name: #value));
+            continue;
         }
-    });
-    let members: Vec<_> = first.into_iter().chain(members).collect();
+        statements.push(statement(index, fields, cursor));
+        if let Some((ty, _)) = steering_bits(field) {
+            members.push(quote!(#name: #ty::from_bits(#name)));
+        } else if field.is_member() {
+            members.push(quote!(#name));
+        }
+    }
     let members = (!members.is_empty()).then(|| quote!({ #(#members),* }));
     let discard = (discards > 0).then(|| size(discards)).map(|most| quote!(#cursor.discard(#most);));
     quote!(#(#statements)* #discard Ok(#path #members))
@@ -73,7 +76,8 @@ pub(super) fn constant_bytes(ty: &Type, value: &Value) -> TokenStream {
 }
 
 pub(super) fn bit_range(part: &BitsPart) -> TokenStream {
-    let (low, high) = (number(part.low), number(part.low + part.width - 1));
+    let low = number(part.low);
+    let high = number(part.low + part.width - 1);
     quote!(#low..=#high)
 }
 
@@ -84,7 +88,8 @@ pub(super) fn derived_int(field: &Field) -> Int {
 
 fn statement(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream {
     let field = &fields[index];
-    let (name, label) = (snake(&field.name), &field.name);
+    let name = snake(&field.name);
+    let label = &field.name;
     let int = match (&field.role, steering_bits(field)) {
         (Role::Constant(value), _) => {
             let bytes = constant_bytes(&field.ty, value);
@@ -97,7 +102,8 @@ fn statement(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream {
         (Role::Member, Some((_, bits))) => bits.int,
         (Role::Derived(_), _) => derived_int(field),
     };
-    let (ty, read) = (int_type(int), ordered_method("read", int));
+    let ty = int_type(int);
+    let read = ordered_method("read", int);
     quote!(let #name: #ty = #cursor.#read(#label)?;)
 }
 
@@ -107,7 +113,8 @@ fn member(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream {
         Presence::Always => if_trusted(&fields[index], fields, value),
         Presence::IfBytesLeft => quote!(if #cursor.is_empty() { None } else { Some(#value) }),
         Presence::When(bit) => {
-            let (flags, bit) = (snake(&fields[bit.field].name), number(bits_part(bit, fields).low));
+            let flags = snake(&fields[bit.field].name);
+            let bit = number(bits_part(bit, fields).low);
             quote!(if #flags.flag(#bit) { Some(#value) } else { None })
         }
     }
@@ -131,16 +138,20 @@ fn present_member(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream
     let local = |index: usize| snake(&fields[index].name).into_token_stream();
     let extent = match field.len_from {
         Some(length) => Some(local(length)),
-        None if field.size().open => Size::of(&fields[index + 1..]).exact().filter(|&tail| tail > 0).map(|tail| {
-            let tail = size(tail);
-            quote!(#cursor.all_but(#tail))
-        }),
-        None => None,
+        // A field that runs to the end leaves room for the fixed ones after it.
+        None => match Size::of(&fields[index + 1..]).exact() {
+            Some(tail @ 1..) if field.size().open => {
+                let tail = size(tail);
+                Some(quote!(#cursor.all_but(#tail)))
+            }
+            _ => None,
+        },
     };
     let tag = field.select.map(|selector| match selector {
         Selector::Field(tag) => local(tag),
         Selector::Bits(bits) => {
-            let (flags, range) = (local(bits.field), bit_range(bits_part(bits, fields)));
+            let flags = local(bits.field);
+            let range = bit_range(bits_part(bits, fields));
             quote!(#flags.part(#range))
         }
     });
@@ -164,7 +175,8 @@ fn present_member(index: usize, fields: &[Field], cursor: &Ident) -> TokenStream
 }
 
 fn filled(field: &Field, cursor: &Ident) -> TokenStream {
-    let (label, fill) = (&field.name, byte_array(&field.fill));
+    let label = &field.name;
+    let fill = byte_array(&field.fill);
     let bytes = quote!(#cursor.read_filled(#label, &#fill)?);
     match &field.ty {
         Type::Text(_) => quote!(Text(#bytes)),

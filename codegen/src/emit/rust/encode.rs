@@ -80,7 +80,9 @@ impl Encoder<'_> {
         let expected = Values(None).of_type(&earlier.ty, &Value::Name(trust.value.clone()));
         let choice = ident(&type_name(&field.ty));
         let raw = camel(&field.ty.raw_variant()?.name);
-        let (writer, label, earlier_label) = (self.writer, &field.name, &earlier.name);
+        let writer = self.writer;
+        let label = &field.name;
+        let earlier_label = &earlier.name;
         let place = self.place(field);
         Some(quote! {
             if #found != #expected {
@@ -103,8 +105,10 @@ impl Encoder<'_> {
     }
 
     fn own_steps(&self, index: usize) -> Vec<Step> {
-        let (field, writer) = (&self.fields[index], self.writer);
-        let (label, place) = (&field.name, self.place(field));
+        let field = &self.fields[index];
+        let writer = self.writer;
+        let label = &field.name;
+        let place = self.place(field);
         let calls = match &field.role {
             Role::Constant(value) => {
                 let bytes = constant_bytes(&field.ty, value);
@@ -122,8 +126,11 @@ impl Encoder<'_> {
     }
 
     fn derived(&self, index: usize, by: &Field) -> Vec<TokenStream> {
-        let (field, writer) = (&self.fields[index], self.writer);
-        let (int, label, place) = (derived_int(field), &by.name, self.place(by));
+        let field = &self.fields[index];
+        let writer = self.writer;
+        let int = derived_int(field);
+        let label = &by.name;
+        let place = self.place(by);
         let ty = int_type(int);
         // The range comes first, so that it is the error even for a length that the integer cannot hold either.
         let (range, value) = if by.len_from == Some(index) {
@@ -137,7 +144,8 @@ impl Encoder<'_> {
     }
 
     fn member(&self, index: usize, place: &TokenStream) -> Vec<TokenStream> {
-        let (field, writer) = (&self.fields[index], self.writer);
+        let field = &self.fields[index];
+        let writer = self.writer;
         let label = &field.name;
         let checked_earlier = field.len_from.is_some() || matches!(field.repeat, Repeat::Count(_));
         let write = match (steering_bits(field), field.repeat, &field.ty) {
@@ -153,7 +161,8 @@ impl Encoder<'_> {
 
     /// The call that sets the part of the bits at `index` that `later` steers by, if there is one.
     fn derived_part(&self, index: usize, later: &Field) -> Option<TokenStream> {
-        let (label, place) = (&later.name, self.place(later));
+        let label = &later.name;
+        let place = self.place(later);
         match (later.presence, later.select) {
             (Presence::When(bit), _) if bit.field == index => {
                 let bit = number(bits_part(bit, self.fields).low);
@@ -168,14 +177,19 @@ impl Encoder<'_> {
     }
 
     fn write_int(&self, field: &Field, int: Int, value: &TokenStream) -> TokenStream {
-        let (writer, label, write) = (self.writer, &field.name, ordered_method("write", int));
+        let writer = self.writer;
+        let label = &field.name;
+        let write = ordered_method("write", int);
         let borrow = (int.size == 1).then(|| quote!(&));
         quote!(#writer.#write(#label, #borrow #value))
     }
 
     fn range(&self, field: &Field, place: &TokenStream) -> Option<TokenStream> {
-        let (writer, label, range) = (self.writer, &field.name, field.range.as_ref()?);
-        let (min, max) = (number(*range.start()), number(*range.end()));
+        let writer = self.writer;
+        let label = &field.name;
+        let range = field.range.as_ref()?;
+        let min = number(*range.start());
+        let max = number(*range.end());
         Some(match (field.repeat, &field.ty) {
             (Repeat::Single, Type::Int(_)) => quote!(#writer.check_range(#label, #place, #min..=#max)),
             (Repeat::Single, Type::Text(_) | Type::Named(_)) => {
@@ -186,8 +200,12 @@ impl Encoder<'_> {
     }
 
     fn follows(&self, index: usize) -> Option<TokenStream> {
-        let (field, earlier) = (&self.fields[index], self.fields[..index].last()?);
-        let (writer, label, earlier_label, place) = (self.writer, &field.name, &earlier.name, self.place(earlier));
+        let field = &self.fields[index];
+        let earlier = self.fields[..index].last()?;
+        let writer = self.writer;
+        let label = &field.name;
+        let earlier_label = &earlier.name;
+        let place = self.place(earlier);
         (earlier.presence == Presence::IfBytesLeft)
             .then(|| quote!(#writer.check_follows(#label, #earlier_label, #place.is_some())))
     }

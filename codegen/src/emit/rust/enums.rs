@@ -77,7 +77,8 @@ pub(super) fn item(name: &Ident, type_doc: &TokenStream, shape: &Enum, noun: &st
 
 /// `Decode` and `Encode` for a type that travels as an integer, given the function from it and the expression for it.
 pub(super) fn int_codec(name: &Ident, int: Int, from_int: &TokenStream, to_int: &TokenStream) -> TokenStream {
-    let (ty, bytes) = (int_type(int), size(int.size));
+    let ty = int_type(int);
+    let bytes = size(int.size);
     let (decode, encode) = match order_wrapper(&Type::Int(int)) {
         Some(order) => {
             (quote!(#order::<#ty>::decode(cursor).map(|#order(int)| #from_int(int))), quote!(#order(#to_int)))

@@ -18,8 +18,8 @@ pub(super) fn message(fields: &[Field]) -> TokenStream {
 pub(super) fn record(fields: &[Field]) -> TokenStream {
     // A field with `fill` can be shorter than its size, and a record can hold one.
     let leading = fields.iter().take_while(|field| field.size().fixed && field.fill.is_empty() && !is_record(field));
-    let min_size = Some(leading.map(|field| field.size().min).sum()).filter(|&sum| sum > 0).map(size);
-    let min_size = min_size.map(|bytes| quote!(const MIN_SIZE: usize = #bytes;));
+    let bytes: usize = leading.map(|field| field.size().min).sum();
+    let min_size = (bytes > 0).then(|| size(bytes)).map(|bytes| quote!(const MIN_SIZE: usize = #bytes;));
     // Forced at every level, nested records would multiply the code.
     let inline = inline(!fields.iter().any(is_record));
     quote!(#min_size #inline)
@@ -30,7 +30,8 @@ pub(super) fn alignment(shape: &ByteString) -> Option<TokenStream> {
     (shape.sizes == [8]).then(|| quote!(#[repr(align(8))]))
 }
 
-/// With the variant in a word of its own, the `match` that decodes a choice and the one that uses it become one.
+/// With the variant in a word of its own, the optimiser can thread jumps: decoding a choice leads straight to the arm
+/// that uses it, which saves storing and testing the variant for each item.
 pub(super) fn choice_layout(choice: &Choice) -> Option<TokenStream> {
     let has_fields = choice.variants.iter().any(|variant| !variant.fields.is_empty());
     has_fields.then(|| quote!(#[repr(usize)]))

@@ -34,7 +34,8 @@ impl Paths {
     }
 
     pub(super) fn of(&self, named: &NamedType) -> TokenStream {
-        let (module, name) = (parse(&self.module(&named.home)), ident(&named.name));
+        let module = parse(&self.module(&named.home));
+        let name = ident(&named.name);
         quote!(#module::#name)
     }
 

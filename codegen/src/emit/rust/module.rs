@@ -76,7 +76,9 @@ impl Module {
     }
 
     fn declaration(&self) -> String {
-        let (attributes, visibility, name) = (&self.attributes, self.is_public.then(|| quote!(pub)), snake(&self.name));
+        let attributes = &self.attributes;
+        let visibility = self.is_public.then(|| quote!(pub));
+        let name = snake(&self.name);
         format::items(parse(quote!(#attributes #visibility mod #name;))).trim_end_matches(';').into()
     }
 

@@ -45,7 +45,8 @@ fn condition(condition: &Condition) -> TokenStream {
             quote!(#member.is_some())
         }
         Condition::Compare(left, comparison, right) => {
-            let (left, right) = (value(left), value(right));
+            let left = value(left);
+            let right = value(right);
             let comparison = match comparison {
                 Comparison::Equal => quote!(==),
                 Comparison::Unequal => quote!(!=),
@@ -68,7 +69,8 @@ fn condition(condition: &Condition) -> TokenStream {
             quote!(#left || #right)
         }
         Condition::LocksClassicSector(first_block, blocks) => {
-            let (first_block, member) = (value(first_block), place(blocks));
+            let first_block = value(first_block);
+            let member = place(blocks);
             let blocks = if blocks.field.repeat == Repeat::Single { quote!([#member]) } else { member };
             quote!(wire::rule::locks_classic_sector(#first_block, #blocks))
         }
@@ -122,7 +124,8 @@ fn arithmetic(left: &Number, operator: Operator, right: &Number) -> TokenStream 
         Operator::Multiply => quote!(*),
         Operator::BitAnd => quote!(&),
         Operator::Remainder => {
-            let (left, right) = (value(left), value(right));
+            let left = value(left);
+            let right = value(right);
             return quote!(wire::rule::remainder(#left, #right));
         }
     };

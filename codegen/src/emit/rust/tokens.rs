@@ -9,10 +9,8 @@ use crate::model::{Field, Int, NamedType, Presence, Repeat, Shape, Type, names};
 
 pub(super) fn ident(name: &str) -> Ident {
     // `syn` takes `gen` for a name, as editions before 2024 do.
-    match name != "gen" && syn::parse_str::<Ident>(name).is_ok() {
-        true => Ident::new(name, Span::call_site()),
-        false => Ident::new_raw(name, Span::call_site()),
-    }
+    let is_keyword = name == "gen" || syn::parse_str::<Ident>(name).is_err();
+    if is_keyword { Ident::new_raw(name, Span::call_site()) } else { Ident::new(name, Span::call_site()) }
 }
 
 pub(super) fn snake(name: &str) -> Ident {
@@ -49,7 +47,8 @@ pub(super) fn hex(value: impl Into<u64>) -> LitInt {
 pub(super) fn byte_array(bytes: &[u8]) -> TokenStream {
     match bytes {
         [first, rest @ ..] if rest.len() >= 3 && rest.iter().all(|byte| byte == first) => {
-            let (byte, count) = (hex(*first), size(bytes.len()));
+            let byte = hex(*first);
+            let count = size(bytes.len());
             quote!([#byte; #count])
         }
         _ => {
@@ -117,9 +116,10 @@ pub(super) struct Lifetime {
 
 impl Lifetime {
     pub(super) fn new(borrows: bool) -> Self {
-        match borrows {
-            true => Self { named: quote!(<'a>), elided: quote!(<'_>), input: quote!('a) },
-            false => Self { named: quote!(), elided: quote!(), input: quote!('_) },
+        if borrows {
+            Self { named: quote!(<'a>), elided: quote!(<'_>), input: quote!('a) }
+        } else {
+            Self { named: quote!(), elided: quote!(), input: quote!('_) }
         }
     }
 
@@ -146,7 +146,8 @@ pub(super) fn rust_type(ty: &Type) -> TokenStream {
         }
         Type::Status => quote!(Status),
         Type::Named(named) => {
-            let (name, lifetime) = (ident(&named.name), Lifetime::new(named_borrows(named)).named);
+            let name = ident(&named.name);
+            let lifetime = Lifetime::new(named_borrows(named)).named;
             quote!(#name #lifetime)
         }
     }

@@ -37,12 +37,13 @@ impl Values<'_> {
             (Type::Named(named), _) => self.of_named(named, value),
             (Type::Status, _) => enum_value(&self.0.map_or(quote!(Status), Paths::status), value),
             (Type::Text(size), _) => {
-                let (text, bytes) =
-                    (self.runtime(quote!(wire), quote!(Text)), self.of_type(&Type::Bytes(*size), value));
+                let text = self.runtime(quote!(wire), quote!(Text));
+                let bytes = self.of_type(&Type::Bytes(*size), value);
                 quote!(#text(#bytes))
             }
             (_, Value::Bytes(bytes)) => {
-                let (borrow, bytes) = (matches!(ty, Type::Bytes(None)).then(|| quote!(&)), byte_array(bytes));
+                let borrow = matches!(ty, Type::Bytes(None)).then(|| quote!(&));
+                let bytes = byte_array(bytes);
                 quote!(#borrow #bytes)
             }
             (_, Value::Int(value)) => number(*value),
@@ -74,7 +75,8 @@ impl Values<'_> {
 
     pub(super) fn of_struct(self, path: &TokenStream, fields: &[Field], members: &Members) -> TokenStream {
         let members = fields.iter().filter(|field| field.is_member()).zip(members).map(|(field, (_, value))| {
-            let (name, value) = (snake(&field.name), self.of_field(field, value));
+            let name = snake(&field.name);
+            let value = self.of_field(field, value);
             quote!(#name: #value)
         });
         let members: Vec<_> = members.collect();
@@ -84,7 +86,8 @@ impl Values<'_> {
     pub(super) fn of_bits(self, path: &TokenStream, shape: &Bits, members: &Members) -> TokenStream {
         let value_of = |name: &str| members.iter().find(|(member, _)| member == name).map(|(_, value)| value);
         let parts = shape.members().map(|part| {
-            let (name, value) = (snake(&part.name), value_of(&part.name).expect("the checks fill in every part"));
+            let name = snake(&part.name);
+            let value = value_of(&part.name).expect("the checks fill in every part");
             let value = self.of_type(&part.ty(), value);
             quote!(#name: #value)
         });

@@ -94,7 +94,8 @@ impl<const N: usize> Inline<N> {
     }
 
     pub fn parse(text: &str, allowed: &'static [usize]) -> Result<Self, HexError> {
-        let (mut bytes, mut found) = ([0; N], 0);
+        let mut bytes = [0; N];
+        let mut found = 0;
         for byte in Hex::parse(text) {
             let byte = byte?;
             if let Some(slot) = bytes.get_mut(found) {

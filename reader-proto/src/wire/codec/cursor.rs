@@ -130,34 +130,45 @@ impl<'a> Cursor<'a> {
             return self.read(field);
         }
         let mut bytes = [0; N];
-        bytes.iter_mut().rev().zip(fill.iter().rev()).for_each(|(byte, filler)| *byte = *filler);
-        bytes.iter_mut().zip(self.take_rest()).for_each(|(byte, present)| *byte = *present);
+        for (byte, filler) in bytes.iter_mut().rev().zip(fill.iter().rev()) {
+            *byte = *filler;
+        }
+        for (byte, present) in bytes.iter_mut().zip(self.take_rest()) {
+            *byte = *present;
+        }
         Ok(bytes)
     }
 
     #[inline]
     pub fn constant(&mut self, field: &'static str, bytes: &[u8]) -> Result<()> {
-        bytes.iter().try_for_each(|&expected| match self.rest.first() {
-            Some(&found) if found != expected => {
-                Err(self.error(DecodeErrorKind::BadConstant { found, expected }).in_field(field))
+        for &expected in bytes {
+            if let Some(&found) = self.rest.first()
+                && found != expected
+            {
+                return Err(self.error(DecodeErrorKind::BadConstant { found, expected }).in_field(field));
             }
-            _ => self.read::<u8>(field).map(drop),
-        })
+            self.read::<u8>(field)?;
+        }
+        Ok(())
     }
 
     #[inline]
     pub fn list<T: Decode<'a>>(&mut self, field: &'static str, count: impl Unsigned) -> Result<List<'a, T>> {
-        let (bytes, items) = (self.rest, count.to_usize());
+        let bytes = self.rest;
+        let items = count.to_usize();
         if items > bytes.len() {
-            return Err(self
-                .error(DecodeErrorKind::BadCount { count: count.widen(), left: bytes.len() })
-                .in_field(field));
+            let kind = DecodeErrorKind::BadCount { count: count.widen(), left: bytes.len() };
+            return Err(self.error(kind).in_field(field));
         }
-        match T::PLAIN_SIZE {
-            Some(size) => self.take(items.saturating_mul(size)).map(drop).map_err(|error| error.in_field(field))?,
-            None => (0..items).try_for_each(|_| self.read::<T>(field).map(drop))?,
+        if let Some(size) = T::PLAIN_SIZE {
+            self.take(items.saturating_mul(size)).map_err(|error| error.in_field(field))?;
+        } else {
+            for _ in 0..items {
+                self.read::<T>(field)?;
+            }
         }
-        Ok(List::encoded(bytes.get(..bytes.len().saturating_sub(self.rest.len())).unwrap_or_default(), items))
+        let taken = bytes.len().saturating_sub(self.rest.len());
+        Ok(List::encoded(bytes.get(..taken).unwrap_or_default(), items))
     }
 
     #[inline]

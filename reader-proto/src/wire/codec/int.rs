@@ -94,22 +94,27 @@ pub trait Unsigned: Copy {
         bits: RangeInclusive<u32>,
         value: impl Unsigned,
     ) -> Result<Self, EncodeError> {
-        let (value, max) = (value.widen(), largest(&bits));
+        let value = value.widen();
+        let max = largest(&bits);
         check(value <= max, field, EncodeErrorKind::OutOfRange { value: value.into(), min: 0, max: max.into() })?;
         Ok(Self::truncate(self.widen() | value.wrapping_shl(*bits.start())))
     }
 
     #[inline]
     fn with_reserved(self, mask: Self, value: Self) -> Result<Self, EncodeError> {
-        let (value, mask) = (value.widen(), mask.widen());
+        let value = value.widen();
+        let mask = mask.widen();
         check(value & !mask == 0, "reserved", EncodeErrorKind::NotReserved { value, mask })?;
         Ok(Self::truncate(self.widen() | value))
     }
 }
 
+/// The largest number that these bits hold.
 #[inline]
 fn largest(bits: &RangeInclusive<u32>) -> u64 {
-    u64::MAX >> 63_u32.saturating_sub(bits.end().saturating_sub(*bits.start()))
+    let top_bit = bits.end().saturating_sub(*bits.start());
+    let unused_bits = 63_u32.saturating_sub(top_bit);
+    u64::MAX >> unused_bits
 }
 
 macro_rules! unsigned {

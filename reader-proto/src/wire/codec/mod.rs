@@ -1,4 +1,8 @@
 //! What generated code is made of. You need it only to decode or encode a payload outside a frame.
+//!
+//! A generated decoder is a line for each field, on a [`Cursor`] that borrows the payload. A generated encoder is a line
+//! for each field too, on a [`Writer`], and runs twice: first on an empty buffer, which checks the value and measures it,
+//! and then for real. So nothing is written unless all of it can be.
 
 mod bytes;
 mod cursor;

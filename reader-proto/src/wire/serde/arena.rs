@@ -38,7 +38,8 @@ impl<'a> Arena<'a> {
 
     pub(super) fn finish(&mut self, start: usize) -> &'a [u8] {
         let free = core::mem::take(&mut self.free);
-        let back = free.len() - (self.staged - start);
+        let size = self.staged - start;
+        let back = free.len() - size;
         free.copy_within(start..self.staged, back);
         let (free, value) = free.split_at_mut(back);
         *self = Self { free, staged: start };

@@ -97,7 +97,9 @@ impl<'de, 'a, R: Reader> Visitor<'de> for Fields<'_, 'a, R> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-        let (mut detail, mut extra, mut wrapped) = (None, None, None);
+        let mut detail = None;
+        let mut extra = None;
+        let mut wrapped = None;
         while let Some(member) = map.next_key_seed(MemberName(self.0))? {
             match member {
                 Member::Detail => detail = Some(map.next_value_seed(DetailValue(self.0))?),

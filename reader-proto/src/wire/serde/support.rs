@@ -1,4 +1,7 @@
-//! What the macros expand to calls of. It is generic over formats, but shared by all generated types.
+//! The functions that the macros call, shared by all generated types.
+//!
+//! Serde's own `Deserialize` has no room for an arena, so values are read through seeds that carry it: a [`Seed`] reads
+//! one value, [`Members`] the map of a struct or a variant, and [`Variants`] a choice. A [`Key`] reads a member's name.
 
 use core::fmt;
 use core::marker::PhantomData;
@@ -118,11 +121,13 @@ pub fn read_member<'de, 'a, T: DeserializeIn<'a>, A: MapAccess<'de>>(
     map: &mut A,
     arena: &mut Arena<'a>,
 ) -> Result<(), A::Error> {
-    let value = map.next_value_seed(Seed::new(arena));
-    match slot.replace(value.map_err(|error| A::Error::custom(format_args!("`{name}`: {error}")))?) {
-        None => Ok(()),
-        Some(_) => Err(A::Error::duplicate_field(name)),
+    let with_name = |error| A::Error::custom(format_args!("`{name}`: {error}"));
+    let value = map.next_value_seed(Seed::new(arena)).map_err(with_name)?;
+    if slot.is_some() {
+        return Err(A::Error::duplicate_field(name));
     }
+    *slot = Some(value);
+    Ok(())
 }
 
 pub fn missing<'a, T: DeserializeIn<'a>, E: Error>(name: &'static str) -> Result<T, E> {

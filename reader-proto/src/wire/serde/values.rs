@@ -123,7 +123,8 @@ impl<'a, T: DeserializeIn<'a> + Decode<'a> + Encode + Copy> DeserializeIn<'a> fo
             }
 
             fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Self::Value, A::Error> {
-                let (start, mut count) = (self.0.start(), 0);
+                let start = self.0.start();
+                let mut count = 0;
                 while let Some(item) = items.next_element_seed(Seed::<T>::new(self.0))? {
                     self.0.append(&item)?;
                     count += 1;
