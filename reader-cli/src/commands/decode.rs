@@ -7,7 +7,8 @@ use std::path::Path;
 
 use clap::{Args, ValueEnum};
 use reader_proto::wire::{Direction, Reader};
-use serial_log::Event;
+use regex_lite::Regex;
+use serial_log::{Event, Extractor, Form};
 use transcript::{Decoder, Decoding, Fault, Message, Settings, Sink};
 
 use crate::error::{Error, Exit, Result};
@@ -28,6 +29,14 @@ pub(crate) struct Decode {
     /// The command of a reply that follows no request
     #[arg(long, value_name = "GROUP.NAME")]
     reply_to: Option<String>,
+
+    /// For a log of an unknown form: only the first group of each matching line is data
+    #[arg(long, value_name = "REGEX", allow_hyphen_values = true, value_parser = pattern)]
+    extract: Option<Regex>,
+
+    /// Take the file or pipe as the bytes themselves, even if they look like text
+    #[arg(long, conflicts_with = "extract")]
+    raw: bool,
 }
 
 #[derive(Debug, Clone, Copy, ValueEnum)]
@@ -43,33 +52,32 @@ impl Decode {
             Side::Request => Direction::Request,
             Side::Reply => Direction::Reply,
         });
-        let mut decoder = Decoder::new(&readers, &Settings { direction, reply_to: self.reply_to }, output);
+        let form = self.form();
+        let form_is_given = !matches!(form, Form::Any);
+        let decoder = Decoder::new(&readers, &Settings { direction, reply_to: self.reply_to, form_is_given }, output);
         match &self.input[..] {
             [] => {
                 if io::stdin().is_terminal() {
                     output::note("Reading hex from the terminal, until the end of input.");
                 }
-                read_log(io::stdin().lock(), "stdin", decoder)
+                read_log(io::stdin().lock(), "stdin", form, decoder)
             }
-            [dash] if dash == "-" => read_log(io::stdin().lock(), "stdin", decoder),
-            [path] if is_file_name(path) => {
+            [dash] if dash == "-" => read_log(io::stdin().lock(), "stdin", form, decoder),
+            [path] if form_is_given || is_file_name(path) => {
                 let name = path.to_string_lossy();
-                let file = File::open(path).map_err(|error| unreadable(Exit::Usage, &name, &error))?;
-                if file.metadata().is_ok_and(|metadata| metadata.is_dir()) {
-                    return Err(unreadable(Exit::Usage, &name, &io::ErrorKind::IsADirectory.into()));
-                }
-                read_log(file, &name, decoder)
+                let file = open(path.as_ref()).map_err(|error| unreadable(Exit::Usage, &name, &error))?;
+                read_log(file, &name, form, decoder)
             }
-            words => {
-                let text: Vec<_> = words.iter().map(|word| word.to_string_lossy()).collect();
-                let chunks =
-                    serial_log::parse_arguments(&text).map_err(|error| match words.iter().any(is_file_name) {
-                        true => Error::usage(error).with_hint("decode takes hex, or one file"),
-                        false => Error::usage(error),
-                    })?;
-                chunks.into_iter().try_for_each(|chunk| decoder.push(Event::Chunk(chunk)))?;
-                finish(decoder)
-            }
+            _ if form_is_given => Err(Error::usage("--extract and --raw are for one file or a pipe")),
+            words => read_words(words, decoder),
+        }
+    }
+
+    fn form(&self) -> Form {
+        match self.extract.clone() {
+            Some(regex) => Form::Extracted(Extractor::new(move |line| Some(regex.captures(line)?.get(1)?.range()))),
+            None if self.raw => Form::Raw,
+            None => Form::Any,
         }
     }
 
@@ -92,11 +100,26 @@ impl Decode {
 fn is_file_name(word: &OsString) -> bool {
     let text = word.to_string_lossy();
     let is_hex = serial_log::parse_arguments(&[&text]).is_ok();
-    Path::new(word).is_file() || !is_hex && (Path::new(word).exists() || text.contains(['.', '/']))
+    let may_be_path = Path::new(word).exists() || text.contains(['.', '/']);
+    Path::new(word).is_file() || (may_be_path && !is_hex)
 }
 
-fn read_log(input: impl Read, name: &str, mut decoder: Decoder<Output>) -> Result<Exit> {
-    let mut events = serial_log::read(input);
+fn open(path: &Path) -> io::Result<File> {
+    if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { File::open(path) }
+}
+
+fn read_words(words: &[OsString], mut decoder: Decoder<Output>) -> Result<Exit> {
+    let text: Vec<_> = words.iter().map(|word| word.to_string_lossy()).collect();
+    let chunks = serial_log::parse_arguments(&text).map_err(|cause| {
+        let error = Error::usage(cause);
+        if words.iter().any(is_file_name) { error.with_hint("decode takes hex, or one file") } else { error }
+    })?;
+    chunks.into_iter().try_for_each(|chunk| decoder.push(Event::Chunk(chunk)))?;
+    finish(decoder)
+}
+
+fn read_log(input: impl Read, name: &str, form: Form, mut decoder: Decoder<Output>) -> Result<Exit> {
+    let mut events = serial_log::read_as(input, form);
     while let Some(event) = events.next() {
         match event {
             Ok(event) => decoder.push(event)?,
@@ -118,10 +141,22 @@ fn finish(decoder: Decoder<Output>) -> Result<Exit> {
         return Ok(Exit::Done);
     };
     match summary.faults {
+        faults if summary.form_is_unknown => {
+            output::error(format_args!("{faults} parts of the input were not decoded: its form is not known"));
+            output::note("Name the data with --extract, such as --extract ' = (.*)' for all that follows ` = `.");
+        }
         1 => output::error(format_args!("1 part of the input was not decoded, at {first}")),
         faults => output::error(format_args!("{faults} parts of the input were not decoded, the first at {first}")),
     }
     Ok(Exit::Failed)
+}
+
+fn pattern(text: &str) -> Result<Regex, String> {
+    let regex = Regex::new(text).map_err(|error| error.to_string())?;
+    if regex.captures_len() < 2 {
+        return Err("put the data in parentheses, as in ' = (.*)'".into());
+    }
+    Ok(regex)
 }
 
 impl Sink for Output {
@@ -142,6 +177,12 @@ impl Sink for Output {
             self.part(FAINT, format_args!(" ... ({length} bytes in all)"));
         }
         self.end_line()
+    }
+
+    fn warning(&mut self, text: &str) -> Result<()> {
+        Output::flush(self)?;
+        output::warn(text);
+        Ok(())
     }
 
     fn flush(&mut self) -> Result<()> {

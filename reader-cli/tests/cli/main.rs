@@ -9,6 +9,7 @@ mod listing;
 mod manual;
 mod orders;
 mod ports;
+mod reports;
 mod round_trip;
 mod rules;
 mod samples;

@@ -49,6 +49,10 @@ struct BackupAndTagsManual;
 #[doc = include_str!("../../../docs/uids.md")]
 struct UidManual;
 
+#[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../../../docs/dump-files.md")]
+struct DumpFilesManual;
+
 /// The check byte (BCC) of one cascade level of an ISO 14443 A UID.
 pub(crate) const fn check_byte([a, b, c, d]: [u8; 4]) -> u8 {
     a ^ b ^ c ^ d

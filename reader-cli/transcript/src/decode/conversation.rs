@@ -1,12 +1,16 @@
 //! Works out who sent a frame, and which request a reply answers.
+//!
+//! A mark that was written for the frame decides. Otherwise the frame is read both ways, and the better [`Fit`] wins. Where
+//! that does not tell, its place does: after a request, a reply is due.
 
 use std::marker::PhantomData;
 
-use reader_proto::wire::{DecodeError, Direction, Frame, FrameError, Named, Reader};
+use reader_proto::wire::{DecodeError, Direction, Frame, Reader};
 
 use super::Settings;
+use super::fit::Fit;
 use super::report::Gap;
-use crate::{Body, Message, Subject};
+use crate::{Message, Subject};
 
 /// What the log says about who sent a frame.
 #[derive(Debug, Clone, Copy)]
@@ -24,11 +28,21 @@ impl Mark {
             Self::Inherited(direction) | Self::Own(direction) => Some(direction),
         }
     }
+
+    pub(super) fn reversed(self) -> Self {
+        let opposite = |direction| if direction == Direction::Request { Direction::Reply } else { Direction::Request };
+        match self {
+            Self::None => Self::None,
+            Self::Inherited(direction) => Self::Inherited(opposite(direction)),
+            Self::Own(direction) => Self::Own(opposite(direction)),
+        }
+    }
 }
 
 pub(super) struct Conversation<R> {
     forced: Option<Direction>,
     reply_to: Option<Subject>,
+    /// The latest request.
     request: Option<Asked>,
     /// The frame of that request.
     request_frame: Vec<u8>,
@@ -42,24 +56,16 @@ pub(super) struct Conversation<R> {
 struct Asked {
     subject: Subject,
     sequence: u8,
+    /// Whether it has had its last reply.
     answered: bool,
 }
 
-/// How well a frame reads in one direction.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Fit {
-    /// It is too short for the header, or has a status that no spec knows.
-    None,
-    /// Its command is unknown, so that any payload would do.
-    Unknown,
-    /// Its command is known, and the payload does not fit.
-    Broken,
-    /// It is a failure with bytes that the spec does not explain.
-    Loose,
-    Exact,
+#[derive(Debug, Clone, Copy)]
+enum Verdict {
+    Sure(Direction),
+    /// The other direction is as good.
+    Guess(Direction),
 }
-
-type Reading<'a, R> = Result<Message<'a, R>, DecodeError>;
 
 impl<R: Reader> Conversation<R> {
     pub(super) fn new(settings: &Settings) -> Self {
@@ -76,43 +82,59 @@ impl<R: Reader> Conversation<R> {
         }
     }
 
-    pub(super) fn read<'a>(&mut self, frame: Frame<'a, R>, mark: Mark) -> Reading<'a, R> {
-        self.marks_requests |= mark.direction() == Some(Direction::Request);
-        self.marks_replies |= mark.direction() == Some(Direction::Reply);
-        self.has_unmarked_frames |= mark.direction().is_none();
-        let (direction, ambiguous) = match (self.forced, mark) {
-            (Some(direction), _) | (_, Mark::Own(direction)) => (direction, false),
-            (_, Mark::Inherited(direction)) if self.marks_requests && self.marks_replies => (direction, false),
+    pub(super) fn read<'a>(&mut self, frame: Frame<'a, R>, mark: Mark) -> Result<Message<'a, R>, DecodeError> {
+        match mark.direction() {
+            Some(Direction::Request) => self.marks_requests = true,
+            Some(Direction::Reply) => self.marks_replies = true,
+            None => self.has_unmarked_frames = true,
+        }
+        let verdict = match (self.forced, mark) {
+            (Some(direction), _) | (_, Mark::Own(direction)) => Verdict::Sure(direction),
+            // In a log that marks one side only, the other side's frames inherit the wrong mark.
+            (_, Mark::Inherited(direction)) if self.marks_requests && self.marks_replies => Verdict::Sure(direction),
             _ => self.infer(frame, mark.direction().filter(|_| !self.has_unmarked_frames)),
         };
-        let reading = match direction {
+        let (Verdict::Sure(direction) | Verdict::Guess(direction)) = verdict;
+        let message = match direction {
             Direction::Request => {
-                self.request = frame.request().ok().map(|raw| Asked {
-                    subject: Subject::of_request(&raw),
-                    sequence: raw.envelope.sequence,
-                    answered: false,
-                });
-                frame.as_bytes().clone_into(&mut self.request_frame);
-                Message::request(frame)
+                self.note_request(frame);
+                Message::request(frame)?
             }
             Direction::Reply => {
-                if self.is_awaited(frame)
-                    && let Some(request) = &mut self.request
-                {
-                    request.answered = true;
-                }
-                Message::reply(frame, self.asked())
+                self.note_reply(frame);
+                Message::reply(frame, self.asked())?
             }
         };
-        reading.map(|message| Message { ambiguous, ..message })
+        Ok(Message { ambiguous: matches!(verdict, Verdict::Guess(_)), ..message })
+    }
+
+    fn note_request(&mut self, frame: Frame<'_, R>) {
+        self.request = frame.request().ok().map(|raw| Asked {
+            subject: Subject::of_request(&raw),
+            sequence: raw.envelope.sequence,
+            answered: false,
+        });
+        frame.as_bytes().clone_into(&mut self.request_frame);
+    }
+
+    fn note_reply(&mut self, frame: Frame<'_, R>) {
+        if self.is_awaited(frame)
+            && let (Some(request), Ok(reply)) = (&mut self.request, frame.reply())
+        {
+            let more_follow = request.subject.command.is_some_and(|command| reply.more_follow(command));
+            request.answered = !more_follow;
+        }
     }
 
     /// A reply must not be read against an old request if the bytes in between may have been a newer one.
     pub(super) fn note_gap(&mut self, gap: &Gap) {
-        let is_damaged_frame = matches!(gap.cause, FrameError::BadChecksum { .. });
-        let was_due = self.request.is_some_and(|request| request.answered) || gap.mark == Some(Direction::Request);
-        let is_from_reader = gap.mark == Some(Direction::Reply) && self.marks_requests;
-        if !is_from_reader && (is_damaged_frame || was_due && gap.size > 2) {
+        if gap.mark == Some(Direction::Reply) && self.marks_requests {
+            return;
+        }
+        let request_was_due =
+            self.request.is_some_and(|request| request.answered) || gap.mark == Some(Direction::Request);
+        // A byte or two are noise.
+        if gap.cause.is_bad_checksum() || (request_was_due && gap.size > 2) {
             self.forget_request();
         }
     }
@@ -125,62 +147,52 @@ impl<R: Reader> Conversation<R> {
         self.request.map(|request| request.subject).or(self.reply_to)
     }
 
-    /// Whether it can be the reply to a request that has had none.
+    /// Whether it can be the reply to a request that waits for one.
     fn is_awaited(&self, frame: Frame<'_, R>) -> bool {
-        let Ok(reply) = frame.reply() else { return false };
-        match self.request {
-            Some(Asked { subject, sequence, answered }) => {
-                !answered && reply.id.is_none_or(|named| named == subject.id) && reply.envelope.sequence == sequence
-            }
-            None => self.reply_to.is_some_and(|subject| reply.id.is_none_or(|named| named == subject.id)),
-        }
+        let (Ok(reply), Some(asked)) = (frame.reply(), self.asked()) else { return false };
+        let is_due =
+            self.request.is_none_or(|request| !request.answered && request.sequence == reply.envelope.sequence);
+        is_due && !reply.is_notice() && reply.id.is_none_or(|named| named == asked.id)
     }
 
-    /// The likelier direction, and whether the other is as good.
-    fn infer(&self, frame: Frame<'_, R>, hint: Option<Direction>) -> (Direction, bool) {
-        let (request, reply) = (request_fit(frame), self.reply_fit(frame));
-        let is_success = frame.reply().is_ok_and(|reply| reply.status == R::SUCCESS);
+    /// `hint` is a mark that may have been written for an earlier frame.
+    fn infer(&self, frame: Frame<'_, R>, hint: Option<Direction>) -> Verdict {
+        use Direction::{Reply, Request};
+        use Verdict::{Guess, Sure};
+
+        let as_request = Fit::as_request(frame);
+        let as_reply = Fit::as_reply(frame, self.asked());
+        let asked = self.asked().and_then(|asked| asked.command);
+        let is_success = frame.reply().is_ok_and(|reply| R::is_success(reply.command(asked), reply.status));
+        let is_exact_success = is_success && as_reply == Fit::Exact;
         // A request that is sent again looks like its own reply. Only a success can truly be the same bytes.
-        let is_repeat =
-            self.request.is_some() && self.request_frame == frame.as_bytes() && !(is_success && reply == Fit::Exact);
-        let awaited = self.is_awaited(frame) && !is_repeat;
-        // Where replies name no command, any frame is awaited, and so that proves little.
-        let is_named_reply = awaited && R::FRAME.reply_names_command();
-        match (request, reply) {
-            (Fit::None, _) => (Direction::Reply, false),
-            (Fit::Exact, Fit::None) => (Direction::Request, false),
-            (Fit::Exact, Fit::Exact) if is_named_reply => (Direction::Reply, false),
-            (Fit::Exact, Fit::Exact) if R::FRAME.reply_names_command() => {
-                (hint.unwrap_or(Direction::Request), hint.is_none() && self.request.is_none())
-            }
-            (Fit::Exact, _) => (Direction::Request, false),
-            _ if is_named_reply => (Direction::Reply, false),
-            (Fit::Broken, Fit::Broken) if is_success => (Direction::Reply, false),
+        let is_resent = self.request.is_some() && self.request_frame == frame.as_bytes() && !is_exact_success;
+        let is_awaited = self.is_awaited(frame) && !is_resent;
+        let replies_are_named = R::FRAME.reply_names_command();
+
+        match (as_request, as_reply) {
+            (Fit::Impossible, _) => Sure(Reply),
+            (_, Fit::Impossible) => Sure(Request),
+
+            (Fit::Exact, Fit::Exact) if replies_are_named => match hint {
+                _ if is_awaited => Sure(Reply),
+                Some(direction) => Sure(direction),
+                None if self.request.is_some() => Sure(Request),
+                None => Guess(Request),
+            },
+            // Where replies name no command, any frame is awaited. That counts only if it has the response's layout.
+            (Fit::Exact, Fit::Exact) if is_awaited && is_success && asked.is_some() => Guess(Reply),
+            (Fit::Exact, _) => Sure(Request),
+
+            _ if is_awaited && replies_are_named => Sure(Reply),
+            (Fit::Broken, Fit::Broken) if is_success => Sure(Reply),
+            (Fit::Broken, Fit::Exact) if is_awaited && is_success => Sure(Reply),
             // Without a name in the reply, a status and an opcode are the same byte.
-            (Fit::Broken, _) if !R::FRAME.reply_names_command() => (Direction::Request, false),
-            (Fit::Unknown, Fit::Unknown) => (hint.unwrap_or(Direction::Request), hint.is_none()),
-            (_, Fit::Loose) => (Direction::Reply, !awaited && R::FRAME.reply_names_command()),
-            _ if reply > request => (Direction::Reply, false),
-            _ => (Direction::Request, false),
+            (Fit::Broken, _) if !replies_are_named => Sure(Request),
+            (Fit::UnknownCommand, Fit::UnknownCommand) => hint.map_or(Guess(Request), Sure),
+            (_, Fit::Loose) if replies_are_named => Guess(Reply),
+            _ if as_reply > as_request => Sure(Reply),
+            _ => Sure(Request),
         }
-    }
-
-    fn reply_fit(&self, frame: Frame<'_, R>) -> Fit {
-        let Some(raw) = frame.reply().ok().filter(|raw| raw.status.name().is_some()) else { return Fit::None };
-        match Message::reply(frame, self.asked()).map(|message| message.body) {
-            Err(_) => Fit::Broken,
-            Ok(Body::Failure(failure)) if !failure.extra.is_empty() => Fit::Loose,
-            Ok(Body::Response(_)) if raw.id.is_some_and(|id| R::command(id).is_none()) => Fit::Unknown,
-            Ok(_) => Fit::Exact,
-        }
-    }
-}
-
-fn request_fit<R: Reader>(frame: Frame<'_, R>) -> Fit {
-    match frame.request() {
-        Err(_) => Fit::None,
-        Ok(raw) if R::command(raw.id).is_none() => Fit::Unknown,
-        Ok(raw) if raw.decode_any().is_err() => Fit::Broken,
-        Ok(_) => Fit::Exact,
     }
 }

@@ -23,6 +23,9 @@ pub trait Sink {
     /// Takes a part of the log that does not.
     fn fault(&mut self, fault: &Fault<'_>) -> Result<(), Self::Error>;
 
+    /// Takes something that the user should know about how the log is read.
+    fn warning(&mut self, text: &str) -> Result<(), Self::Error>;
+
     /// Is told that nothing more may come for a while.
     fn flush(&mut self) -> Result<(), Self::Error>;
 }
@@ -36,6 +39,8 @@ pub struct Summary {
     pub faults: u64,
     /// The first of those, in words.
     pub first_fault: Option<String>,
+    /// Whether its form was not known. After the fault that says so, the others were only counted.
+    pub form_is_unknown: bool,
 }
 
 pub(super) struct Report<'s, S> {
@@ -49,6 +54,7 @@ pub(super) struct Gap {
     place: Place,
     pub(super) mark: Option<Direction>,
     pub(super) size: u64,
+    /// Its first bytes, to show.
     start: Vec<u8>,
     /// Why its first start marker opens no frame.
     pub(super) cause: FrameError,
@@ -82,6 +88,24 @@ impl<'s, S: Sink> Report<'s, S> {
         self.sink.message(message)
     }
 
+    pub(super) fn warning(&mut self, text: &str) -> Result<(), S::Error> {
+        self.sink.warning(text)
+    }
+
+    /// Says, with `example`, that the log's form is not known, and keeps all later faults back.
+    pub(super) fn unknown_form(&mut self, example: &Problem) -> Result<(), S::Error> {
+        let message = format!(
+            "the form of this log is not known, so many of its lines cannot be read (here, {}); \
+             say where the data is with --extract REGEX",
+            example.message.split("; ").next().unwrap_or_default()
+        );
+        self.problem(&Problem { line: example.line, message })?;
+        // The example is counted again when its turn comes.
+        self.summary.faults -= 1;
+        self.summary.form_is_unknown = true;
+        Ok(())
+    }
+
     /// A frame whose payload does not fit its command.
     pub(super) fn misfit<R: Reader>(
         &mut self,
@@ -111,7 +135,8 @@ impl<'s, S: Sink> Report<'s, S> {
         let ended = if self.gap.as_ref().is_some_and(|gap| gap.mark != mark) { self.end_gap()? } else { None };
         let gap = self.gap.get_or_insert_with(|| Gap { place, mark, size: 0, start: Vec::new(), cause, lead: 0 });
         if gap.cause == FrameError::NoStart && cause != FrameError::NoStart {
-            (gap.cause, gap.lead) = (cause, gap.size);
+            gap.cause = cause;
+            gap.lead = gap.size;
         }
         if gap.start.len() < SHOWN {
             gap.start.extend(bytes.iter().take(SHOWN - gap.start.len()));
@@ -144,7 +169,7 @@ impl<'s, S: Sink> Report<'s, S> {
     fn fault(&mut self, fault: &Fault) -> Result<(), S::Error> {
         self.summary.faults += 1;
         self.summary.first_fault.get_or_insert_with(|| fault.to_string());
-        self.sink.fault(fault)
+        if self.summary.form_is_unknown { Ok(()) } else { self.sink.fault(fault) }
     }
 }
 
@@ -179,21 +204,22 @@ impl fmt::Display for Fault<'_> {
 
 fn name(cause: FrameError) -> &'static str {
     match cause {
-        FrameError::BadChecksum { .. } => "bad_checksum",
-        FrameError::BadEnd { .. } => "bad_end",
+        _ if cause.is_bad_checksum() => "bad_checksum",
+        FrameError::BadEnd { .. } | FrameError::NoEnd { .. } => "bad_end",
         FrameError::Truncated { .. } => "truncated",
-        FrameError::BadLength { .. } => "bad_length",
+        FrameError::BadLength { .. } | FrameError::BadSecondLength { .. } => "bad_length",
+        FrameError::BadCoding { .. } => "bad_coding",
         _ => "no_frame",
     }
 }
 
-/// How near some bytes came to being a frame.
-pub(super) fn rank(cause: FrameError) -> u8 {
+/// How close some bytes came to being a frame.
+pub(super) fn closeness(cause: FrameError) -> u8 {
     match cause {
-        FrameError::BadChecksum { .. } => 4,
-        FrameError::BadEnd { .. } => 3,
+        _ if cause.is_bad_checksum() => 4,
+        FrameError::BadEnd { .. } | FrameError::NoEnd { .. } => 3,
         FrameError::Truncated { .. } => 2,
-        FrameError::BadLength { .. } => 1,
+        FrameError::BadLength { .. } | FrameError::BadSecondLength { .. } => 1,
         _ => 0,
     }
 }

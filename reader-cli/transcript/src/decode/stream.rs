@@ -1,10 +1,15 @@
 //! Cuts one reader's traffic into frames, and remembers where in the log each byte stood.
+//!
+//! Both sides can talk at once, so a log may show the start of a frame, then bytes from the other side, then the rest. When
+//! the direction changes inside a frame, the next pieces wait until it is clear whether its rest follows. If so, that rest
+//! is fed first; if not, the frame was cut.
 
 use std::collections::VecDeque;
 
-use reader_proto::wire::{Direction, Event, Frame, FrameError, Reader, Splitter};
+use reader_proto::wire::{Direction, Event, FrameError, Reader, Splitter};
 
 use super::conversation::{Conversation, Mark};
+use super::fit::check_frame;
 use super::report::{Report, Sink};
 use super::{Item, Piece, Place, Settings};
 
@@ -18,6 +23,9 @@ pub(super) trait AnyStream<S: Sink> {
     fn settle(&mut self, report: &mut Report<S>) -> Result<(), S::Error>;
 
     fn is_between_frames(&self) -> bool;
+
+    /// Takes every mark from now on for its opposite.
+    fn reverse_marks(&mut self);
 }
 
 pub(super) fn splitter<R: Reader>() -> Splitter<R, Vec<u8>> {
@@ -26,10 +34,11 @@ pub(super) fn splitter<R: Reader>() -> Splitter<R, Vec<u8>> {
 
 pub(super) struct Stream<R: Reader> {
     splitter: Splitter<R, Vec<u8>>,
-    /// The pieces that have bytes in the splitter. All have the same mark.
+    /// All of these have the same mark.
     unjudged: Unjudged,
     /// Pieces that wait to learn whether the frame in the splitter goes on.
     waiting: VecDeque<Piece>,
+    marks_are_reversed: bool,
     conversation: Conversation<R>,
 }
 
@@ -64,17 +73,28 @@ impl<R: Reader, S: Sink> AnyStream<S> for Stream<R> {
     fn is_between_frames(&self) -> bool {
         self.splitter.pending() == 0
     }
+
+    fn reverse_marks(&mut self) {
+        self.marks_are_reversed = true;
+    }
 }
 
 impl<R: Reader> Stream<R> {
     pub(super) fn new(settings: &Settings) -> Self {
         let conversation = Conversation::new(settings);
-        Self { splitter: splitter(), unjudged: Unjudged::default(), waiting: VecDeque::new(), conversation }
+        Self {
+            splitter: splitter(),
+            unjudged: Unjudged::default(),
+            waiting: VecDeque::new(),
+            marks_are_reversed: false,
+            conversation,
+        }
     }
 
     fn advance<S: Sink>(&mut self, more_can_come: bool, report: &mut Report<S>) -> Result<(), S::Error> {
         while let Some(next) = self.waiting.front() {
-            if let Some(mark) = self.unjudged.pieces.front().map(|piece| piece.mark).filter(|&mark| mark != next.mark) {
+            let unfinished = self.unjudged.pieces.front().map(|piece| piece.mark);
+            if let Some(mark) = unfinished.filter(|&mark| mark != next.mark) {
                 match self.rest_of_frame(mark) {
                     Rest::MayFollow if more_can_come && self.waiting.len() < LOOKAHEAD => return Ok(()),
                     Rest::Follows(size) => self.pull_forward(mark, size, report)?,
@@ -90,28 +110,29 @@ impl<R: Reader> Stream<R> {
         Ok(())
     }
 
-    /// Both sides can talk at once, so a change of direction need not end a frame.
+    /// Whether the waiting pieces with this mark complete the frame in the splitter.
     fn rest_of_frame(&self, mark: Option<Direction>) -> Rest {
         let mut later = self.waiting.iter().filter(|piece| piece.mark == mark).peekable();
         match later.peek() {
             None => return Rest::MayFollow,
-            Some(piece) if Frame::<R>::parse(&piece.bytes).is_ok() => return Rest::Missing,
+            Some(piece) if check_frame::<R>(&piece.bytes).is_ok() => return Rest::Missing,
             Some(_) => {}
         }
         let mut bytes = self.unjudged.bytes();
-        if let Err(FrameError::Truncated { expected: Some(size), .. }) = Frame::<R>::parse(&bytes)
+        // This spares the copy while a long frame is still far from whole.
+        if let Err(FrameError::Truncated { expected: Some(size), .. }) = check_frame::<R>(&bytes)
             && bytes.len() + later.clone().map(|piece| piece.bytes.len()).sum::<usize>() < size
         {
             return Rest::MayFollow;
         }
-        later.for_each(|piece| bytes.extend(&piece.bytes));
-        let size = match Frame::<R>::parse(&bytes) {
+        bytes.extend(later.flat_map(|piece| &piece.bytes));
+        let size = match check_frame::<R>(&bytes) {
             Err(FrameError::Truncated { .. }) => return Rest::MayFollow,
             Err(FrameError::TrailingBytes { expected, .. }) => expected,
             _ => bytes.len(),
         };
-        match Frame::<R>::parse(&bytes[..size]) {
-            Ok(_) => Rest::Follows(size.saturating_sub(self.splitter.pending())),
+        match check_frame::<R>(&bytes[..size]) {
+            Ok(()) => Rest::Follows(size.saturating_sub(self.splitter.pending())),
             Err(_) => Rest::Missing,
         }
     }
@@ -129,8 +150,8 @@ impl<R: Reader> Stream<R> {
         {
             if piece.bytes.len() > size {
                 let place = Place { offset: piece.place.offset + size as u64, ..piece.place };
-                self.waiting
-                    .insert(index, Piece { bytes: piece.bytes.split_off(size), place, mark, has_own_mark: false });
+                let beyond = Piece { bytes: piece.bytes.split_off(size), place, mark, has_own_mark: false };
+                self.waiting.insert(index, beyond);
             }
             size -= piece.bytes.len();
             self.feed(piece, report)?;
@@ -139,7 +160,8 @@ impl<R: Reader> Stream<R> {
     }
 
     fn feed<S: Sink>(&mut self, piece: Piece, report: &mut Report<S>) -> Result<(), S::Error> {
-        let (size, mut taken) = (piece.bytes.len(), 0);
+        let size = piece.bytes.len();
+        let mut taken = 0;
         self.unjudged.pieces.push_back(piece);
         while taken < size
             && let Some(piece) = self.unjudged.pieces.back()
@@ -153,6 +175,7 @@ impl<R: Reader> Stream<R> {
     fn drain<S: Sink>(&mut self, report: &mut Report<S>) -> Result<(), S::Error> {
         while let Some(event) = self.splitter.next_event() {
             let Some((place, mark)) = self.unjudged.front() else { break };
+            let mark = if self.marks_are_reversed { mark.reversed() } else { mark };
             let size = match event {
                 Event::Frame(frame) => {
                     if let Some(gap) = report.end_gap()? {
@@ -179,6 +202,7 @@ impl<R: Reader> Stream<R> {
     }
 }
 
+/// The pieces that have bytes in the splitter, which knows nothing of lines and marks.
 #[derive(Default)]
 struct Unjudged {
     pieces: VecDeque<Piece>,

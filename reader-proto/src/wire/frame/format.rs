@@ -106,6 +106,11 @@ impl FrameFormat {
         self.coding.is_some()
     }
 
+    /// Whether frames have a checksum or CRC. Without one, noise cannot be told from a frame.
+    pub const fn has_checksum(&self) -> bool {
+        self.request.frame_check.is_some() || self.request.head_check.is_some()
+    }
+
     /// Whether requests say which reader they are for.
     pub const fn has_address(&self) -> bool {
         self.request.address.is_some()
