@@ -26,6 +26,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         ("logs", [files("reader-cli/tests/captures", "txt")?, files("reader-cli/tests/captures", "log")?].concat()),
         ("dumps", dumps()?),
         ("keys", [dumps()?, vec![key_list.to_vec()]].concat()),
+        ("ndef", ndef()?),
         ("specs", [specs.concat(), vec![reference.into_bytes()]].concat()),
     ] {
         fs::create_dir_all(corpus.join(target))?;
@@ -67,4 +68,19 @@ fn dumps() -> Result<Seeds, Box<dyn Error>> {
         seeds.extend(Format::ALL.iter().filter_map(|&format| Some(dump.encode(format).ok()?.bytes)));
     }
     Ok(seeds)
+}
+
+/// A chunked message by itself, and on each type of tag.
+fn ndef() -> Result<Seeds, Box<dyn Error>> {
+    const MESSAGE: &str = "B1010254 8265 360005 6EFEFF0041 160002 0042 59010201 55 69 0578";
+    let directory = format!("F801 {} {} A0A1A2A3A4A5 787788C1 FFFFFFFFFFFF", "03E1".repeat(4), "00".repeat(22));
+    let sector = format!("031B {MESSAGE} FE {} D3F7D3F7D3F7 7F078840 FFFFFFFFFFFF", "00".repeat(18));
+    let texts = [
+        format!("00 {MESSAGE}"),
+        format!("01 E1103E00 0103A00C34 0203B00404 FD0100 031B {MESSAGE} FE000000"),
+        format!("02 E1400D00 00 031B {MESSAGE} FE000000"),
+        format!("03 {directory} {}", sector.repeat(4)),
+        format!("04 000F20 003B 0034 0406E104 0080 0000 001B {MESSAGE} {}", "00".repeat(99)),
+    ];
+    Ok(texts.iter().map(|text| Hex::parse(text).collect()).collect::<Result<_, _>>()?)
 }

@@ -18,6 +18,8 @@ pub(crate) enum Target {
     Dumps,
     /// Key lists.
     Keys,
+    /// NDEF messages, and the memory of tags.
+    Ndef,
     /// Specs, through the checks and the emitters.
     Specs,
 }

@@ -29,3 +29,9 @@ fn the_pages_about_files_and_uids_show_real_output() {
 fn the_page_about_tags_shows_real_output() {
     assert!(check_examples("docs/tags.md", "$ reader-cli ") >= 3);
 }
+
+#[test]
+fn the_pages_about_ndef_and_apdus_show_real_output() {
+    assert!(check_examples("docs/ndef.md", "$ reader-cli ") >= 1);
+    assert!(check_examples("docs/apdu.md", "$ reader-cli ") >= 1);
+}

@@ -18,6 +18,7 @@ mod cards;
 mod common;
 mod desk;
 mod files;
+mod ndef;
 mod purses;
 mod signal;
 mod tags;

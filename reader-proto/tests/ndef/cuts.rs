@@ -1,13 +1,20 @@
 //! A write or a format is cut at each of its exchanges, and torn in each of its blocks.
 
 use reader_proto::card::ndef::{Error, MessageBuf};
-use reader_proto::card::{Card, Consent, JobError};
+use reader_proto::card::{Card, Cause, Consent, JobError};
 use reader_proto::sim::{Fate, Simulator, Tear, VirtualCard};
 
 use crate::rig::*;
 use crate::samples::*;
 
-on_both_readers!(type_2, type_4, type_5, classic, a_format_that_was_cut_can_be_finished);
+on_both_readers!(
+    type_2,
+    type_4,
+    type_5,
+    classic,
+    a_format_that_was_cut_can_be_finished,
+    a_card_that_is_briefly_away_is_not_misread
+);
 
 #[derive(Debug, Clone, Copy)]
 enum Cut {
@@ -143,5 +150,31 @@ fn a_format_that_was_cut_can_be_finished<R: Rig>() {
             format(&mut reader, &card).unwrap_or_else(|error| panic!("{name} {cut:?}: {error}"));
             assert_eq!(message_on::<R>(&sim.cards()[0]), Ok(MessageBuf::default()));
         });
+    }
+}
+
+fn a_card_that_is_briefly_away_is_not_misread<R: Rig>() {
+    let tlvs = format!("0312 {URL_MESSAGE} FE");
+    let file = format!("0012 {URL_MESSAGE}");
+    let type5 = with_bytes(card(TAG, &[]), 0, &format!("E1400D00 {tlvs}"));
+    for tag in [type2(NTAG, &tlvs), classic_tag(CLASSIC, &tlvs), type5, type4("type4", &file), type4("type4b", &file)] {
+        let (sim, mut reader, card) = holding::<R>(tag.clone());
+        let first = sim.request_count() + 1;
+        reader.read_ndef(&card, KEYS).unwrap();
+        for (leaves, away) in (first..=sim.request_count()).flat_map(|at| (1..=5).map(move |away| (at, away))) {
+            let (sim, mut reader, card) = holding::<R>(tag.clone());
+            sim.before_request(move |sim: &Simulator<R>, request| {
+                if request.number() == leaves {
+                    sim.remove(card.uid());
+                } else if request.number() == leaves + away {
+                    sim.put_back(card.uid());
+                }
+                Fate::Answer
+            });
+            match reader.read_ndef(&card, KEYS) {
+                Ok(message) => assert_eq!(message.as_bytes(), hex(URL_MESSAGE), "{tag} {leaves} {away}"),
+                Err(error) => assert!(!matches!(error.cause, Cause::Ndef(_)), "{tag} {leaves} {away}: {error}"),
+            }
+        }
     }
 }

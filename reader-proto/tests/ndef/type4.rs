@@ -14,6 +14,7 @@ on_both_readers!(
     the_containers_rights_are_kept,
     a_bad_container_or_length_is_an_error,
     a_card_without_the_application_is_no_tag,
+    a_card_that_also_emulates_a_classic_is_asked_both_ways,
 );
 
 fn with_container(container: &str) -> VirtualCard {
@@ -98,4 +99,13 @@ fn a_reader_that_numbers_blocks_reads_a_frame_at_a_time() {
     let mut reader = Dl990::connect(&sim);
     let card = reader.only_card().unwrap();
     assert_eq!(reader.read_ndef(&card, KEYS).unwrap(), message);
+}
+
+fn a_card_that_also_emulates_a_classic_is_asked_both_ways<R: Rig>() {
+    let mut dump = dump_of(CLASSIC, &[]);
+    dump.details.sak = Some(0x28);
+    let (sim, mut reader, card) = holding::<R>(VirtualCard::try_from(&dump).unwrap().with_file(NDEF_FILE, [0; 2048]));
+    reader.write_ndef(&card, &[Record::uri(URL)], KEYS).unwrap();
+    assert_eq!(sim.cards()[0].file(NDEF_FILE).unwrap()[2..20], hex(URL_MESSAGE));
+    assert_eq!(reader.read_ndef(&card, KEYS).unwrap().as_bytes(), hex(URL_MESSAGE));
 }

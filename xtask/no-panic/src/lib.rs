@@ -17,6 +17,7 @@ macro_rules! keep {
 mod client;
 mod codec;
 mod jobs;
+mod ndef;
 
 use reader_proto::client::Dialect;
 use reader_proto::dl990::Dl990;
@@ -41,6 +42,9 @@ extern "C" fn main() -> i32 {
     client::keep_reader::<Rd220>();
     jobs::keep_jobs::<Dl990>();
     jobs::keep_jobs::<Rd220>();
+    ndef::keep_messages();
+    ndef::keep_jobs::<Dl990>();
+    ndef::keep_jobs::<Rd220>();
     include!(concat!(env!("OUT_DIR"), "/commands.rs"));
     #[cfg(feature = "planted-panic")]
     keep!(|frame: &[u8]| frame[2]);

@@ -11,6 +11,8 @@ mod error;
 mod response;
 mod session;
 pub(crate) mod terms;
+#[cfg(test)]
+mod tests;
 pub(crate) mod transfer;
 
 pub use error::Error;

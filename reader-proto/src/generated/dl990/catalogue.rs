@@ -360,6 +360,10 @@ const ISO14443B_TRANSCEIVE: catalogue::Entry = catalogue::Entry::new(
     ),
     catalogue::Note::new(
         catalogue::Evidence::Inferred,
+        "The manual's text says that the data goes to the card, so data of another form is taken to pass unchanged. A card then answers the block `B2` with `A3`. The card job `apdu` tries that, and without the answer uses the examples' form.",
+    ),
+    catalogue::Note::new(
+        catalogue::Evidence::Inferred,
         "The opcodes are the manual's, `0C` and `0D`. One driver for the RDM880 (murzz/rdm880) sends these two commands as `0E` and `0F`. If your reader answers `unknown_command`, try those with `send raw`.",
     ),
 ])
@@ -1319,6 +1323,10 @@ const MIFARE_TRANSCEIVE: catalogue::Entry = catalogue::Entry::new(
     catalogue::Note::new(
         catalogue::Evidence::Inferred,
         "The manual says that a CRC flag of `00` sends no CRC, and leaves `01` blank. That is taken to add the CRC.",
+    ),
+    catalogue::Note::new(
+        catalogue::Evidence::Inferred,
+        "The manual does not mention ISO 14443-4 here. The reader is taken to pass RATS and blocks on unchanged, to number none itself, and to remove the CRC from the answer. A card then answers the block `B2` after RATS with `A3`.",
     ),
 ])
 .example_requests(&["02 00 04 28 00 01 26 0B 03", "02 00 05 28 01 02 30 04 1A 03"])

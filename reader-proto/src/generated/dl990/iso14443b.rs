@@ -414,6 +414,11 @@ impl Response for ActivateResponse {
 /// reader probably numbers the blocks itself. To confirm it:
 /// `reader-cli send iso14443b activate && reader-cli send iso14443b transceive --data 0000050084000008`.
 ///
+/// *Inferred:* The manual's text says that the data goes to the card, so data of another form is taken
+/// to pass unchanged. A card then answers the block `B2` with `A3`. The card job `apdu` tries that, and
+/// without the answer uses the examples' form. To confirm it:
+/// `reader-cli send iso14443b activate && reader-cli send iso14443b transceive --data B2`.
+///
 /// *Inferred:* The opcodes are the manual's, `0C` and `0D`. One driver for the RDM880 (murzz/rdm880)
 /// sends these two commands as `0E` and `0F`. If your reader answers `unknown_command`, try those with
 /// `send raw`. To confirm it: `reader-cli send iso14443b activate`.

@@ -946,6 +946,11 @@ impl Response for GetUidResponse {
 /// taken to add the CRC. To confirm it:
 /// `reader-cli send mifare get-uid && reader-cli send mifare transceive --crc append --data 3000`.
 ///
+/// *Inferred:* The manual does not mention ISO 14443-4 here. The reader is taken to pass RATS and
+/// blocks on unchanged, to number none itself, and to remove the CRC from the answer. A card then
+/// answers the block `B2` after RATS with `A3`. To confirm it:
+/// `reader-cli send mifare get-uid && reader-cli send mifare transceive --crc append --data E050 && reader-cli send mifare transceive --crc append --data B2`.
+///
 /// # Examples
 ///
 /// From the manual, repaired. A REQA, which has no CRC. The request's checksum is printed as `09`.

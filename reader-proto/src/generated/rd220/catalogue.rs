@@ -1295,6 +1295,12 @@ const ISO14443A_TRANSCEIVE: catalogue::Entry = catalogue::Entry::new(
     catalogue::Field::new("data", "bytes (rest)", "The card's answer.")
         .kind(&catalogue::Kind::Bytes(&[])),
 ])
+.notes(&[
+    catalogue::Note::new(
+        catalogue::Evidence::Inferred,
+        "The manual does not mention ISO 14443-4 here. The reader is taken to pass blocks on unchanged, to number none itself, and to remove the CRC from the answer. A card that has just been activated then answers the block `B2` with `A3`.",
+    ),
+])
 .example_requests(&["AA 00 06 13 00 0A C0 05 60 BA"])
 .example_replies(&["AA 00 0D 13 00 0A C0 01 00 04 04 02 01 00 0F 03 DA"])
 .examples(&[
@@ -1633,6 +1639,12 @@ const ISO14443B_TRANSCEIVE: catalogue::Entry = catalogue::Entry::new(
 .response(&[
     catalogue::Field::new("data", "bytes (rest)", "The card's answer.")
         .kind(&catalogue::Kind::Bytes(&[])),
+])
+.notes(&[
+    catalogue::Note::new(
+        catalogue::Evidence::Inferred,
+        "The manual does not mention ISO 14443-4 here. The reader is taken to pass blocks on unchanged, to number none itself, and to remove the CRC from the answer. A card that has just been activated then answers the block `B2` with `A3`.",
+    ),
 ])
 .example_requests(&["AA 00 0B 0C 00 0B C0 08 02 00 84 00 00 04 46"])
 .example_replies(&["AA 00 0C 0C 00 0B C0 01 02 11 22 33 44 90 00 1C"])

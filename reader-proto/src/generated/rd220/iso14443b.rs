@@ -902,6 +902,13 @@ impl Response for GetGuidResponse {
 /// `no_response` (E0), `framing_error` (E1), `crc_error` (E4), `invalid_response` (E5),
 /// `buffer_overflow` (F0), `reader_timeout` (F4).
 ///
+/// # Notes
+///
+/// *Inferred:* The manual does not mention ISO 14443-4 here. The reader is taken to pass blocks on
+/// unchanged, to number none itself, and to remove the CRC from the answer. A card that has just been
+/// activated then answers the block `B2` with `A3`. To confirm it:
+/// `reader-cli send iso14443b wake-up && reader-cli send iso14443b attrib --pupi 41300A10 && reader-cli send iso14443b transceive --data B2`.
+///
 /// # Examples
 ///
 /// Constructed from the layout. Asks for four random bytes, in an ISO 14443-4 block.

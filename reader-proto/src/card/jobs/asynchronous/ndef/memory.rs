@@ -16,7 +16,7 @@ use crate::card::jobs::keys::{ClassicWrite, SectorKey};
 use crate::card::ndef::tlv::Placed;
 use crate::card::ndef::window::Window;
 use crate::card::ndef::{Error, mad};
-use crate::card::{BlockData, Cause};
+use crate::card::{BlockData, BlockSet, Cause};
 use crate::common::KeyType;
 
 /// A reader's radio chip may buffer only 64 bytes, and two of them are the CRC.
@@ -134,7 +134,7 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
 
     /// Fails if the card would refuse a write to any of these bytes, whose addresses ascend.
     pub(super) async fn check_writable(&mut self, bytes: impl Iterator<Item = Placed> + Clone) -> JobResult<()> {
-        let mut blocks = crate::card::BlockSet::default();
+        let mut blocks = BlockSet::default();
         for (address, _) in bytes {
             blocks.insert(self.block_of(address));
         }

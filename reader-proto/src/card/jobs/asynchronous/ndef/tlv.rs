@@ -4,7 +4,7 @@ use super::super::backend::{Backend, JobResult};
 use super::super::job::Family;
 use super::memory::CardBytes;
 use crate::card::Cause;
-use crate::card::classic::Size;
+use crate::card::classic::{Sector, Size};
 use crate::card::ndef::Error;
 use crate::card::ndef::area::{Area, SectorSet};
 use crate::card::ndef::container::{self, Container};
@@ -26,11 +26,6 @@ impl<B: Backend> CardBytes<'_, '_, B> {
             *byte = self.byte(address, end).await?;
         }
         Ok(size)
-    }
-
-    pub(super) async fn slot_to_write(&mut self) -> JobResult<Slot> {
-        let area = self.area_to_write().await?;
-        self.find_slot(area).await
     }
 
     pub(super) async fn area_to_write(&mut self) -> JobResult<Area> {
@@ -75,14 +70,8 @@ impl<B: Backend> CardBytes<'_, '_, B> {
     }
 
     async fn classic_container(&mut self, size: Size) -> JobResult<Container> {
-        // The first part of the directory and the trailer behind it come in one read.
-        let directory = Part::First.sector();
-        match self.load(Part::First.blocks().start, directory.trailer_block()).await {
-            // On an NDEF tag, the public key opens it.
-            Err(Cause::WrongKey(_) | Cause::Denied(_)) => return Err(Error::NotFormatted.into()),
-            other => other?,
-        }
-        let user_byte = self.byte(mad::user_byte_address(directory), 0).await?;
+        self.load_directory().await?;
+        let user_byte = self.user_byte(Part::First.sector()).await?;
         let mut sectors = SectorSet::default();
         for part in Part::listed_by(user_byte, size)? {
             let mut buffer = [0; mad::MAX_PART_SIZE];
@@ -93,7 +82,25 @@ impl<B: Backend> CardBytes<'_, '_, B> {
 
         let first = sectors.iter().next().ok_or(Error::NotFormatted)?;
         self.load(first.first_block(), first.trailer_block()).await?;
-        let user_byte = self.byte(mad::user_byte_address(first), 0).await?;
+        let user_byte = self.user_byte(first).await?;
         Ok(mad::container(sectors, user_byte)?)
+    }
+
+    /// Reads the first part of the directory, and the trailer behind it.
+    async fn load_directory(&mut self) -> JobResult<()> {
+        // A card that is out of reach for a moment refuses every key too, so one refusal proves nothing.
+        for _ in 0..2 {
+            match self.load(Part::First.blocks().start, Part::First.sector().trailer_block()).await {
+                Err(Cause::WrongKey(_) | Cause::Denied(_)) => {}
+                other => return other,
+            }
+        }
+        Err(Error::NotFormatted.into())
+    }
+
+    /// The free byte of a sector's trailer.
+    async fn user_byte(&mut self, sector: Sector) -> JobResult<u8> {
+        let address = mad::user_byte_address(sector);
+        self.byte(address, address).await
     }
 }
