@@ -9,6 +9,7 @@ use crate::rig::*;
 on_both_readers!(
     a_search_passes_over_cards_that_cannot_do_the_job,
     without_a_suitable_card_a_search_is_the_plain_one,
+    a_first_scan_finds_each_of_three_cards,
     only_classic_finds_it_in_a_crowd,
     signals_differ_and_use_sound_and_light,
     a_command_reaches_the_chosen_card_alone,
@@ -101,4 +102,20 @@ fn a_command_that_goes_wrong_says_so<R: Rig>() {
     assert!(error.to_string().ends_with("the card may have carried out the command"), "{error}");
     sim.remove(card.uid());
     assert_eq!(reader.transceive(&card, &hex("02 20 04"), &mut answer).unwrap_err().cause, Cause::CardGone);
+}
+
+fn a_first_scan_finds_each_of_three_cards<R: Rig>() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for round in 0..100 {
+        let mut names = ["classic-1k", "ntag215", "type4"].map(String::from);
+        if round > 0 {
+            names[0] += &format!(":{:08X}", rng.u32(..0x8000_0000));
+            // Cards of one batch share the first level of their UIDs.
+            let serials = if round % 2 == 0 { 1 << 48 } else { 1 << 24 };
+            names[1] += &format!(":04{:012X}", rng.u64(..serials));
+            names[2] += &format!(":04{:012X}", rng.u64(..serials));
+        }
+        let (_, mut reader) = field::<R>(&names.each_ref().map(String::as_str));
+        assert_eq!(reader.scan().unwrap().len(), 3, "{names:?}");
+    }
 }

@@ -1,9 +1,6 @@
 //! What a job has changed so far.
 
-use super::error::Source;
-use super::{BlockSet, Cause, Doubt, JobError};
-use crate::client::Error;
-use crate::wire::Reader;
+use super::{BlockSet, Doubt};
 
 /// What a job has changed so far. If the job fails, this goes into its error.
 #[derive(Default)]
@@ -12,15 +9,4 @@ pub(crate) struct Account {
     pub(super) doubt: Option<Doubt>,
     /// The last write that was begun. If the job is dropped, nobody learns its fate, so it becomes a doubt.
     pub(super) last_write: Option<Doubt>,
-}
-
-impl Account {
-    /// The error of a job that ends here.
-    pub(super) fn error<R: Reader>(&self, cause: Cause<Error<R>>) -> JobError<Error<R>> {
-        let source = match &cause {
-            Cause::Link(error) => error.link_error().map(Source::new),
-            _ => None,
-        };
-        JobError { cause, written: self.written, doubt: self.doubt, source }
-    }
 }
