@@ -19,6 +19,9 @@ use crate::program;
 /// The subcommands that are followed by `GROUP NAME`.
 const TAKE_A_CALL: [&str; 2] = ["encode", "send"];
 
+/// The subcommands that help lists when no reader has card jobs.
+const NEED_ONLY_A_SPEC: [&str; 8] = ["commands", "encode", "decode", "send", "sim", "ports", "detect", "completions"];
+
 #[derive(Debug, Parser)]
 #[command(max_term_width = 120)]
 pub(crate) struct Cli {
@@ -121,10 +124,13 @@ pub(crate) fn grammar(model: Option<Model>) -> clap::Command {
         .about(format!("Talks to readers, and explains their frames: {}", titles.join(", ")))
         .mut_args(without_empty_variable);
 
+    let has_card_jobs = program::models().iter().any(|model| model.has_card_jobs());
     let options: Vec<_> = root.get_arguments().cloned().collect();
     let root = root.mut_subcommands(|command| {
         if !TAKE_A_CALL.contains(&command.get_name()) {
-            return command;
+            // The others stay, so that they can say why they do not work.
+            let is_of_use = has_card_jobs || NEED_ONLY_A_SPEC.contains(&command.get_name());
+            return command.hide(!is_of_use);
         }
         let inherited = options.iter().chain(command.get_arguments()).filter(|option| option.is_global_set());
         let inherited: Vec<_> = inherited.cloned().collect();

@@ -1,6 +1,6 @@
 //! `sim`: serves a simulated reader to other programs.
 
-use std::io::{self, BufRead, IsTerminal};
+use std::io::{self, BufRead, BufReader, IsTerminal};
 use std::path::Path;
 use std::sync::mpsc::{self, SyncSender};
 use std::thread;
@@ -12,6 +12,7 @@ use reader_proto::client::Trace;
 use reader_proto::connect;
 use reader_proto::sim::{Fate, Model, Server, Simulator, Tear};
 use serde_json::json;
+use serial_log::Utf8Reader;
 
 use crate::connect::simulator;
 use crate::error::{Error, Exit, Result};
@@ -108,9 +109,10 @@ fn read_orders(orders: &SyncSender<String>) {
     if nix::sys::signal::SigSet::from_iter([nix::sys::signal::Signal::SIGTTIN]).thread_block().is_err() {
         return;
     }
+    let mut input = BufReader::new(Utf8Reader::new(io::stdin().lock()));
     loop {
         let mut line = Vec::new();
-        match io::stdin().lock().read_until(b'\n', &mut line) {
+        match input.read_until(b'\n', &mut line) {
             Ok(1..) if orders.send(String::from_utf8_lossy(&line).into_owned()).is_ok() => {}
             Err(_) if io::stdin().is_terminal() => thread::sleep(PULSE),
             _ => return,

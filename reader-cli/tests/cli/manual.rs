@@ -21,6 +21,11 @@ fn every_console_example_prints_what_the_page_shows() {
 }
 
 #[test]
+fn the_page_about_sending_shows_real_output() {
+    assert!(check_examples("docs/send.md", "$ reader-cli ") >= 5);
+}
+
+#[test]
 fn the_pages_about_files_and_uids_show_real_output() {
     assert!(check_examples("docs/uids.md", "$ reader-cli ") >= 2);
 }

@@ -38,3 +38,7 @@ pub use model::Model;
 pub use options::OpenOptions;
 pub use port::{AnyLink, Port};
 pub use probe::Detected;
+
+#[cfg(all(doctest, feature = "dl990", feature = "rd220", feature = "sim", feature = "tokio"))]
+#[doc = include_str!("../../../docs/any-reader.md")]
+struct Manual;
