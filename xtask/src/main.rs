@@ -7,6 +7,7 @@ mod fuzz;
 mod no_panic;
 mod process;
 mod regen;
+mod simulator;
 mod soak;
 
 use std::error::Error;

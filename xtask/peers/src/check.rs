@@ -1,8 +1,8 @@
 //! Shows that the implementations do the same work: the manuals' values, and the same verdict on damaged frames.
 
 use crate::codecs::HandWritten;
-use crate::inputs::{COLLISION_REPLY, INVENTORY_REPLY, READ, READ_REPLY, READ_REQUEST, Stream};
-use crate::work::{Card, Decoder, Encoder, Read, Rejected, Sender, Slot, Splitter, xor};
+use crate::inputs::{self, COLLISION_REPLY, INVENTORY_REPLY, READ, READ_REPLY, READ_REQUEST, Stream};
+use crate::work::{Card, Decoder, Encoder, Fold, Read, Rejected, Sender, Slot, Splitter, Xor};
 
 pub fn decoder<D: Decoder>() {
     let tag = |slot, uid| describe(Slot::Tag { slot, dsfid: 0, uid });
@@ -17,11 +17,23 @@ pub fn decoder<D: Decoder>() {
     assert_eq!(read::<D>(READ_REPLY), Ok((Card { address: 0, uid: [0x16, 0x0F, 0xF4, 0x7F] }, blocks)), "{}", D::NAME);
 
     for frame in variants(INVENTORY_REPLY, 1).chain(variants(COLLISION_REPLY, 1)) {
-        assert_eq!(inventory::<D>(&frame), inventory::<HandWritten>(&frame), "{} on {frame:02X?}", D::NAME);
+        assert_eq!(inventory::<D>(&frame), inventory::<HandWritten<Fold>>(&frame), "{} on {frame:02X?}", D::NAME);
     }
     let other_markers = [&[0xAA], &READ_REPLY[1..READ_REPLY.len() - 1], &[0xBB]].concat();
     for frame in variants(READ_REPLY, 2).chain([other_markers]) {
-        assert_eq!(read::<D>(&frame), read::<HandWritten>(&frame), "{} on {frame:02X?}", D::NAME);
+        assert_eq!(read::<D>(&frame), read::<HandWritten<Fold>>(&frame), "{} on {frame:02X?}", D::NAME);
+    }
+}
+
+/// The frames that are timed must all be taken, since a rejection would be quicker.
+pub fn timed_replies<D: Decoder>() {
+    for frame in inputs::inventory_replies() {
+        let expected = inventory::<HandWritten<Fold>>(&frame).expect("a timed reply is valid");
+        assert_eq!(inventory::<D>(&frame), Ok(expected), "{} on {frame:02X?}", D::NAME);
+    }
+    for frame in inputs::read_replies() {
+        let expected = read::<HandWritten<Fold>>(&frame).expect("a timed reply is valid");
+        assert_eq!(read::<D>(&frame), Ok(expected), "{} on {frame:02X?}", D::NAME);
     }
 }
 
@@ -86,7 +98,7 @@ fn variants(frame: &[u8], tail: usize) -> impl Iterator<Item = Vec<u8>> {
     flipped.chain(cut).chain(shortened).chain([[frame, &[0]].concat()]).flat_map(move |frame| {
         let mut mended = frame.clone();
         if let Some(offset @ 1..) = frame.len().checked_sub(tail) {
-            mended[offset] = xor(&frame[1..offset]);
+            mended[offset] = Fold::of(&frame[1..offset]);
         }
         [frame, mended]
     })

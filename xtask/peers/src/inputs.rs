@@ -1,8 +1,8 @@
-//! The frames that are timed, and the streams.
+//! The manuals' frames, which check each implementation, and the varied inputs that are timed.
 
 use std::slice::Chunks;
 
-use crate::work::{Read, xor};
+use crate::work::{Fold, Read, Xor};
 
 /// RD220 manual, section 6.3: three tags.
 pub const INVENTORY_REPLY: &[u8] = &[
@@ -30,6 +30,57 @@ pub const READ: Read = Read { address: 0, wake_all: true, key_b: false, count: 1
 pub const READ_REQUEST: &[u8] =
     &[0x02, 0x00, 0x0A, 0x20, 0x01, 0x01, 0x10, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x3A, 0x03];
 
+/// How many different inputs a case goes through. So many sizes in a random order defeat a branch predictor.
+const VARIETY: usize = 4096;
+
+/// Replies with one to five slots, of which one in eight is a collision.
+pub fn inventory_replies() -> Vec<Vec<u8>> {
+    varied(|random| {
+        let mut body = vec![random.u8(..), 0x00, 0x0D, 0x11, 0x01];
+        for slot in 0..random.u8(1..=5) {
+            let (status, size) = if random.u8(..8) == 0 { (0xE2, 12) } else { (0x01, 9) };
+            body.extend([slot, status, size]);
+            body.extend((0..size).map(|_| random.u8(..)));
+        }
+        rd220_frame(&body)
+    })
+}
+
+/// Replies with a UID and one to four blocks.
+pub fn read_replies() -> Vec<Vec<u8>> {
+    varied(|random| {
+        let mut body = vec![0x00; 1 + 4 + 16 * random.usize(1..=4)];
+        random.fill(&mut body[1..]);
+        dl990_frame(&body)
+    })
+}
+
+pub fn read_requests() -> Vec<Read> {
+    varied(|random| Read {
+        address: random.u8(..),
+        wake_all: random.bool(),
+        key_b: random.bool(),
+        count: random.u8(1..=4),
+        first_block: 4 * random.u8(..32),
+        key: std::array::from_fn(|_| random.u8(..)),
+    })
+}
+
+fn varied<T>(mut make: impl FnMut(&mut fastrand::Rng) -> T) -> Vec<T> {
+    let mut random = fastrand::Rng::with_seed(1);
+    (0..VARIETY).map(|_| make(&mut random)).collect()
+}
+
+/// `body` starts with an opcode or a status.
+fn dl990_frame(body: &[u8]) -> Vec<u8> {
+    [&[0x02][..], &checked([&[0x00, body.len() as u8], body]), &[0x03]].concat()
+}
+
+/// `body` starts with a sequence number, an address, a category and an opcode.
+fn rd220_frame(body: &[u8]) -> Vec<u8> {
+    [&[0xAA][..], &checked([&(body.len() as u16).to_be_bytes(), body])].concat()
+}
+
 const FRAMES: usize = 20_000;
 const CHUNK: usize = 64;
 
@@ -45,13 +96,11 @@ pub struct Stream {
 
 impl Stream {
     pub fn dl990() -> Self {
-        // An address, the length, then an opcode or a status.
-        Self::new(1, |body| [&[0x02][..], &checked([&[0x00, body.len() as u8], body]), &[0x03]].concat())
+        Self::new(1, dl990_frame)
     }
 
     pub fn rd220() -> Self {
-        // The length, then a sequence number, an address, a category and an opcode.
-        Self::new(4, |body| [&[0xAA][..], &checked([&(body.len() as u16).to_be_bytes(), body])].concat())
+        Self::new(4, rd220_frame)
     }
 
     pub fn chunks(&self) -> Chunks<'_, u8> {
@@ -82,6 +131,6 @@ impl Stream {
 
 fn checked(parts: [&[u8]; 2]) -> Vec<u8> {
     let mut bytes = parts.concat();
-    bytes.push(xor(&bytes));
+    bytes.push(Fold::of(&bytes));
     bytes
 }

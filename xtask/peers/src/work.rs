@@ -2,6 +2,8 @@
 
 use std::hint::black_box;
 
+use reader_proto::wire::Checksum;
+
 /// Decodes replies. Each checks the markers, the length, the checksum, the status and the payload's layout.
 ///
 /// Items go to a closure, so that no implementation has to collect them.
@@ -91,8 +93,27 @@ pub fn reject<E>(error: E) -> Rejected {
     Rejected
 }
 
-/// The checksum of both readers. No library has one built in, so they share this with the hand-written code.
-#[inline]
-pub fn xor(bytes: &[u8]) -> u8 {
-    bytes.iter().fold(0, |total, byte| total ^ byte)
+/// A routine for the checksum of both readers. No library has one built in, so each is timed with both of these.
+pub trait Xor: 'static {
+    fn of(bytes: &[u8]) -> u8;
+}
+
+/// What anyone would write first.
+pub struct Fold;
+
+impl Xor for Fold {
+    #[inline(always)]
+    fn of(bytes: &[u8]) -> u8 {
+        bytes.iter().fold(0, |total, byte| total ^ byte)
+    }
+}
+
+/// The routine that the generated code uses.
+pub struct Tuned;
+
+impl Xor for Tuned {
+    #[inline(always)]
+    fn of(bytes: &[u8]) -> u8 {
+        Checksum::Xor.of(bytes)
+    }
 }

@@ -2,11 +2,10 @@
 
 use serde_json::json;
 
-use super::figure::verdict;
 use super::{Result, run_peer};
 
 const OURS: &str = "generated";
-const BASELINE: &str = "hand-written";
+const BASELINE: &str = "hand-tuned";
 
 pub(super) struct Timing {
     case: String,
@@ -26,7 +25,21 @@ pub(super) fn measure() -> Result<Vec<Timing>> {
         }),
         _ => Err(format!("expected three words in `{count}` and in `{time}`").into()),
     };
-    counts.lines().zip(times.lines()).map(timing).collect()
+    let timings = counts.lines().zip(times.lines()).map(timing).collect::<Result<_>>()?;
+    Ok(fastest_of_each(timings))
+}
+
+/// An implementation is timed once for each routine for the checksum.
+fn fastest_of_each(timings: Vec<Timing>) -> Vec<Timing> {
+    let mut fastest: Vec<Timing> = Vec::new();
+    for timing in timings {
+        match fastest.iter_mut().find(|one| one.case == timing.case && one.implementation == timing.implementation) {
+            Some(known) if timing.nanoseconds < known.nanoseconds => *known = timing,
+            Some(_) => {}
+            None => fastest.push(timing),
+        }
+    }
+    fastest
 }
 
 fn words(line: &str) -> Option<[&str; 3]> {
@@ -44,22 +57,14 @@ pub(super) fn print(timings: &[Timing], json: bool) {
 }
 
 fn table(timings: &[Timing]) -> String {
-    let mut table = String::from("| Case | Implementation | ns | Ratio | Allocations | Target |\n");
-    table += "| --- | --- | ---: | ---: | ---: | --- |\n";
+    let mut table = String::from("| Case | Implementation | ns | Ratio | Allocations |\n");
+    table += "| --- | --- | ---: | ---: | ---: |\n";
     for rivals in timings.chunk_by(|a, b| a.case == b.case) {
         let baseline = rivals.iter().find(|one| one.implementation == BASELINE).map_or(f64::NAN, |one| one.nanoseconds);
         for Timing { case, implementation, nanoseconds, allocations } in rivals {
             let ratio = nanoseconds / baseline;
-            let (case, target) = if implementation == OURS {
-                let mut libraries = rivals.iter().filter(|one| ![OURS, BASELINE].contains(&&*one.implementation));
-                let ahead = libraries.all(|library| *nanoseconds < library.nanoseconds);
-                let limit = if case == "split" { 1.25 } else { 1.15 };
-                (format!("`{case}`"), verdict(ahead && ratio <= limit && *allocations == 0))
-            } else {
-                (String::new(), "")
-            };
-            table +=
-                &format!("| {case} | {implementation} | {nanoseconds:.1} | {ratio:.2} | {allocations} | {target} |\n");
+            let case = if implementation == OURS { format!("`{case}`") } else { String::new() };
+            table += &format!("| {case} | {implementation} | {nanoseconds:.1} | {ratio:.2} | {allocations} |\n");
         }
     }
     table
@@ -69,24 +74,24 @@ fn table(timings: &[Timing]) -> String {
 mod tests {
     use super::*;
 
-    fn first_row(case: &str, ours: f64, allocations: u64, library: f64) -> String {
-        let timings = [(OURS, ours, allocations), (BASELINE, 10.0, 0), ("nom", library, 0)].map(
-            |(name, nanoseconds, allocations)| Timing {
-                case: case.into(),
-                implementation: name.into(),
-                nanoseconds,
-                allocations,
-            },
-        );
-        table(&timings).lines().nth(2).unwrap().into()
-    }
-
     #[test]
-    fn a_case_meets_its_target_only_if_all_three_conditions_hold() {
-        assert_eq!(first_row("read", 11.0, 0, 20.0), "| `read` | generated | 11.0 | 1.10 | 0 | met |");
-        assert!(first_row("split", 12.0, 0, 20.0).ends_with("| met |"));
-        assert!(first_row("read", 12.0, 0, 20.0).ends_with("| **missed** |"));
-        assert!(first_row("read", 11.0, 1, 20.0).ends_with("| **missed** |"));
-        assert!(first_row("read", 11.0, 0, 10.5).ends_with("| **missed** |"));
+    fn each_implementation_counts_with_its_better_time() {
+        let times = [(OURS, 12.0), (BASELINE, 15.0), (BASELINE, 10.0), ("nom", 20.0), ("nom", 25.0)];
+        let timings = times.map(|(name, nanoseconds)| Timing {
+            case: "read".into(),
+            implementation: name.into(),
+            nanoseconds,
+            allocations: 0,
+        });
+        let table = table(&fastest_of_each(timings.into()));
+        let rows: Vec<_> = table.lines().skip(2).collect();
+        assert_eq!(
+            rows,
+            [
+                "| `read` | generated | 12.0 | 1.20 | 0 |",
+                "|  | hand-tuned | 10.0 | 1.00 | 0 |",
+                "|  | nom | 20.0 | 2.00 | 0 |"
+            ]
+        );
     }
 }

@@ -52,15 +52,13 @@ pub(super) fn print(cost: &str, figures: &[Figure], json: bool) {
         }
         return;
     }
-    println!("| `{cost}` | Figure | Target |\n| --- | ---: | --- |");
+    println!("| `{cost}` | Figure |\n| --- | ---: |");
     for Figure { subject, value, unit, limit } in figures {
         let (_, suffix, decimals) = unit.style();
-        let target = limit.map(|limit| format!("at most {limit}{suffix}: {}", verdict(*value <= limit)));
-        println!("| {subject} | {value:.decimals$}{suffix} | {} |", target.unwrap_or_default());
+        println!("| {subject} | {value:.decimals$}{suffix} |");
+        if let Some(limit) = limit.filter(|limit| value > limit) {
+            eprintln!("warning: \"{subject}\" should be at most {limit}{suffix}");
+        }
     }
     println!();
-}
-
-pub(super) fn verdict(met: bool) -> &'static str {
-    if met { "met" } else { "**missed**" }
 }

@@ -4,6 +4,7 @@ mod build;
 mod client;
 mod codecs;
 mod decode;
+mod exchanges;
 mod figure;
 mod regen;
 mod scratch;
@@ -23,6 +24,8 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 pub(crate) enum Part {
     /// The generated code beside hand-written code and five libraries.
     Codecs,
+    /// The exchanges, bytes and line time of each job, beside the fewest that would do.
+    Exchanges,
     /// The time of `regen`, and how it grows with the specs.
     Regen,
     /// A clean build of the core, beside one of binrw.
@@ -43,6 +46,10 @@ pub(crate) fn run(parts: &[Part], json: bool) -> Result<()> {
         let figures = match part {
             Part::Codecs => {
                 codecs::print(&codecs::measure()?, json);
+                continue;
+            }
+            Part::Exchanges => {
+                exchanges::run(json)?;
                 continue;
             }
             Part::Regen => regen::measure()?,

@@ -3,14 +3,14 @@
 mod qemu;
 
 use std::error::Error;
-use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use object::{Object, ObjectSegment, ObjectSymbol};
 
 use self::qemu::{Board, RAM_START};
-use crate::process::{Running, cargo, output, succeed};
+use crate::process::{cargo, output, succeed};
+use crate::simulator::Simulator;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -34,13 +34,12 @@ const PROGRAMS: [Program; 2] =
 
 pub(crate) fn run(toolchain: Option<&Path>) -> Result<()> {
     let images = build(toolchain)?;
-    succeed(cargo().args(["build", "--quiet", "--package", "reader-cli"]))?;
+    Simulator::build()?;
     println!("| Program | Flash | Peak stack | Static RAM | Balance |\n| --- | ---: | ---: | ---: | --- |");
     for program in &PROGRAMS {
         let image = images.join(program.name);
         let sizes = Sizes::of(&image)?;
-        let simulator = Simulator::start()?;
-        let (ram, balance) = simulator.serve(program, &image)?;
+        let (ram, balance) = run_on_board(program, &image)?;
 
         let expected = FIRST_BALANCE - program.fare;
         if balance != expected {
@@ -75,6 +74,30 @@ fn build(toolchain: Option<&Path>) -> Result<PathBuf> {
     Ok(target_dir.join(TARGET).join("release"))
 }
 
+/// Runs a program to its end, and returns its RAM and the balance.
+fn run_on_board(program: &Program, image: &Path) -> Result<(Vec<u8>, i64)> {
+    let mut simulator = Simulator::start("dl990", &format!("classic-1k:{CARD}"))?;
+    purse(&simulator, &["init", &FIRST_BALANCE.to_string()])?;
+    if program.waits {
+        simulator.order(&format!("remove {CARD}"))?;
+    }
+    let mut board = Board::start(image, simulator.port.trim_start_matches("tcp://"))?;
+    if program.waits {
+        board.expect_no_lamp()?;
+        simulator.order(&format!("insert {CARD}"))?;
+    }
+    board.expect_green_lamp()?;
+    let ram = board.stop()?;
+    Ok((ram, purse(&simulator, &["get"])?))
+}
+
+/// Runs `reader-cli value`, and returns the balance.
+fn purse(simulator: &Simulator, action: &[&str]) -> Result<i64> {
+    let line = output(simulator.client()?.args(["--json", "value", "--sector", "1"]).args(action))?;
+    let record: serde_json::Value = serde_json::from_str(&line)?;
+    Ok(record["value"].as_i64().ok_or_else(|| format!("expected a balance, found `{line}`"))?)
+}
+
 fn has_target() -> Result<bool> {
     let libraries = output(Command::new("rustc").args(["--print", "target-libdir", "--target", TARGET]))?;
     Ok(Path::new(libraries.trim()).is_dir())
@@ -101,61 +124,4 @@ impl Sizes {
         let flash = elf.segments().map(|segment| segment.file_range().1).sum();
         Ok(Self { flash, static_ram: (stack_end.address() - RAM_START).try_into()? })
     }
-}
-
-/// `reader-cli sim`, in another process.
-struct Simulator {
-    process: Running,
-    port: String,
-}
-
-impl Simulator {
-    fn start() -> Result<Self> {
-        let mut command = reader_cli();
-        command.args(["sim", "--listen", "0", "--card", &format!("classic-1k:{CARD}")]);
-        let process = Running::start(command.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
-        let mut simulator = Self { process, port: String::new() };
-        simulator.port = simulator.answer()?;
-        Ok(simulator)
-    }
-
-    /// Runs a program to its end, and returns its RAM and the balance.
-    fn serve(mut self, program: &Program, image: &Path) -> Result<(Vec<u8>, i64)> {
-        self.purse(&["init", &FIRST_BALANCE.to_string()])?;
-        if program.waits {
-            self.order(&format!("remove {CARD}"))?;
-        }
-        let mut board = Board::start(image, self.port.trim_start_matches("tcp://"))?;
-        if program.waits {
-            board.expect_no_lamp()?;
-            self.order(&format!("insert {CARD}"))?;
-        }
-        board.expect_green_lamp()?;
-        let ram = board.stop()?;
-        Ok((ram, self.purse(&["get"])?))
-    }
-
-    fn order(&mut self, line: &str) -> Result<()> {
-        writeln!(self.process.0.stdin.as_mut().ok_or("the simulator has no input")?, "{line}")?;
-        self.answer().map(drop)
-    }
-
-    fn answer(&mut self) -> Result<String> {
-        let answers = self.process.0.stdout.as_mut().ok_or("the simulator has no output")?;
-        let line = BufReader::new(answers).lines().next().ok_or("the simulator has stopped")??;
-        Ok(line)
-    }
-
-    fn purse(&self, action: &[&str]) -> Result<i64> {
-        let line = output(reader_cli().args(["--port", &self.port, "--json", "value", "--sector", "1"]).args(action))?;
-        let record: serde_json::Value = serde_json::from_str(&line)?;
-        Ok(record["value"].as_i64().ok_or_else(|| format!("expected a balance, found `{line}`"))?)
-    }
-}
-
-fn reader_cli() -> Command {
-    let beside_xtask = std::env::current_exe().unwrap_or_default().with_file_name("reader-cli");
-    let mut command = Command::new(beside_xtask);
-    command.args(["--reader", "dl990"]);
-    command
 }

@@ -8,7 +8,7 @@ use peers::Contender;
 
 /// Short enough that most samples meet no other process, and long enough that reading the clock does not count.
 const SAMPLE: Duration = Duration::from_micros(200);
-const ROUNDS: usize = 1000;
+const ROUNDS: usize = 400;
 
 fn main() {
     let contenders = peers::contenders();

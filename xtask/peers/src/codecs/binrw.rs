@@ -8,7 +8,7 @@ use binrw::io::TakeSeekExt;
 use binrw::{BinRead, BinWrite, binread};
 
 use super::Binrw;
-use crate::work::{Card, Decoder, Encoder, RD220_MAX_FRAME, Read, Rejected, Sender, Slot, reject, xor};
+use crate::work::{Card, Decoder, Encoder, RD220_MAX_FRAME, Read, Rejected, Sender, Slot, Xor, reject};
 
 #[binread]
 #[br(big, magic = 0xAA_u8, import(frame: &[u8]))]
@@ -20,8 +20,7 @@ struct InventoryReply {
     #[br(magic = b"\x0D\x11\x01", map_stream = |stream| stream.take_seek(u64::from(length) - 5), parse_with = until_eof)]
     slots: Vec<Record>,
     // `until_eof` takes a cut record for the end of the list.
-    #[br(temp, assert(slots.iter().map(Record::size).sum::<usize>() + 5 == usize::from(length)))]
-    #[br(assert(checksum == xor(&frame[1..frame.len() - 1])))]
+    #[br(assert(slots.iter().map(Record::size).sum::<usize>() + 5 == usize::from(length)))]
     checksum: u8,
 }
 
@@ -71,7 +70,6 @@ struct ReadReply {
     uid: u32,
     #[br(count = length / 16)]
     blocks: Vec<u128>,
-    #[br(temp, assert(checksum == xor(&frame[1..frame.len() - 2])))]
     checksum: u8,
     #[br(temp, assert(matches!((start, end), (0x02, 0x03) | (0xAA, 0xBB))))]
     end: u8,
@@ -90,10 +88,13 @@ struct ReadRequest {
     end: u8,
 }
 
-impl Decoder for Binrw {
+impl<X: Xor> Decoder for Binrw<X> {
     #[inline(never)]
     fn inventory(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, Rejected> {
         let reply = InventoryReply::read_args(&mut Cursor::new(frame), (frame,)).map_err(reject)?;
+        if reply.checksum != X::of(&frame[1..frame.len() - 1]) {
+            return Err(Rejected);
+        }
         for &Record { slot, ref answer } in &reply.slots {
             on_slot(match *answer {
                 Answer::Tag { dsfid, uid } => Slot::Tag { slot, dsfid, uid },
@@ -106,6 +107,9 @@ impl Decoder for Binrw {
     #[inline(never)]
     fn read(frame: &[u8], mut on_block: impl FnMut([u8; 16])) -> Result<Card, Rejected> {
         let reply = ReadReply::read_args(&mut Cursor::new(frame), (frame,)).map_err(reject)?;
+        if reply.checksum != X::of(&frame[1..frame.len() - 2]) {
+            return Err(Rejected);
+        }
         for block in reply.blocks {
             on_block(block.to_le_bytes());
         }
@@ -113,7 +117,7 @@ impl Decoder for Binrw {
     }
 }
 
-impl Encoder for Binrw {
+impl<X: Xor> Encoder for Binrw<X> {
     #[inline(never)]
     fn encode(request: &Read, buffer: &mut [u8]) -> Result<usize, Rejected> {
         let Read { address, count, first_block, key, .. } = *request;
@@ -121,7 +125,7 @@ impl Encoder for Binrw {
         let request = ReadRequest { address, mode: request.mode(), count, first_block, key, end: 0x03 };
         request.write(&mut cursor).map_err(reject)?;
         let size = cursor.position() as usize;
-        buffer[size - 2] = xor(&buffer[1..size - 2]);
+        buffer[size - 2] = X::of(&buffer[1..size - 2]);
         Ok(size)
     }
 }

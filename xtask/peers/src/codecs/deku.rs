@@ -3,7 +3,7 @@
 use deku::prelude::*;
 
 use super::Deku;
-use crate::work::{Card, Decoder, Encoder, RD220_MAX_FRAME, Read, Rejected, Sender, Slot, reject, xor};
+use crate::work::{Card, Decoder, Encoder, RD220_MAX_FRAME, Read, Rejected, Sender, Slot, Xor, reject};
 
 #[derive(DekuRead)]
 #[deku(magic = b"\xAA")]
@@ -73,11 +73,11 @@ struct ReadRequest {
     end: u8,
 }
 
-impl Decoder for Deku {
+impl<X: Xor> Decoder for Deku<X> {
     #[inline(never)]
     fn inventory(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, Rejected> {
         let reply = InventoryReply::try_from(frame).map_err(reject)?;
-        if usize::from(reply.length) + 4 != frame.len() || reply.checksum != xor(&frame[1..frame.len() - 1]) {
+        if usize::from(reply.length) + 4 != frame.len() || reply.checksum != X::of(&frame[1..frame.len() - 1]) {
             return Err(Rejected);
         }
         for &Record { slot, status, ref answer } in &reply.slots {
@@ -94,7 +94,7 @@ impl Decoder for Deku {
         let reply = ReadReply::try_from(frame).map_err(reject)?;
         if !matches!((reply.start, reply.end), (0x02, 0x03) | (0xAA, 0xBB))
             || usize::from(reply.length) + 5 != frame.len()
-            || reply.checksum != xor(&frame[1..frame.len() - 2])
+            || reply.checksum != X::of(&frame[1..frame.len() - 2])
         {
             return Err(Rejected);
         }
@@ -105,13 +105,13 @@ impl Decoder for Deku {
     }
 }
 
-impl Encoder for Deku {
+impl<X: Xor> Encoder for Deku<X> {
     #[inline(never)]
     fn encode(request: &Read, buffer: &mut [u8]) -> Result<usize, Rejected> {
         let Read { address, count, first_block, key, .. } = *request;
         let request = ReadRequest { address, mode: request.mode(), count, first_block, key, checksum: 0, end: 0x03 };
         let size = request.to_slice(buffer).map_err(reject)?;
-        buffer[size - 2] = xor(&buffer[1..size - 2]);
+        buffer[size - 2] = X::of(&buffer[1..size - 2]);
         Ok(size)
     }
 }

@@ -2,8 +2,8 @@
 
 use super::HandWritten;
 use crate::work::{
-    Card, DL990_BUFFER, Decoder, Encoder, RD220_BUFFER, RD220_MAX_FRAME, Read, Rejected, Sender, Slot, Splitter,
-    reject, xor,
+    Card, DL990_BUFFER, Decoder, Encoder, RD220_BUFFER, RD220_MAX_FRAME, Read, Rejected, Sender, Slot, Splitter, Xor,
+    reject,
 };
 
 enum Error {
@@ -17,46 +17,46 @@ enum Error {
     BufferTooSmall,
 }
 
-impl Decoder for HandWritten {
+impl<X: Xor> Decoder for HandWritten<X> {
     #[inline(never)]
     fn inventory(frame: &[u8], on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, Rejected> {
-        inventory(frame, on_slot).map_err(reject)
+        inventory::<X>(frame, on_slot).map_err(reject)
     }
 
     #[inline(never)]
     fn read(frame: &[u8], on_block: impl FnMut([u8; 16])) -> Result<Card, Rejected> {
-        read(frame, on_block).map_err(reject)
+        read::<X>(frame, on_block).map_err(reject)
     }
 }
 
-impl Encoder for HandWritten {
+impl<X: Xor> Encoder for HandWritten<X> {
     #[inline(never)]
     fn encode(request: &Read, buffer: &mut [u8]) -> Result<usize, Rejected> {
-        encode(request, buffer).map_err(reject)
+        encode::<X>(request, buffer).map_err(reject)
     }
 }
 
-impl Splitter for HandWritten {
+impl<X: Xor> Splitter for HandWritten<X> {
     #[inline(never)]
     fn split_dl990<'a>(chunks: impl Iterator<Item = &'a [u8]>, on_frame: impl FnMut(&[u8])) -> usize {
-        split(&mut [0; DL990_BUFFER], chunks, dl990_frame, on_frame)
+        split(&mut [0; DL990_BUFFER], chunks, dl990_frame::<X>, on_frame)
     }
 
     #[inline(never)]
     fn split_rd220<'a>(chunks: impl Iterator<Item = &'a [u8]>, on_frame: impl FnMut(&[u8])) -> usize {
-        split(&mut [0; RD220_BUFFER], chunks, rd220_frame, on_frame)
+        split(&mut [0; RD220_BUFFER], chunks, rd220_frame::<X>, on_frame)
     }
 }
 
 #[inline(always)]
-fn inventory(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, Error> {
+fn inventory<X: Xor>(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, Error> {
     let &[0xAA, high, low, sequence, address, category, opcode, status, ref payload @ .., checksum] = frame else {
         return Err(Error::Framing);
     };
     if usize::from(u16::from_be_bytes([high, low])) + 4 != frame.len() || frame.len() > RD220_MAX_FRAME {
         return Err(Error::Length);
     }
-    if xor(&frame[1..frame.len() - 1]) != checksum {
+    if X::of(&frame[1..frame.len() - 1]) != checksum {
         return Err(Error::Checksum);
     }
     if status != 0x01 {
@@ -83,7 +83,7 @@ fn inventory(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, 
 }
 
 #[inline(always)]
-fn read(frame: &[u8], mut on_block: impl FnMut([u8; 16])) -> Result<Card, Error> {
+fn read<X: Xor>(frame: &[u8], mut on_block: impl FnMut([u8; 16])) -> Result<Card, Error> {
     let &[start, address, length, status, ref payload @ .., checksum, end] = frame else {
         return Err(Error::Framing);
     };
@@ -93,7 +93,7 @@ fn read(frame: &[u8], mut on_block: impl FnMut([u8; 16])) -> Result<Card, Error>
     if usize::from(length) != payload.len() + 1 {
         return Err(Error::Length);
     }
-    if xor(&frame[1..frame.len() - 2]) != checksum {
+    if X::of(&frame[1..frame.len() - 2]) != checksum {
         return Err(Error::Checksum);
     }
     if status != 0x00 {
@@ -108,14 +108,14 @@ fn read(frame: &[u8], mut on_block: impl FnMut([u8; 16])) -> Result<Card, Error>
 }
 
 #[inline(always)]
-fn encode(request: &Read, buffer: &mut [u8]) -> Result<usize, Error> {
+fn encode<X: Xor>(request: &Read, buffer: &mut [u8]) -> Result<usize, Error> {
     if !(1..=4).contains(&request.count) {
         return Err(Error::Count);
     }
     let frame: &mut [u8; 15] = buffer.first_chunk_mut().ok_or(Error::BufferTooSmall)?;
     frame[..7].copy_from_slice(&[0x02, request.address, 10, 0x20, request.mode(), request.count, request.first_block]);
     frame[7..13].copy_from_slice(&request.key);
-    frame[13] = xor(&frame[1..13]);
+    frame[13] = X::of(&frame[1..13]);
     frame[14] = 0x03;
     Ok(frame.len())
 }
@@ -128,7 +128,7 @@ enum Start {
 }
 
 #[inline(always)]
-fn dl990_frame(bytes: &[u8]) -> Start {
+fn dl990_frame<X: Xor>(bytes: &[u8]) -> Start {
     let end = match bytes.first() {
         Some(0x02) => 0x03,
         Some(0xAA) => 0xBB,
@@ -139,13 +139,13 @@ fn dl990_frame(bytes: &[u8]) -> Start {
     match bytes.get(..size) {
         _ if length == 0 => Start::Noise,
         None => Start::Incomplete,
-        Some([_, covered @ .., checksum, last]) if *last == end && xor(covered) == *checksum => Start::Frame(size),
+        Some([_, covered @ .., checksum, last]) if *last == end && X::of(covered) == *checksum => Start::Frame(size),
         Some(_) => Start::Noise,
     }
 }
 
 #[inline(always)]
-fn rd220_frame(bytes: &[u8]) -> Start {
+fn rd220_frame<X: Xor>(bytes: &[u8]) -> Start {
     let size = match *bytes {
         [0xAA, high, low, ..] => usize::from(u16::from_be_bytes([high, low])) + 4,
         [0xAA, ..] => return Start::Incomplete,
@@ -154,7 +154,7 @@ fn rd220_frame(bytes: &[u8]) -> Start {
     match bytes.get(..size) {
         _ if !(8..=RD220_MAX_FRAME).contains(&size) => Start::Noise,
         None => Start::Incomplete,
-        Some([_, covered @ .., checksum]) if xor(covered) == *checksum => Start::Frame(size),
+        Some([_, covered @ .., checksum]) if X::of(covered) == *checksum => Start::Frame(size),
         Some(_) => Start::Noise,
     }
 }

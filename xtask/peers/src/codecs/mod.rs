@@ -8,16 +8,30 @@ mod nom;
 mod pdl;
 mod winnow;
 
-macro_rules! implementations {
-    ($($type:ident $name:literal),*) => {$(
-        pub struct $type;
+use std::marker::PhantomData;
 
-        impl crate::work::Named for $type {
-            const NAME: &'static str = $name;
-        }
-    )*};
+use crate::work::{Named, Xor};
+
+pub struct Generated;
+
+impl Named for Generated {
+    const NAME: &'static str = "generated";
 }
 
-implementations!(
-    Generated "generated", HandWritten "hand-written", Winnow "winnow", Nom "nom", Binrw "binrw", Deku "deku", Pdl "pdl"
-);
+/// Declares an implementation that can use either routine for the checksum.
+macro_rules! implementation {
+    ($type:ident, $name:literal) => {
+        pub struct $type<X>(PhantomData<X>);
+
+        impl<X: Xor> Named for $type<X> {
+            const NAME: &'static str = $name;
+        }
+    };
+}
+
+implementation!(HandWritten, "hand-written");
+implementation!(Winnow, "winnow");
+implementation!(Nom, "nom");
+implementation!(Binrw, "binrw");
+implementation!(Deku, "deku");
+implementation!(Pdl, "pdl");

@@ -7,12 +7,12 @@ use nom::number::complete::{be_u16, le_u64, u8};
 use nom::{IResult, Parser};
 
 use super::Nom;
-use crate::work::{Card, Decoder, RD220_MAX_FRAME, Rejected, Sender, Slot, reject, xor};
+use crate::work::{Card, Decoder, RD220_MAX_FRAME, Rejected, Sender, Slot, Xor, reject};
 
-impl Decoder for Nom {
+impl<X: Xor> Decoder for Nom<X> {
     #[inline(never)]
     fn inventory(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, Rejected> {
-        let (_, body) = all_consuming(rd220_frame).parse(frame).map_err(reject)?;
+        let (_, body) = all_consuming(rd220_frame::<X>).parse(frame).map_err(reject)?;
         let slots = fold_many0(slot, || (), |(), slot| on_slot(slot));
         let (_, (sequence, address, ..)) =
             all_consuming((u8, u8, byte(0x0D), byte(0x11), byte(0x01), slots)).parse(body).map_err(reject)?;
@@ -21,7 +21,7 @@ impl Decoder for Nom {
 
     #[inline(never)]
     fn read(frame: &[u8], mut on_block: impl FnMut([u8; 16])) -> Result<Card, Rejected> {
-        let (_, (address, body)) = all_consuming(dl990_frame).parse(frame).map_err(reject)?;
+        let (_, (address, body)) = all_consuming(dl990_frame::<X>).parse(frame).map_err(reject)?;
         let blocks = fold_many0(array, || (), |(), block| on_block(block));
         let (_, (_, uid, ())) = all_consuming((byte(0x00), array, blocks)).parse(body).map_err(reject)?;
         Ok(Card { address, uid })
@@ -29,22 +29,22 @@ impl Decoder for Nom {
 }
 
 #[inline]
-fn rd220_frame(input: &[u8]) -> IResult<&[u8], &[u8]> {
+fn rd220_frame<X: Xor>(input: &[u8]) -> IResult<&[u8], &[u8]> {
     let length = verify(be_u16, |&length| usize::from(length) + 4 <= RD220_MAX_FRAME);
     let (input, (_, (covered, body))) = (byte(0xAA), consumed(length_data(length))).parse(input)?;
-    let (input, _) = byte(xor(covered)).parse(input)?;
+    let (input, _) = byte(X::of(covered)).parse(input)?;
     Ok((input, body))
 }
 
 #[inline]
-fn dl990_frame(input: &[u8]) -> IResult<&[u8], (u8, &[u8])> {
+fn dl990_frame<X: Xor>(input: &[u8]) -> IResult<&[u8], (u8, &[u8])> {
     let end_for = |start| match start {
         0x02 => Some(0x03),
         0xAA => Some(0xBB),
         _ => None,
     };
     let (input, (end, (covered, contents))) = (map_opt(u8, end_for), consumed((u8, length_data(u8)))).parse(input)?;
-    let (input, _) = (byte(xor(covered)), byte(end)).parse(input)?;
+    let (input, _) = (byte(X::of(covered)), byte(end)).parse(input)?;
     Ok((input, contents))
 }
 

@@ -3,18 +3,18 @@
 use pdl_runtime::Packet;
 
 use super::Pdl;
-use crate::work::{Card, Decoder, Encoder, RD220_MAX_FRAME, Read, Rejected, Sender, Slot, reject, xor};
+use crate::work::{Card, Decoder, Encoder, RD220_MAX_FRAME, Read, Rejected, Sender, Slot, Xor, reject};
 
 #[allow(warnings, clippy::all, reason = "this is the compiler's output")]
 mod packets {
     include!(concat!(env!("OUT_DIR"), "/readers.rs"));
 }
 
-impl Decoder for Pdl {
+impl<X: Xor> Decoder for Pdl<X> {
     #[inline(never)]
     fn inventory(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, Rejected> {
         let reply = packets::InventoryReply::decode_full(frame).map_err(reject)?;
-        if frame.len() > RD220_MAX_FRAME || reply.checksum != xor(&frame[1..frame.len() - 1]) {
+        if frame.len() > RD220_MAX_FRAME || reply.checksum != X::of(&frame[1..frame.len() - 1]) {
             return Err(Rejected);
         }
         for &packets::Record { slot, status, ref data } in &reply.slots {
@@ -32,7 +32,7 @@ impl Decoder for Pdl {
     fn read(frame: &[u8], mut on_block: impl FnMut([u8; 16])) -> Result<Card, Rejected> {
         let reply = packets::ReadReply::decode_full(frame).map_err(reject)?;
         if !matches!((reply.start, reply.end), (0x02, 0x03) | (0xAA, 0xBB))
-            || reply.checksum != xor(&frame[1..frame.len() - 2])
+            || reply.checksum != X::of(&frame[1..frame.len() - 2])
         {
             return Err(Rejected);
         }
@@ -43,7 +43,7 @@ impl Decoder for Pdl {
     }
 }
 
-impl Encoder for Pdl {
+impl<X: Xor> Encoder for Pdl<X> {
     #[inline(never)]
     fn encode(request: &Read, buffer: &mut [u8]) -> Result<usize, Rejected> {
         let Read { address, wake_all, key_b, count, first_block, key } = *request;
@@ -55,7 +55,7 @@ impl Encoder for Pdl {
             return Err(Rejected);
         }
         request.encode(&mut &mut *buffer).map_err(reject)?;
-        buffer[size - 2] = xor(&buffer[1..size - 2]);
+        buffer[size - 2] = X::of(&buffer[1..size - 2]);
         Ok(size)
     }
 }

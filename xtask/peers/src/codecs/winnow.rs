@@ -6,12 +6,12 @@ use winnow::token::{rest, take};
 use winnow::{Parser, Result};
 
 use super::Winnow;
-use crate::work::{Card, Decoder, RD220_MAX_FRAME, Rejected, Sender, Slot, reject, xor};
+use crate::work::{Card, Decoder, RD220_MAX_FRAME, Rejected, Sender, Slot, Xor, reject};
 
-impl Decoder for Winnow {
+impl<X: Xor> Decoder for Winnow<X> {
     #[inline(never)]
     fn inventory(frame: &[u8], mut on_slot: impl FnMut(Slot<'_>)) -> Result<Sender, Rejected> {
-        let body = rd220_frame.parse(frame).map_err(reject)?;
+        let body = rd220_frame::<X>.parse(frame).map_err(reject)?;
         let slots = repeat(0.., slot).fold(|| (), |(), slot| on_slot(slot));
         let (sequence, address, ..) = (u8, u8, 0x0D, 0x11, 0x01, slots).parse(body).map_err(reject)?;
         Ok(Sender { sequence, address: address & 0x7F })
@@ -19,7 +19,7 @@ impl Decoder for Winnow {
 
     #[inline(never)]
     fn read(frame: &[u8], mut on_block: impl FnMut([u8; 16])) -> Result<Card, Rejected> {
-        let (address, body) = dl990_frame.parse(frame).map_err(reject)?;
+        let (address, body) = dl990_frame::<X>.parse(frame).map_err(reject)?;
         let blocks = repeat(0.., array).fold(|| (), |(), block| on_block(block));
         let (_, uid, ()) = (0x00, array, blocks).parse(body).map_err(reject)?;
         Ok(Card { address, uid })
@@ -27,17 +27,17 @@ impl Decoder for Winnow {
 }
 
 #[inline]
-fn rd220_frame<'a>(input: &mut &'a [u8]) -> Result<&'a [u8]> {
+fn rd220_frame<'a, X: Xor>(input: &mut &'a [u8]) -> Result<&'a [u8]> {
     let length = be_u16.verify(|&length| usize::from(length) + 4 <= RD220_MAX_FRAME);
     let (_, (body, covered)) = (0xAA, length_take(length).with_taken()).parse_next(input)?;
-    xor(covered).value(body).parse_next(input)
+    X::of(covered).value(body).parse_next(input)
 }
 
 #[inline]
-fn dl990_frame<'a>(input: &mut &'a [u8]) -> Result<(u8, &'a [u8])> {
+fn dl990_frame<'a, X: Xor>(input: &mut &'a [u8]) -> Result<(u8, &'a [u8])> {
     let end: u8 = dispatch!(u8; 0x02 => empty.value(0x03), 0xAA => empty.value(0xBB), _ => fail).parse_next(input)?;
     let (contents, covered) = (u8, length_take(u8)).with_taken().parse_next(input)?;
-    (xor(covered), end).value(contents).parse_next(input)
+    (X::of(covered), end).value(contents).parse_next(input)
 }
 
 #[inline]
