@@ -45,6 +45,8 @@ pub mod client;
 pub mod connect;
 #[rustfmt::skip]
 mod generated;
+#[cfg(all(feature = "std", any(feature = "dl990", feature = "rd220")))]
+pub mod selftest;
 #[cfg(feature = "sim")]
 pub mod sim;
 pub mod wire;

@@ -16,6 +16,7 @@ mod protect;
 mod read;
 mod restore;
 mod scan;
+mod selftest;
 mod send;
 mod signal;
 mod sim;
@@ -86,6 +87,8 @@ pub(crate) enum Command {
     Ports(ports::Ports),
     /// Find out which reader, baud rate and markers a port has
     Detect(detect::Detect),
+    /// Check the specs against a real reader and the cards on it, changing nothing
+    Selftest(selftest::Selftest),
     /// Print a completion script for a shell
     Completions(completions::Completions),
 }
@@ -115,6 +118,7 @@ impl Command {
             Self::Send(command) => command.run(options, output),
             Self::Sim(command) => command.run(options, output),
             Self::Ports(command) => command.run(output),
+            Self::Selftest(command) => command.run(options, output),
             Self::Detect(command) => command.run(options, output),
             Self::Completions(command) => command.run(options, output),
         }

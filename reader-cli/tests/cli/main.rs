@@ -16,6 +16,7 @@ mod rules;
 mod samples;
 mod saved_input;
 mod search;
+mod selftest;
 mod send;
 mod servers;
 

@@ -48,7 +48,7 @@ struct Block {
     information: Vec<u8>,
 }
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default)]
 pub(super) struct IsoDep {
     pub(super) applications: Applications,
     cid: u8,
@@ -62,6 +62,13 @@ pub(super) struct IsoDep {
     command: Vec<u8>,
     /// The part of a response that has not been sent.
     response: Vec<u8>,
+}
+
+/// Cards are compared to see whether a request changed one, and only their files outlast the field.
+impl PartialEq for IsoDep {
+    fn eq(&self, other: &Self) -> bool {
+        self.applications.files == other.applications.files
+    }
 }
 
 impl IsoDep {
