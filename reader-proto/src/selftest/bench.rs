@@ -35,6 +35,7 @@ pub(super) struct Bench<'c, R: Dialect, L> {
     transcript: Transcript,
     last_command: &'static str,
     next_reply_is_public: bool,
+    got_a_wrong_reply: bool,
     silences: usize,
     stopped: Option<AnyError>,
 }
@@ -53,6 +54,7 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
             transcript: Transcript::default(),
             last_command: "",
             next_reply_is_public: false,
+            got_a_wrong_reply: false,
             silences: 0,
             stopped: None,
         };
@@ -66,16 +68,17 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
         }
     }
 
-    /// A difference counts only if a second run shows it too, since a card can leave and a line can be noisy.
+    /// A refusal or a silence counts only if a second run shows it too, since a card can leave and a reply be lost.
     fn run_script(&mut self, title: &str, script: Script<R, L>) {
         if self.stopped.is_some() {
             return;
         }
         let start = self.findings.len();
+        self.got_a_wrong_reply = false;
         self.transcript.heading(title);
         script(self);
         let is_difference = |finding: &Finding| finding.verdict == Verdict::Differs;
-        if self.stopped.is_some() || !self.findings[start..].iter().any(is_difference) {
+        if self.stopped.is_some() || self.got_a_wrong_reply || !self.findings[start..].iter().any(is_difference) {
             return;
         }
         // If the second run does not come so far, the report still tells of the difference.
@@ -119,6 +122,7 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
     /// Unless something `holds` of the last reply, records the difference and returns `None`.
     pub(super) fn expect(&mut self, holds: bool, difference: impl Display) -> Option<()> {
         if !holds {
+            self.got_a_wrong_reply = true;
             self.record(Verdict::Differs, difference);
         }
         holds.then_some(())
@@ -185,9 +189,7 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
             Some(usual) if usual.len() == size => self.record(Verdict::Agrees, ""),
             Some(usual) => {
                 let usual = usual.len();
-                self.learn(format_args!(
-                    "the reply has {size} bytes and not {usual}, a form that the spec accepts too"
-                ));
+                self.learn(format_args!("the reply's size is {size}, not {usual}, which the spec accepts too"));
             }
         }
     }
@@ -205,7 +207,7 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
             Error::Refused(refused) => self.judge_refusal(refused.status, refusal),
             // The error itself would print the frame.
             Error::Decode(reply) | Error::OutcomeUnknown(Cause::Decode(reply)) => {
-                self.record(Verdict::Differs, format_args!("the reply does not fit its layout: {}", reply.error));
+                self.expect(false, format_args!("the reply does not fit its layout: {}", reply.error));
             }
             other => self.record(Verdict::Skipped, other),
         }

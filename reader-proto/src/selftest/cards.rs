@@ -122,15 +122,13 @@ impl<R: Dialect, L: Link> Bench<'_, R, L> {
     }
 
     /// Shows that blocks of ISO 14443-4 pass through as they are, which APDUs rely on. It deselects the card.
-    pub(super) fn expect_plain_blocks(&mut self, pass_through: PassThrough<R, L>) {
-        if let Some(answer) = pass_through(self.public(), &R_NAK)
-            && self.expect(answer == R_ACK, "an R(NAK) got no R(ACK); does the reader number the blocks?").is_some()
-        {
+    pub(super) fn expect_plain_blocks(&mut self, pass_through: PassThrough<R, L>) -> Option<()> {
+        let answer = pass_through(self.public(), &R_NAK)?;
+        if self.expect(answer == R_ACK, "an R(NAK) got no R(ACK); does the reader number the blocks?").is_some() {
             self.learn("ISO 14443-4 blocks pass through unchanged");
         }
-        if let Some(answer) = pass_through(self.public(), &DESELECT) {
-            self.expect(answer == DESELECT, "the answer to a DESELECT is not the same block");
-        }
+        let answer = pass_through(self.public(), &DESELECT)?;
+        self.expect(answer == DESELECT, "the answer to a DESELECT is not the same block")
     }
 
     pub(super) fn expect_tag_uid(&mut self, uid: TagUid) -> Option<()> {

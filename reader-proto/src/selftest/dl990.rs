@@ -141,27 +141,35 @@ fn type_b<L: Link>(bench: &mut Bench<'_, Dl990, L>) -> Option<()> {
         bench.learn(format_args!("{extra} more bytes follow the ATQB"));
     }
     if let Some(size) = bench.attempt(&iso14443b::AnticollisionRequest, |reply| reply.data.len()) {
-        bench.learn(format_args!("the reply has {size} bytes"));
+        bench.learn(format_args!("the reply's size is {size}"));
     }
 
     // Only a card that knows DESELECT can be let go again after an ATTRIB.
     let speaks_iso_dep = protocol & 1 == 1;
     if speaks_iso_dep {
+        if bench.require(&iso14443b::AttribRequest { pupi }, drop).is_some() {
+            blocks_b(bench);
+        }
+        deselect_b(bench);
+        bench.attempt(&wake, |_| ())?;
         if let Some(activated) = bench.attempt(&iso14443b::ActivateRequest, |reply| reply.pupi) {
             bench.expect(activated == pupi, "the reply is not the card's PUPI");
         }
         deselect_b(bench);
-        bench.attempt(&wake, |_| ())?;
-        if bench.require(&iso14443b::AttribRequest { pupi }, drop).is_some() {
-            bench.expect_plain_blocks(pass_through_b);
-        } else {
-            deselect_b(bench);
-        }
     }
 
     bench.attempt(&wake, |_| ())?;
     let answer = pass_through_b(bench.public(), &[&[HLTB][..], pupi.as_bytes()].concat())?;
     bench.expect(answer == [0], "the answer to a halt is not 00")
+}
+
+fn blocks_b<L: Link>(bench: &mut Bench<'_, Dl990, L>) {
+    /// The form of the manual's examples, with no APDU. A reader that numbers blocks makes an empty I-block of it.
+    const EMPTY_APDU: [u8; 3] = [0x00, 0x00, 0x00];
+    if bench.expect_plain_blocks(pass_through_b).is_none() {
+        let answered = bench.public().attempt(&iso14443b::TransceiveRequest { data: &EMPTY_APDU }, |_| ());
+        bench.expect(answered.is_none(), "the reader numbers the blocks of ISO 14443-4 by itself");
+    }
 }
 
 /// Lets go of a card that may be attached, even though the reader's reply did not say so.

@@ -130,8 +130,8 @@ fn the_forms_of_related_readers_are_named() {
     for (quirk, command, verdict, detail) in [
         (Quirk::PlainBlockCount, "iso15693.read_blocks", Verdict::Agrees, "the count is the number of blocks"),
         (Quirk::TagFlagsKept, "iso15693.read_block", Verdict::Differs, "5 bytes; is the tag's flags byte kept?"),
-        (Quirk::HaltAnswerKept, "iso14443b.halt", Verdict::Agrees, "1 bytes and not 0"),
-        (Quirk::FelicaHeaderKept, "felica.poll", Verdict::Agrees, "a form that the spec accepts too"),
+        (Quirk::HaltAnswerKept, "iso14443b.halt", Verdict::Agrees, "size is 1, not 0"),
+        (Quirk::FelicaHeaderKept, "felica.poll", Verdict::Agrees, "which the spec accepts too"),
     ] {
         let report = reader::<Rd220>(&TOGETHER).with_quirk(quirk).client().selftest().unwrap();
         let check = check(&report, command);
