@@ -43,6 +43,7 @@ const LINES: &[&str] = &[
     "send iso14443a request",
     "ports",
     "detect",
+    "selftest --card type4 --card iso15693",
     "completions bash",
 ];
 
