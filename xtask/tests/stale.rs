@@ -21,7 +21,8 @@ fn generated_files_are_up_to_date() {
 #[test]
 fn a_spec_edit_makes_the_check_fail_until_regen_runs() {
     let workspace = tempfile::tempdir().unwrap();
-    let (workspace, example) = (workspace.path(), Path::new(env!("CARGO_MANIFEST_DIR")).join("../codegen/pn532"));
+    let (workspace, example) =
+        (workspace.path(), Path::new(env!("CARGO_MANIFEST_DIR")).join("../codegen/examples/other-readers"));
     let reader = workspace.join("specs/pn532");
     fs::create_dir_all(&reader).unwrap();
     for file in ["reader.toml", "system.toml"] {

@@ -4,12 +4,13 @@ use std::collections::HashMap;
 
 use super::client::ClientUses;
 use super::names::{Namespace, Unique};
-use super::{Context, all, examples, field_lists, frame, if_given, keys, notes, rules, statuses};
+use super::opcodes::Opcodes;
+use super::{Context, all, examples, field_lists, if_given, keys, notes, notices, replies, rules, statuses};
 use crate::diagnostic::counted;
 use crate::load::SpecFile;
 use crate::load::syntax::{self, At, Name};
-use crate::model::names::{camel, command_variant, request_type, response_type};
-use crate::model::{ClientUse, Command, Direction, Effect, Field, Frame, Size};
+use crate::model::names::{camel, command_variant, notice_type, notice_variant, request_type, response_type};
+use crate::model::{ClientUse, Command, Direction, Effect, Field, Frame, Notice, Size};
 
 /// The commands of one reader.
 pub(super) struct Commands<'a, 's> {
@@ -20,7 +21,7 @@ pub(super) struct Commands<'a, 's> {
     variants: Unique<String>,
     aliases: Unique<String>,
     client_uses: ClientUses,
-    opcodes: Unique<(Option<u8>, u8)>,
+    opcodes: Opcodes,
 }
 
 impl<'a, 's> Commands<'a, 's> {
@@ -33,7 +34,7 @@ impl<'a, 's> Commands<'a, 's> {
             variants: Unique::new("duplicate-name"),
             aliases: Unique::new("duplicate-alias"),
             client_uses: ClientUses::new(),
-            opcodes: Unique::new("duplicate-opcode"),
+            opcodes: Opcodes::default(),
         }
     }
 
@@ -45,20 +46,19 @@ impl<'a, 's> Commands<'a, 's> {
         file: &'s SpecFile,
         category: Option<Option<u8>>,
     ) -> Option<Command> {
-        self.name(cx, &file.stem, &raw.name);
+        let structs = [request_type(&raw.name), response_type(&raw.name)];
+        self.name(cx, &file.stem, &raw.name, &command_variant(&file.stem, &raw.name), &structs);
         if let Some(alias) = &raw.alias {
             self.aliases.claim(&mut cx.report, alias.to_lowercase(), alias.span, format_args!("the alias `{alias}`"));
         }
         let opcode = raw.opcode.value;
-        let unique = category.and_then(|category| {
-            let what = format_args!("the opcode {opcode:#04X}");
-            self.opcodes.claim(&mut cx.report, (category, opcode), raw.opcode.span, what)
-        });
         let request = self.payload(cx, &raw.request, Direction::Request);
+        let unique = category.and_then(|it| self.opcodes.claim(&mut cx.report, it, raw, request.as_deref()));
         let response = self.payload(cx, &raw.response, Direction::Reply);
         let rules = request.as_ref().and_then(|request| rules::of_command(cx, raw, &file.syntax, request));
         let discards = response.as_ref().and_then(|response| discards(cx, raw, response));
         let table = self.statuses;
+        let reply = response.as_ref().and_then(|response| replies::check(cx, raw, response, self.frame?, table));
         let success = table.checked.as_ref().map(|statuses| &statuses.success);
         let statuses = table.failures(cx, &raw.statuses, success);
         let succeeds_on = table.failures(cx, &raw.succeeds_on, success);
@@ -75,6 +75,7 @@ impl<'a, 's> Commands<'a, 's> {
             alias: raw.alias.as_ref().map(|alias| alias.value.clone()),
             section: raw.section.clone(),
             opcode,
+            shares_opcode: false,
             effect: match raw.effect {
                 syntax::Effect::Read => Effect::Read,
                 syntax::Effect::Write => Effect::Write,
@@ -83,6 +84,7 @@ impl<'a, 's> Commands<'a, 's> {
             doc: raw.doc.clone(),
             request: request?,
             response: response?,
+            reply: reply?,
             discards: discards?,
             rules: rules?,
             client: ClientUse::default(),
@@ -109,15 +111,35 @@ impl<'a, 's> Commands<'a, 's> {
         Some(command)
     }
 
-    fn name(&mut self, cx: &mut Context<'s>, group: &'s str, name: &'s Name) -> Option<()> {
+    /// A notice shares the names of its group's commands.
+    pub(super) fn check_notice(
+        &mut self,
+        cx: &mut Context<'s>,
+        raw: &'s At<syntax::Notice>,
+        file: &'s SpecFile,
+        category: Option<Option<u8>>,
+    ) -> Option<Notice> {
+        self.name(cx, &file.stem, &raw.name, &notice_variant(&file.stem, &raw.name), &[notice_type(&raw.name)]);
+        let fields = self.payload(cx, &raw.fields, Direction::Reply)?;
+        notices::check(cx, raw, fields, category?, self.frame?, self.statuses)
+    }
+
+    /// `variant` and `structs` are what the name becomes in Rust.
+    fn name(
+        &mut self,
+        cx: &mut Context<'s>,
+        group: &'s str,
+        name: &'s Name,
+        variant: &str,
+        structs: &[String],
+    ) -> Option<()> {
         self.names.entry(group).or_insert_with(|| Namespace::variants("command")).declare(&mut cx.report, name)?;
-        let variant = command_variant(group, name);
-        self.variants.claim(&mut cx.report, variant.clone(), name.span, format_args!("the Rust name `{variant}`"))?;
-        for rust in [request_type(name), response_type(name)] {
+        self.variants.claim(&mut cx.report, variant.into(), name.span, format_args!("the Rust name `{variant}`"))?;
+        for rust in structs {
             if let Some(clash) = cx.scope.declared.get(rust.as_str()).map(|declared| declared.name) {
                 let error = cx.report.error("taken-name", clash.span, format!("`{clash}` cannot name this type"));
                 error.also(name.span, "this command has a struct of that name");
-            } else if rust == self.reader {
+            } else if *rust == self.reader {
                 let error = cx.report.error("taken-name", name.span, format!("`{name}` cannot name this command"));
                 error.label(format!("`{rust}` is the Rust name of the reader"));
             }
@@ -128,7 +150,7 @@ impl<'a, 's> Commands<'a, 's> {
     fn payload(&self, cx: &mut Context<'s>, raw: &'s syntax::Fields, direction: Direction) -> Option<Vec<Field>> {
         let fields = field_lists::check(cx, raw, Namespace::members("field"))?;
         let (size, frame) = (Size::of(&fields), self.frame?);
-        let room = frame.max_size - frame::overhead(frame, direction);
+        let room = frame.room(direction);
         if size.min > room {
             let least = if size.fixed { "" } else { "at least " };
             let error = cx.report.error("payload-too-large", raw.span, "these fields do not fit a frame");

@@ -2,13 +2,12 @@
 
 use std::rc::Rc;
 
+use super::example_frames::{Expected, Role};
 use super::values::{self, Entries};
 use super::{Context, all, example_frames, if_given, keys, statuses};
 use crate::diagnostic::Span;
-use crate::load::syntax::{self, At};
-use crate::model::{
-    Command, Direction, Example, Frame, Members, Outcome, PartKind, Sample, Source, Status, Statuses, Type,
-};
+use crate::load::syntax::{self, At, Hex, Literal};
+use crate::model::{Command, Example, Frame, Members, Outcome, Sample, Source, Status, Statuses, Type};
 
 /// What an example is an example of.
 pub(super) struct Subject<'a> {
@@ -20,14 +19,7 @@ pub(super) struct Subject<'a> {
 }
 
 pub(super) fn check(cx: &mut Context<'_>, raw: &At<syntax::Example>, subject: &Subject<'_>) -> Option<Example> {
-    let source = match raw.sound()?.source.value {
-        syntax::Source::Manual => Source::Manual,
-        syntax::Source::Repaired => Source::Repaired,
-        syntax::Source::Constructed => Source::Constructed,
-    };
-    if source == Source::Repaired && raw.doc.is_empty() {
-        cx.report.error("missing-key", raw.source.span, "a repaired example needs `doc`").help("say what was changed");
-    }
+    let source = source(cx, &raw.sound()?.source, &raw.doc);
     if raw.request.is_none() {
         keys::require(&mut cx.report, "request` or `reply", &raw.reply, raw.span, "an example")?;
     }
@@ -36,16 +28,27 @@ pub(super) fn check(cx: &mut Context<'_>, raw: &At<syntax::Example>, subject: &S
     Some(Example { source, doc: raw.doc.clone(), request: request?, reply: reply? })
 }
 
+pub(super) fn source(cx: &mut Context<'_>, raw: &At<syntax::Source>, doc: &str) -> Source {
+    if raw.value == syntax::Source::Repaired && doc.is_empty() {
+        cx.report.error("missing-key", raw.span, "a repaired example needs `doc`").help("say what was changed");
+    }
+    match raw.value {
+        syntax::Source::Manual => Source::Manual,
+        syntax::Source::Repaired => Source::Repaired,
+        syntax::Source::Constructed => Source::Constructed,
+    }
+}
+
 fn request(cx: &mut Context<'_>, raw: &syntax::Sample, subject: &Subject<'_>) -> Option<Sample<Members>> {
     keys::refuse(&mut cx.report, &[keys::key("status", &raw.status)], "a request")?;
-    let framed = frames(cx, raw, subject, Direction::Request, None);
-    let (given, span) = fields(cx, raw)?;
+    let framed = frames(cx, raw, subject, Role::Request, None);
+    let (given, span) = fields(cx, &raw.fields, &raw.frame)?;
     let members = values::members(cx, given, span, &subject.command.request);
     framed.and(members).map(|members| sample(raw, members))
 }
 
 fn reply(cx: &mut Context<'_>, raw: &syntax::Sample, subject: &Subject<'_>) -> Option<Sample<Outcome>> {
-    if !subject.frame.parts.iter().any(|part| part.kind == PartKind::Status) {
+    if !(subject.frame.has_status() || subject.frame.marks_failures() || subject.command.reply.leading_status) {
         keys::refuse(
             &mut cx.report,
             &[keys::key("status", &raw.status)],
@@ -53,8 +56,11 @@ fn reply(cx: &mut Context<'_>, raw: &syntax::Sample, subject: &Subject<'_>) -> O
         )?;
     }
     let status = if_given(raw.status.as_ref(), |name| subject.table.status(cx, name))?;
-    let framed = frames(cx, raw, subject, Direction::Reply, status.as_deref());
-    let (given, span) = fields(cx, raw)?;
+    let successes = subject.statuses.successes_of(&subject.command.reply);
+    let is_success = status.as_deref().is_none_or(|status| successes.contains(&status));
+    let role = if is_success { Role::Success } else { Role::Failure };
+    let framed = frames(cx, raw, subject, role, status.as_deref());
+    let (given, span) = fields(cx, &raw.fields, &raw.frame)?;
     let outcome = match status.filter(|status| !subject.successes().any(|success| success.code == status.code)) {
         // A frame that is wrong about its status would make the fields look wrong too.
         _ if framed.is_none() && raw.status.is_none() && raw.fields.is_none() => None,
@@ -65,8 +71,10 @@ fn reply(cx: &mut Context<'_>, raw: &syntax::Sample, subject: &Subject<'_>) -> O
 }
 
 impl Subject<'_> {
-    pub(super) fn successes(&self) -> impl Iterator<Item = &Status> {
-        std::iter::once(&self.statuses.success).chain(&self.command.succeeds_on).map(Rc::as_ref)
+    /// Those that come with the response, and the failures that this command excuses.
+    fn successes(&self) -> impl Iterator<Item = &Status> {
+        let excused = self.command.succeeds_on.iter().map(Rc::as_ref);
+        self.statuses.successes_of(&self.command.reply).into_iter().chain(excused)
     }
 }
 
@@ -84,10 +92,14 @@ fn failure(cx: &mut Context<'_>, given: &Entries, status: Rc<Status>, subject: &
 }
 
 /// With the place to report a value that is missing.
-fn fields<'a>(cx: &mut Context<'_>, raw: &'a syntax::Sample) -> Option<(&'a Entries, Span)> {
-    match &raw.fields {
+pub(super) fn fields<'a>(
+    cx: &mut Context<'_>,
+    fields: &'a Option<At<Literal>>,
+    frame: &At<Hex>,
+) -> Option<(&'a Entries, Span)> {
+    match fields {
         Some(fields) => Some((values::table(cx, fields)?, fields.span)),
-        None => Some((&[], raw.frame.span)),
+        None => Some((&[], frame.span)),
     }
 }
 
@@ -95,11 +107,21 @@ fn frames(
     cx: &mut Context<'_>,
     raw: &syntax::Sample,
     subject: &Subject<'_>,
-    direction: Direction,
+    role: Role,
     status: Option<&Status>,
 ) -> Option<()> {
+    let expected = Expected {
+        frame: subject.frame,
+        statuses: subject.statuses,
+        category: subject.category,
+        opcode: subject.command.opcode,
+        role,
+        status,
+        successes: subject.successes().collect(),
+        leading_status: subject.command.reply.leading_status,
+    };
     let frames = std::iter::once(&raw.frame).chain(&raw.encodes_as);
-    all(frames.map(|hex| example_frames::check(&mut cx.report, hex, subject, direction, status))).map(drop)
+    all(frames.map(|hex| example_frames::check(&mut cx.report, hex, &expected))).map(drop)
 }
 
 fn sample<T>(raw: &syntax::Sample, meaning: T) -> Sample<T> {

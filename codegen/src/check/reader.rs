@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::commands::Commands;
 use super::names::Namespace;
-use super::{Context, all, frame, keys, notes, rules, statuses, type_order, values};
+use super::{Context, all, frame, keys, notes, opcodes, rules, statuses, type_order, values};
 use crate::diagnostic::Span;
 use crate::load::syntax::{self, PartName};
 use crate::load::{Folder, Kind, SpecFile};
@@ -17,11 +17,13 @@ pub(super) fn check<'s>(cx: &mut Context<'s>, folder: &'s Folder) -> Option<Read
         return error.help("that file gives the reader's frame and line settings").fail();
     };
     let line = raw.line.as_ref().and_then(|line| frame::line(&mut cx.report, line));
-    let frame = raw.frame.as_ref().and_then(|frame| frame::check(cx, frame));
     let status_file = folder.file(Kind::Status);
-    cx.scope.status_codes = Some(statuses::codes(status_file));
-    if frame.is_some() {
-        suits_frame(cx, raw, status_file, frame.as_ref());
+    let codes = statuses::codes(cx, status_file);
+    let frame = raw.frame.as_ref().and_then(|frame| frame::check(cx, frame, codes.int));
+    cx.scope.status_codes = Some(codes);
+    if let Some(frame) = &frame {
+        statuses_suit_frame(cx, folder, raw, frame);
+        empty_reply_fits(cx, raw, frame);
     }
     let mut types: HashMap<_, Vec<_>> = HashMap::new();
     for named in type_order::declare(cx, folder) {
@@ -40,6 +42,7 @@ pub(super) fn check<'s>(cx: &mut Context<'s>, folder: &'s Folder) -> Option<Read
         rules::name_their_commands(cx, &file.syntax);
         let category = category(cx, file, frame.as_ref());
         let checked = all(file.syntax.command.iter().map(|raw| commands.check(cx, raw, file, category)));
+        let notices = all(file.syntax.notice.iter().map(|raw| commands.check_notice(cx, raw, file, category)));
         Some(Group {
             name: file.stem.clone(),
             title: file.syntax.title.clone()?,
@@ -47,6 +50,7 @@ pub(super) fn check<'s>(cx: &mut Context<'s>, folder: &'s Folder) -> Option<Read
             category: category?,
             types: types.remove(&Some(file.stem.clone())).unwrap_or_default(),
             commands: checked?,
+            notices: notices?,
             notes: Vec::new(),
         })
     }));
@@ -63,33 +67,49 @@ pub(super) fn check<'s>(cx: &mut Context<'s>, folder: &'s Folder) -> Option<Read
         groups: groups?,
         notes: Vec::new(),
     };
+    opcodes::check(cx, folder, &mut reader)?;
     notes::attach(&mut reader, notes?);
     Some(reader)
 }
 
-fn suits_frame(
-    cx: &mut Context<'_>,
-    raw: &syntax::File,
-    status_file: Option<&SpecFile>,
-    frame: Option<&Frame>,
-) -> Option<()> {
-    let status_part = raw.frame.as_ref()?.parts.iter().find(|part| *part.part == PartName::Status);
-    match (status_part, status_file) {
-        (Some(part), None) => {
-            let error =
-                cx.report.error("no-status-file", part.part.span, "replies carry a status, but no codes are given");
-            error.help("list them in a `status.toml` beside this file");
-            cx.scope.status_codes.as_mut()?.complete = false;
-        }
-        (None, Some(file)) => {
-            let wrapper = keys::key("wrapper", &file.syntax.wrapper);
-            keys::refuse(&mut cx.report, &[wrapper], "the frame has no `status` part, so this file");
-        }
-        _ => {}
+fn statuses_suit_frame(cx: &mut Context<'_>, folder: &Folder, raw: &syntax::File, frame: &Frame) -> Option<()> {
+    let parts = &raw.frame.as_ref()?.parts;
+    let status_part = parts.iter().find(|part| *part.part == PartName::Status).map(|part| part.part.span);
+    let failure_mark = parts.iter().find_map(|part| part.failure.as_ref().or(part.failure_xor.as_ref()));
+    let failure_mark = failure_mark.map(|mark| mark.span);
+    let replies = folder.files.iter().flat_map(|file| &file.syntax.command).filter_map(|it| it.reply.as_ref());
+    let leading_status = replies.filter_map(|reply| keys::flag("leading_status", &reply.leading_status).1).next();
+
+    let Some(SpecFile { syntax: statuses, complete, .. }) = folder.file(Kind::Status) else {
+        let title = match status_part.or(leading_status) {
+            Some(_) => "replies carry a status, but no codes are given",
+            None => "replies can report a failure, but no statuses are given",
+        };
+        let error = cx.report.error("no-status-file", status_part.or(leading_status).or(failure_mark)?, title);
+        error.help("list them in a `status.toml` beside this file");
+        cx.scope.status_codes.as_mut()?.complete = false;
+        return None;
+    };
+    if frame.has_status() {
+        return Some(());
     }
-    let (hex, frame) = (raw.empty_reply.as_ref()?, frame?);
-    let room = frame.max_size - frame::overhead(frame, Direction::Reply);
-    values::fits(cx, hex.bytes.len() as i128, hex.span, 0..=room as i128, "the size of a payload").map(drop)
+    match failure_mark {
+        None => {
+            let wrapper = keys::key("wrapper", &statuses.wrapper);
+            keys::refuse(&mut cx.report, &[wrapper], "the frame has no `status` part, so this file")
+        }
+        Some(mark) if *complete && statuses.wrapper.is_none() => {
+            let error = cx.report.error("missing-key", mark, "this failure needs a `wrapper` in `status.toml`");
+            error.help("it stands for a failure with no data; if data follow, they start with the real code").fail()
+        }
+        Some(_) => Some(()),
+    }
+}
+
+fn empty_reply_fits(cx: &mut Context<'_>, raw: &syntax::File, frame: &Frame) -> Option<()> {
+    let hex = raw.empty_reply.as_ref()?;
+    let room = frame.room(Direction::Reply) as i128;
+    values::fits(cx, hex.bytes.len() as i128, hex.span, 0..=room, "the size of a payload").map(drop)
 }
 
 fn category(cx: &mut Context<'_>, file: &SpecFile, frame: Option<&Frame>) -> Option<Option<u8>> {

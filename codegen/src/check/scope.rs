@@ -22,7 +22,9 @@ pub(super) struct Scope<'s> {
 
 #[derive(Debug, Clone)]
 pub(super) struct StatusCodes<'s> {
-    pub by_name: BTreeMap<&'s str, u8>,
+    pub by_name: BTreeMap<&'s str, u16>,
+    /// The type of a code.
+    pub int: Int,
     pub complete: bool,
 }
 
@@ -93,6 +95,10 @@ impl<'s> Context<'s> {
             Some(Type::Status) if self.scope.status_codes.is_none() => {
                 let error = self.report.error("unsuitable-type", name.span, "a common type cannot use `Status`");
                 return error.help("each reader has its own, so declare this type in the reader's folder").fail();
+            }
+            Some(Type::Status) if self.scope.status_codes.as_ref().is_some_and(|codes| codes.int.size > 1) => {
+                let title = "a field cannot hold a `Status` of two bytes";
+                return self.report.error("unsuitable-type", name.span, title).help("declare an enum for it").fail();
             }
             Some(ty) => return Some(ty),
             None => {}

@@ -5,11 +5,11 @@ use std::rc::Rc;
 
 use super::names::{Namespace, Unique};
 use super::scope::{self, StatusCodes};
-use super::{Context, all, if_given, values};
+use super::{Context, all, frame, if_given, values};
 use crate::diagnostic::Span;
 use crate::load::SpecFile;
 use crate::load::syntax::{self, At, Literal, Name};
-use crate::model::{Detail, Status, Statuses};
+use crate::model::{Detail, Int, Status, Statuses};
 
 /// A name maps to `None` if its declaration has had an error.
 #[derive(Default)]
@@ -22,17 +22,19 @@ pub(super) struct Table<'s> {
 }
 
 /// Types may name statuses, and details name types, so the codes are taken first.
-pub(super) fn codes(file: Option<&SpecFile>) -> StatusCodes<'_> {
-    let Some(file) = file else { return StatusCodes { by_name: [("ok", 0)].into(), complete: true } };
+pub(super) fn codes<'s>(cx: &mut Context<'_>, file: Option<&'s SpecFile>) -> StatusCodes<'s> {
+    let Some(file) = file else { return StatusCodes { by_name: [("ok", 0)].into(), int: Int::U8, complete: true } };
+    let int = frame::small_int(&mut cx.report, file.syntax.code_type.as_ref(), "a status");
     let raws = &file.syntax.status;
     StatusCodes {
         by_name: raws.iter().map(|raw| (raw.name.as_str(), raw.code.value)).collect(),
+        int: int.unwrap_or(Int { size: 2, ..Int::U8 }),
         complete: file.complete && !raws.is_empty() && raws.iter().all(|raw| raw.name.sound().is_some()),
     }
 }
 
 impl Context<'_> {
-    pub(super) fn status_code(&mut self, name: &str, span: Span) -> Option<u8> {
+    pub(super) fn status_code(&mut self, name: &str, span: Span) -> Option<u16> {
         let codes = self.scope.status_codes.as_ref()?;
         codes.by_name.get(name).copied().or_else(|| {
             codes.complete.then_some(())?;
@@ -53,7 +55,9 @@ impl<'s> Table<'s> {
                 table.statuses.insert("ok", Some(success.clone()));
                 Some(Statuses {
                     all: vec![success.clone()],
+                    int: Int::U8,
                     success,
+                    other_successes: vec![],
                     wrapper: None,
                     always: vec![],
                     unreadable: vec![],
@@ -76,9 +80,11 @@ impl<'s> Table<'s> {
         }));
         let mut names = Namespace::variants("status").without(&["Unknown"]);
         let mut codes = Unique::new("duplicate-value");
+        let int = cx.scope.status_codes.as_ref()?.int;
         let statuses = all(file.status.iter().map(|raw| {
             let (code, named) = (raw.code.value, names.declare(&mut cx.report, &raw.name));
             let unique = codes.claim(&mut cx.report, code, raw.code.span, format_args!("the code {code:#04X}"));
+            let unique = unique.and_then(|()| values::fits(cx, code.into(), raw.code.span, 0..=int.max(), "`code`"));
             let detail = if_given(raw.detail.as_ref(), |name| self.detail(cx, name));
             let status = (named.and(unique).and(raw.sound()).and(detail))
                 .map(|detail| Rc::new(Status { name: raw.name.value.clone(), code, doc: raw.doc.clone(), detail }));
@@ -100,14 +106,25 @@ impl<'s> Table<'s> {
         let wrapper = if_given(file.wrapper.as_ref(), |name| failure(cx, self, name, success.as_ref()));
         let always = self.failures(cx, &file.always, success.as_ref());
         let unreadable = self.failures(cx, &file.unreadable, success.as_ref());
+        let other_successes = all(file.other_successes.iter().map(|name| self.other_success(cx, name, file)));
         Some(Statuses {
             all: statuses?,
+            int,
             success: success?,
+            other_successes: other_successes?,
             wrapper: wrapper?,
             always: always?,
             unreadable: unreadable?,
             details: details?,
         })
+    }
+
+    fn other_success(&self, cx: &mut Context<'_>, name: &Name, file: &syntax::File) -> Option<Rc<Status>> {
+        if let Some(wrapper) = file.wrapper.as_ref().filter(|wrapper| wrapper.value == name.value) {
+            let title = format!("`{name}` means success, but this names a failure");
+            return cx.report.error("not-a-failure", wrapper.span, title).also(name.span, "").fail();
+        }
+        self.status(cx, name)
     }
 
     pub(super) fn status(&self, cx: &mut Context<'_>, name: &Name) -> Option<Rc<Status>> {

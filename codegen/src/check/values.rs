@@ -160,7 +160,7 @@ pub(super) fn tag_code(cx: &Context<'_>, value: &Value, tag: &Type) -> Option<u8
         (Value::Name(name), Type::Named(named)) if let Shape::Enum(shape) = &named.shape => {
             shape.values.iter().find(|value| value.name == *name)?.value.try_into().ok()
         }
-        (Value::Name(name), _) => cx.scope.status_codes.as_ref()?.by_name.get(name.as_str()).copied(),
+        (Value::Name(name), _) => cx.scope.status_codes.as_ref()?.by_name.get(name.as_str()).copied()?.try_into().ok(),
         _ => None,
     }
 }

@@ -5,6 +5,7 @@
 
 mod fields;
 mod readers;
+mod replies;
 mod rules;
 mod types;
 
@@ -185,8 +186,8 @@ fn quoted(name: impl Display) -> String {
     format!("`{name}`")
 }
 
-fn byte(value: u8) -> String {
-    format!("{value:#04X}")
+fn byte(value: impl Into<u16>) -> String {
+    format!("{:#04X}", value.into())
 }
 
 fn hex(bytes: &[u8]) -> String {

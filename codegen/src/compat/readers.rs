@@ -1,10 +1,11 @@
 //! Changes to a reader's line, frame, statuses and commands.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::Impact::{Breaking, Compatible};
-use super::{Log, byte, fields, hex, quoted, rules, types};
-use crate::model::{ClientUse, Command, Detail, Frame, Group, Line, Reader, Status, Statuses};
+use super::{Log, byte, fields, hex, quoted, replies, rules, types};
+use crate::model::{ClientUse, Command, Detail, Frame, Group, Line, Markers, Reader, Status, Statuses};
 
 pub(super) fn compare(log: &mut Log<'_>, old: &Reader, new: &Reader) {
     log.docs((&old.title, &old.doc, &old.notes), (&new.title, &new.doc, &new.notes));
@@ -28,6 +29,7 @@ pub(super) fn compare(log: &mut Log<'_>, old: &Reader, new: &Reader) {
         log.optional(Breaking, "category", old.0.category.map(byte), new.0.category.map(byte));
         command(&mut log, old.1, new.1);
     }
+    replies::notices(log, old, new);
 }
 
 fn line(log: &mut Log<'_>, old: &Line, new: &Line) {
@@ -44,6 +46,7 @@ fn line(log: &mut Log<'_>, old: &Line, new: &Line) {
 
 fn frame(log: &mut Log<'_>, old: &Frame, new: &Frame) {
     log.differs(Breaking, "the frame's parts", &old.parts, &new.parts);
+    log.differs(Breaking, "the frame's coding", &old.coding, &new.coding);
     if old.max_size != new.max_size {
         let impact = if new.max_size < old.max_size { Breaking } else { Compatible };
         log.add(impact, format!("largest frame changed from {} to {} bytes", old.max_size, new.max_size));
@@ -53,6 +56,9 @@ fn frame(log: &mut Log<'_>, old: &Frame, new: &Frame) {
         let mut log = log.at(&new.name);
         log.fixed("start marker", hex(&old.start), hex(&new.start));
         log.fixed("end marker", hex(&old.end), hex(&new.end));
+        let [old_reply, new_reply] = [old, new].map(|set| (set.start != set.reply_start).then_some(set));
+        let show = |set: &Markers| hex(&[&set.reply_start[..], &set.reply_end].concat());
+        log.optional(Breaking, "markers of a reply", old_reply.map(show), new_reply.map(show));
         log.docs(&old.doc, &new.doc);
     }
     for (old, new) in log.pair("signal", &old.signals, &new.signals, |it| it.name.clone(), |a, b| a.bytes == b.bytes) {
@@ -65,6 +71,9 @@ fn frame(log: &mut Log<'_>, old: &Frame, new: &Frame) {
 fn statuses(log: &mut Log<'_>, old: &Statuses, new: &Statuses) {
     log.differs(Compatible, "the statuses of an unreadable request", codes(&old.unreadable), codes(&new.unreadable));
     log.fixed("the status of success", byte(old.success.code), byte(new.success.code));
+    log.fixed("the type of a status", quoted(old.int.name()), quoted(new.int.name()));
+    let [old_others, new_others] = [old, new].map(|it| codes(&it.other_successes).into_iter().collect::<BTreeSet<_>>());
+    log.differs(Breaking, "the other statuses of success", old_others, new_others);
     let [old_wrapper, new_wrapper] = [old, new].map(|it| it.wrapper.as_ref().map(|status| byte(status.code)));
     log.optional(Breaking, "wrapper status", old_wrapper, new_wrapper);
     log.differs(Compatible, "the failures of every command", codes(&old.always), codes(&new.always));
@@ -93,6 +102,7 @@ fn command(log: &mut Log<'_>, old: &Command, new: &Command) {
     log.optional(Compatible, "alias", old.alias.as_ref().map(quoted), new.alias.as_ref().map(quoted));
     fields::compare(&mut log.at("request"), &old.request, &new.request);
     fields::compare(&mut log.at("response"), &old.response, &new.response);
+    replies::reply(log, &old.reply, &new.reply);
     detail(log, old.detail.as_deref(), new.detail.as_deref());
     log.differs(Breaking, "the statuses that mean success", codes(&old.succeeds_on), codes(&new.succeeds_on));
     log.differs(Compatible, "the listed failures", codes(&old.statuses), codes(&new.statuses));
@@ -119,7 +129,7 @@ fn detail(log: &mut Log<'_>, old: Option<&Detail>, new: Option<&Detail>) {
     log.optional(Breaking, "detail", old.map(|it| quoted(&it.name)), new.map(|it| quoted(&it.name)));
 }
 
-fn codes(statuses: &[Rc<Status>]) -> Vec<u8> {
+fn codes(statuses: &[Rc<Status>]) -> Vec<u16> {
     statuses.iter().map(|status| status.code).collect()
 }
 

@@ -72,8 +72,10 @@ impl Kind {
     fn allows(self, key: &str) -> bool {
         let optional: &[_] = match self {
             Self::Reader => &["empty_reply", "note"],
-            Self::Status => &["wrapper", "always", "unreadable", "sets", "detail", "note"],
-            Self::Group => &["category", "command", "rule", "note"],
+            Self::Status => {
+                &["other_successes", "code_type", "wrapper", "always", "unreadable", "sets", "detail", "note"]
+            }
+            Self::Group => &["category", "command", "notice", "rule", "note"],
             Self::Types => &["doc", "note"],
             Self::Common | Self::Library => &["doc"],
         };

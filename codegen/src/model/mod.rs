@@ -1,17 +1,21 @@
 //! A spec that has passed every check. Names are resolved, and nothing here can fail to become Rust.
 
+mod checksum;
 mod client;
 mod field;
 mod frame;
 pub(crate) mod names;
+mod reply;
 mod rule;
 mod types;
 
 use std::rc::Rc;
 
+pub(crate) use checksum::*;
 pub(crate) use client::*;
 pub(crate) use field::*;
 pub(crate) use frame::*;
+pub(crate) use reply::*;
 pub(crate) use rule::*;
 pub(crate) use types::*;
 
@@ -53,23 +57,41 @@ impl Reader {
     pub(crate) fn commands(&self) -> impl Iterator<Item = (&Group, &Command)> {
         self.groups.iter().flat_map(|group| group.commands.iter().map(move |command| (group, command)))
     }
+
+    pub(crate) fn notices(&self) -> impl Iterator<Item = (&Group, &Notice)> {
+        self.groups.iter().flat_map(|group| group.notices.iter().map(move |notice| (group, notice)))
+    }
 }
 
 /// Without a `status.toml` there is one status: `ok`, code 0.
 #[derive(Debug, Clone)]
 pub(crate) struct Statuses {
     pub all: Vec<Rc<Status>>,
+    /// The type of a code: one byte or two.
+    pub int: Int,
     pub success: Rc<Status>,
+    pub other_successes: Vec<Rc<Status>>,
     pub wrapper: Option<Rc<Status>>,
     pub always: Vec<Rc<Status>>,
     pub unreadable: Vec<Rc<Status>>,
     pub details: Vec<Rc<Detail>>,
 }
 
+impl Statuses {
+    /// The statuses that come with the response of a command that is answered so, the usual one first.
+    pub(crate) fn successes_of<'a>(&'a self, reply: &'a Reply) -> Vec<&'a Status> {
+        if reply.successes.is_empty() {
+            std::iter::once(&self.success).chain(&self.other_successes).map(Rc::as_ref).collect()
+        } else {
+            reply.successes.iter().map(Rc::as_ref).collect()
+        }
+    }
+}
+
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Status {
     pub name: String,
-    pub code: u8,
+    pub code: u16,
     pub doc: String,
     pub detail: Option<Rc<Detail>>,
 }
@@ -91,6 +113,7 @@ pub(crate) struct Group {
     pub category: Option<u8>,
     pub types: Vec<Rc<NamedType>>,
     pub commands: Vec<Command>,
+    pub notices: Vec<Notice>,
     pub notes: Vec<Note>,
 }
 
@@ -100,10 +123,13 @@ pub(crate) struct Command {
     pub alias: Option<String>,
     pub section: Option<String>,
     pub opcode: u8,
+    /// If so, its request starts with a constant that no other's with that opcode does.
+    pub shares_opcode: bool,
     pub effect: Effect,
     pub doc: String,
     pub request: Vec<Field>,
     pub response: Vec<Field>,
+    pub reply: Reply,
     /// How many bytes may follow the response's fields, which then do not run to the end.
     pub discards: usize,
     /// One that makes it permanent stands only on a `write`.

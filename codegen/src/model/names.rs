@@ -20,6 +20,15 @@ pub(crate) fn response_type(command: &str) -> String {
     format!("{}Response", camel(command))
 }
 
+pub(crate) fn notice_type(notice: &str) -> String {
+    format!("{}Notice", camel(notice))
+}
+
+/// A notice's variant in the enum of all responses.
+pub(crate) fn notice_variant(group: &str, notice: &str) -> String {
+    format!("{}{}", camel(group), notice_type(notice))
+}
+
 /// A command's variant in the enums of all requests and all responses.
 pub(crate) fn command_variant(group: &str, command: &str) -> String {
     format!("{}{}", camel(group), camel(command))

@@ -38,7 +38,7 @@ fn each_mistake_gives_one_error() {
 fn each_code_has_a_snapshot() {
     let snapshots: String = files_in("tests/front/bad").iter().map(|path| fs::read_to_string(path).unwrap()).collect();
     let shown: BTreeSet<_> = spec::codes(&snapshots).into_iter().collect();
-    let sources = ["src/check", "src/load", "src/diagnostic"].into_iter().flat_map(files_in);
+    let sources = ["src/check", "src/check/frame", "src/load", "src/diagnostic"].into_iter().flat_map(files_in);
     let sources: String = sources.map(|path| fs::read_to_string(path).unwrap()).collect();
     let calls = ["error(", "Unique::new("].into_iter().flat_map(|call| sources.split(call).skip(1));
     let raised: BTreeSet<_> = calls.filter_map(|rest| rest.trim_start().strip_prefix('"')?.split('"').next()).collect();

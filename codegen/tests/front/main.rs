@@ -4,6 +4,7 @@ mod compat;
 mod corrections;
 mod diagnostics;
 mod files;
+mod frame_changes;
 mod limits;
 mod mutations;
 mod output;

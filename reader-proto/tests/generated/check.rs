@@ -31,6 +31,11 @@ impl Frames {
     }
 
     #[track_caller]
+    fn parse<R: wire::Reader>(&self) -> wire::Frame<'_, R> {
+        wire::Frame::parse_in(&self.decodes, self.decodes.clone().leak()).unwrap()
+    }
+
+    #[track_caller]
     fn assert_encoded(
         &self,
         encode: impl FnOnce(&mut [u8]) -> Result<&[u8], EncodeError>,
@@ -45,7 +50,7 @@ pub(crate) fn request<'a, T: Request + Decode<'a> + PartialEq + fmt::Debug>(
     frames: &'a Frames,
     value: T,
 ) {
-    let raw = wire::Frame::parse(&frames.decodes).unwrap().request().unwrap();
+    let raw = frames.parse().request().unwrap();
     assert_eq!(raw.decode::<T>().unwrap(), value);
     frames.assert_encoded(|buffer| value.encode_frame(raw.envelope, buffer));
     frames.assert_encoded(|buffer| {
@@ -58,11 +63,32 @@ pub(crate) fn response<'a, T: Response + Decode<'a> + PartialEq + fmt::Debug>(
     frames: &'a Frames,
     value: T,
 ) {
-    let raw = wire::Frame::parse(&frames.decodes).unwrap().reply().unwrap();
+    let raw = frames.parse().reply().unwrap();
     assert_eq!(raw.decode::<T>().unwrap().unwrap(), value);
+    let any = raw.decode_as(T::COMMAND).unwrap().unwrap();
+    let is_usual = raw.status == <T::Reader as wire::Reader>::success(Some(T::COMMAND));
+    if !is_usual && <T::Reader as wire::Reader>::is_success(Some(T::COMMAND), raw.status)
+    {
+        frames.assert_encoded(|buffer| {
+            raw.envelope.encode_response_with_status(&any, raw.status, buffer)
+        });
+    } else {
+        frames.assert_encoded(|buffer| value.encode_frame(raw.envelope, buffer));
+        frames.assert_encoded(|buffer| raw.envelope.encode_response(&any, buffer));
+    }
+}
+
+#[track_caller]
+pub(crate) fn notice<'a, T: wire::Notice + Decode<'a> + PartialEq + fmt::Debug>(
+    frames: &'a Frames,
+    value: T,
+) {
+    let raw = frames.parse().reply().unwrap();
+    assert_eq!(raw.decode_notice::<T>().unwrap(), value);
     frames.assert_encoded(|buffer| value.encode_frame(raw.envelope, buffer));
-    let any = raw.decode_any(T::COMMAND.id).unwrap().unwrap();
-    frames.assert_encoded(|buffer| raw.envelope.encode_response(&any, buffer));
+    frames.assert_encoded(|buffer| {
+        raw.envelope.encode_response(&raw.decode_any_notice().unwrap(), buffer)
+    });
 }
 
 #[track_caller]
@@ -72,7 +98,7 @@ pub(crate) fn failure<T: Response>(
     detail: Option<<T::Reader as wire::Reader>::Detail>,
     extra: &[u8],
 ) {
-    let raw = wire::Frame::<T::Reader>::parse(&frames.decodes).unwrap().reply().unwrap();
+    let raw = frames.parse::<T::Reader>().reply().unwrap();
     let failure = raw.outcome(Some(T::COMMAND)).unwrap_err();
     assert_eq!((failure.status, failure.detail, failure.extra), (status, detail, extra));
     frames.assert_encoded(|buffer| {

@@ -41,7 +41,12 @@ pub(in crate::emit) fn request(group: &Group, command: &Command, medium: Medium<
         (layout, Medium::Page(_)) if layout.is_empty() => "No fields.".into(),
         (layout, _) => layout,
     };
-    blocks([text::markdown(&command.doc), text::wrap(&facts), medium.heading("Request", layout)])
+    blocks([
+        text::markdown(&command.doc),
+        text::wrap(&facts),
+        super::replies::unusual(command),
+        medium.heading("Request", layout),
+    ])
 }
 
 pub(in crate::emit) fn response_layout(command: &Command) -> String {
@@ -95,13 +100,13 @@ pub(in crate::emit) fn notes(notes: &[Note]) -> String {
     }))
 }
 
-pub(in crate::emit) fn example_caption(example: &Example) -> String {
-    let source = match example.source {
+pub(in crate::emit) fn caption(source: Source, doc: &str) -> String {
+    let source = match source {
         Source::Manual => "From the manual.",
         Source::Repaired => "From the manual, repaired.",
         Source::Constructed => "Constructed from the layout.",
     };
-    text::markdown(&format!("{source} {}", example.doc))
+    text::markdown(&format!("{source} {doc}"))
 }
 
 fn example(example: &Example) -> String {
@@ -119,10 +124,14 @@ fn example(example: &Example) -> String {
         };
         frame_lines('<', sample, values)
     });
-    format!("{}\n\n```text\n{}\n```", example_caption(example), request.chain(reply).collect::<Vec<_>>().join("\n"))
+    format!(
+        "{}\n\n```text\n{}\n```",
+        caption(example.source, &example.doc),
+        request.chain(reply).collect::<Vec<_>>().join("\n")
+    )
 }
 
-fn frame_lines<T>(mark: char, sample: &Sample<T>, values: Vec<String>) -> Vec<String> {
+pub(super) fn frame_lines<T>(mark: char, sample: &Sample<T>, values: Vec<String>) -> Vec<String> {
     let rows = sample.frame.chunks(32).enumerate();
     let rows = rows.map(|(index, row)| format!("{} {}", if index == 0 { mark } else { ' ' }, text::hex(row, " ")));
     rows.chain(values.iter().map(|value| format!("    {}", value.trim_end()))).collect()

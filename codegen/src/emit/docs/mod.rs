@@ -1,8 +1,10 @@
 //! The reference pages. Rustdoc gets the same sections, without the links between pages.
 
 pub(super) mod command;
+mod frame;
 mod inferred;
 pub(super) mod reader;
+pub(super) mod replies;
 mod types;
 
 use super::text::{self, blocks};
@@ -92,6 +94,7 @@ fn group_page(reader: &Reader, group: &Group) -> String {
         "Offsets count from the start of the payload. The frame and all status codes are in the [index](index.md)."
             .into(),
         command_table(group, ""),
+        replies::notice_table(group, ""),
         IN_READER.heading("Notes", command::notes(&group.notes)),
     ];
     let commands = group.commands.iter().map(|command| {
@@ -103,7 +106,10 @@ fn group_page(reader: &Reader, group: &Group) -> String {
             command::appendix(command, IN_READER),
         ])
     });
-    blocks(intro.into_iter().chain(commands).chain(types::sections(&group.types, IN_READER)))
+    let notices = group.notices.iter();
+    let notices =
+        notices.map(|notice| format!("## `{}`\n\n{}", notice.name, replies::notice(group, notice, IN_READER)));
+    blocks(intro.into_iter().chain(commands).chain(notices).chain(types::sections(&group.types, IN_READER)))
 }
 
 fn command_table(group: &Group, page: &str) -> String {

@@ -1,17 +1,67 @@
 //! The enums of all requests and of all responses.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::message_path;
 use super::tokens::{Lifetime, doc, hex, ident};
+use super::{message_path, specials};
 use crate::emit::text;
-use crate::model::{Command, Field, Group, Reader, names};
+use crate::model::{Command, Field, Group, Notice, Reader, names};
 
 pub(super) fn items(reader: &Reader) -> TokenStream {
-    let requests = any(reader, "Request", names::request_type, |command| &command.request);
-    let responses = any(reader, "Response", names::response_type, |command| &command.response);
+    let requests = reader.commands().map(|(group, command)| {
+        Variant::of_command(group, command, &quote!(Request), &names::request_type(&command.name), &command.request)
+    });
+    let responses = reader.commands().map(|(group, command)| {
+        Variant::of_command(group, command, &quote!(Response), &names::response_type(&command.name), &command.response)
+    });
+    let notices: Vec<_> = reader.notices().map(|(group, notice)| Variant::of_notice(group, notice)).collect();
+    let noun = if notices.is_empty() { "response" } else { "response or notice" };
+    let requests = any(reader, &ident("AnyRequest"), "request", &requests.collect::<Vec<_>>(), permanence(reader));
+    let responses = any(reader, &ident("AnyResponse"), noun, &responses.chain(notices).collect::<Vec<_>>(), None);
     quote!(#requests #responses)
+}
+
+/// A request, a response or a notice.
+struct Variant {
+    name: Ident,
+    doc: TokenStream,
+    /// Of its struct.
+    path: TokenStream,
+    lifetime: Lifetime,
+    /// The path of its `COMMAND`.
+    command: TokenStream,
+    /// The pattern of its id, if no other variant has that id.
+    id: Option<TokenStream>,
+    /// `group.name`.
+    full_name: String,
+}
+
+impl Variant {
+    fn of_command(group: &Group, command: &Command, side: &TokenStream, type_name: &str, fields: &[Field]) -> Self {
+        let path = message_path(group, type_name);
+        Self {
+            name: ident(&names::command_variant(&group.name, &command.name)),
+            doc: doc(&text::first_paragraph(&command.doc), &command.name),
+            lifetime: Lifetime::of(fields),
+            command: quote!(<#path as #side>::COMMAND),
+            id: (!command.shares_opcode).then(|| id_pattern(group, command)),
+            full_name: format!("{}.{}", group.name, command.name),
+            path,
+        }
+    }
+
+    fn of_notice(group: &Group, notice: &Notice) -> Self {
+        Self {
+            name: ident(&names::notice_variant(&group.name, &notice.name)),
+            doc: doc(&text::first_paragraph(&notice.doc), &notice.name),
+            path: message_path(group, &names::notice_type(&notice.name)),
+            lifetime: Lifetime::of(&notice.fields),
+            command: specials::notice_command(group, notice),
+            id: None,
+            full_name: format!("{}.{}", group.name, notice.name),
+        }
+    }
 }
 
 /// The pattern for a `(category, opcode)` pair.
@@ -23,18 +73,29 @@ pub(super) fn id_pattern(group: &Group, command: &Command) -> TokenStream {
     }
 }
 
-fn any(reader: &Reader, side: &str, type_name: fn(&str) -> String, fields: fn(&Command) -> &[Field]) -> TokenStream {
-    let (name, side_trait) = (ident(&format!("Any{side}")), ident(side));
-    let type_doc = doc(&format!("Any {} of the {}.", side.to_lowercase(), reader.title), "");
-    let commands = || reader.commands();
-    let variants: Vec<_> =
-        commands().map(|(group, command)| ident(&names::command_variant(&group.name, &command.name))).collect();
-    let paths: Vec<_> = commands().map(|(group, command)| message_path(group, &type_name(&command.name))).collect();
-    let lifetimes: Vec<_> = commands().map(|(_, command)| Lifetime::of(fields(command))).collect();
-    let (named, input): (Vec<_>, Vec<_>) = lifetimes.iter().map(|lifetime| (&lifetime.named, &lifetime.input)).unzip();
-    let ids: Vec<_> = commands().map(|(group, command)| id_pattern(group, command)).collect();
-    let docs = commands().map(|(_, command)| doc(&text::first_paragraph(&command.doc), &command.name));
-    let permanence = if side == "Request" { permanence(reader) } else { None };
+fn any(reader: &Reader, name: &Ident, noun: &str, all: &[Variant], permanence: Option<TokenStream>) -> TokenStream {
+    let type_doc = doc(&format!("Any {noun} of the {}.", reader.title), "");
+    let variants: Vec<_> = all.iter().map(|variant| &variant.name).collect();
+    let paths: Vec<_> = all.iter().map(|variant| &variant.path).collect();
+    let named: Vec<_> = all.iter().map(|variant| &variant.lifetime.named).collect();
+    let input = all.iter().map(|variant| &variant.lifetime.input);
+    let docs = all.iter().map(|variant| &variant.doc);
+    let commands = all.iter().map(|variant| &variant.command);
+
+    let with_id = all.iter().filter_map(|variant| Some((&variant.name, variant.id.as_ref()?)));
+    let (by_id, ids): (Vec<_>, Vec<_>) = with_id.unzip();
+    let without_id = all.iter().filter(|variant| variant.id.is_none());
+    let (by_name, full_names): (Vec<_>, Vec<_>) = without_id.map(|it| (&it.name, &it.full_name)).unzip();
+    let decode_as = (!by_name.is_empty()).then(|| {
+        quote! {
+            fn decode_as(command: &Command, cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
+                match command.name {
+                    #(#full_names => Decode::decode(cursor).map(Self::#by_name),)*
+                    _ => <Self as AnyMessage>::decode(command.id, cursor),
+                }
+            }
+        }
+    });
     quote! {
         #type_doc
         #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,7 +109,7 @@ fn any(reader: &Reader, side: &str, type_name: fn(&str) -> String, fields: fn(&C
         impl<'a> AnyMessage<'a> for #name<'a> {
             fn identify(&self) -> Result<&'static Command, CommandId> {
                 match self {
-                    #(Self::#variants(_) => Ok(<#paths as #side_trait>::COMMAND),)*
+                    #(Self::#variants(_) => Ok(#commands),)*
                     Self::Unknown(unknown) => Err(unknown.id),
                 }
             }
@@ -57,10 +118,12 @@ fn any(reader: &Reader, side: &str, type_name: fn(&str) -> String, fields: fn(&C
 
             fn decode(id: CommandId, cursor: &mut Cursor<'a>) -> Result<Self, DecodeError> {
                 match (id.category, id.opcode) {
-                    #(#ids => Decode::decode(cursor).map(Self::#variants),)*
+                    #(#ids => Decode::decode(cursor).map(Self::#by_id),)*
                     _ => Ok(Self::Unknown(Unknown::decode(id, cursor))),
                 }
             }
+
+            #decode_as
         }
 
         impl Encode for #name<'_> {
@@ -80,7 +143,7 @@ fn any(reader: &Reader, side: &str, type_name: fn(&str) -> String, fields: fn(&C
             fn from(unknown: Unknown<'a>) -> Self { Self::Unknown(unknown) }
         }
 
-        serde_any!(#name { #(#variants = #ids,)* });
+        serde_any!(#name { #(#by_id = #ids,)* #(#full_names = #by_name,)* });
     }
 }
 

@@ -3,13 +3,13 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::message_path;
-use super::tokens::{Lifetime, byte_array, byte_string, hex, ident, named_borrows, number, size};
+use super::tokens::{Lifetime, byte_string, hex, ident, named_borrows, number, size};
 use super::values::kept_tag;
+use super::{message_path, specials};
 use crate::emit::{describe, text};
 use crate::model::{
-    BitsPart, Command, Evidence, Example, Field, Group, NamedType, Note, Outcome, PartType, Presence, Reader, Repeat,
-    Shape, Type, Value, names,
+    BitsPart, Command, Evidence, Example, Field, Group, NamedType, Note, Notice, Outcome, PartType, Presence, Reader,
+    Repeat, Shape, Type, Value, names,
 };
 
 pub(super) fn items(reader: &Reader) -> TokenStream {
@@ -26,11 +26,14 @@ pub(super) fn items(reader: &Reader) -> TokenStream {
             .collect::<Vec<_>>(),
     );
     let entries = reader.commands().map(|(group, command)| {
-        let (name, entry) = (entry_name(group, command), entry(group, command));
+        let (name, entry) = (entry_name(group, command), entry(reader, group, command));
         quote!(const #name: catalogue::Entry = #entry;)
     });
+    let notices: Vec<_> = reader.notices().map(|(group, notice)| notice_entry(group, notice)).collect();
+    let with_notices = (!notices.is_empty()).then(|| quote!(.with_notices(&[#(#notices),*])));
     quote! {
-        pub(super) static CATALOGUE: catalogue::Catalogue = catalogue::Catalogue::new(GROUPS, STATUSES, DETAILS);
+        pub(super) static CATALOGUE: catalogue::Catalogue =
+            catalogue::Catalogue::new(GROUPS, STATUSES, DETAILS) #with_notices;
 
         const GROUPS: &[catalogue::Group] = &[#(#groups),*];
 
@@ -51,14 +54,15 @@ fn entry_name(group: &Group, command: &Command) -> Ident {
     ident(&format!("{}_{}", group.name, command.name).to_uppercase())
 }
 
-fn entry(group: &Group, command: &Command) -> TokenStream {
+fn entry(reader: &Reader, group: &Group, command: &Command) -> TokenStream {
     let (request, doc) = (message_path(group, &names::request_type(&command.name)), text::plain(&command.doc));
     let (alias, section) = (
         command.alias.iter().map(|alias| text::plain(alias)),
         command.section.iter().map(|section| text::plain(section)),
     );
-    let codes: Vec<_> = command.statuses.iter().map(|status| status.code).collect();
-    let statuses = (!codes.is_empty()).then(|| byte_array(&codes)).into_iter();
+    // The catalogue lists codes of one byte.
+    let lists_statuses = reader.statuses.int.size == 1 && !command.statuses.is_empty();
+    let statuses = lists_statuses.then(|| specials::codes(&command.statuses)).into_iter();
     let frame = |bytes: &[u8]| Some(text::hex(bytes, " ").into_token_stream());
     let examples = &command.examples;
     let lists = [
@@ -74,6 +78,19 @@ fn entry(group: &Group, command: &Command) -> TokenStream {
         quote!(.#method(&[#(#items),*]))
     });
     quote!(catalogue::Entry::new(<#request as Request>::COMMAND, #doc) #(.alias(#alias))* #(.section(#section))* #(.statuses(&#statuses))* #(#lists)*)
+}
+
+fn notice_entry(group: &Group, notice: &Notice) -> TokenStream {
+    let (command, doc) = (specials::notice_command(group, notice), text::plain(&notice.doc));
+    let fields = fields(&notice.fields);
+    let texts = notice.examples.iter().map(|example| text::hex(&example.sample.frame, " "));
+    let frames = notice.examples.iter().map(|example| byte_string(&example.sample.frame));
+    quote! {
+        catalogue::Entry::new(#command, #doc)
+            .response(&[#(#fields),*])
+            .example_replies(&[#(#texts),*])
+            .examples(&[#(catalogue::Example::new(false).reply(#frames)),*])
+    }
 }
 
 fn example(example: &Example) -> TokenStream {

@@ -11,12 +11,14 @@ mod encode;
 mod enums;
 mod examples;
 mod format;
+mod frame;
 mod hints;
 mod imports;
 mod module;
 mod probes;
 mod reader;
 mod rules;
+mod specials;
 mod structs;
 mod tokens;
 mod values;
@@ -146,6 +148,7 @@ fn group_module(reader: &Reader, group: &Group, paths: &Paths, imports: &Imports
         items.extend(structs::command(reader, group, command, paths));
         items.extend(dialect::baud_method(reader, command));
     }
+    items.extend(group.notices.iter().map(|notice| structs::notice(reader, group, notice, paths)));
     items.extend(named_types(&group.types, Some(paths)));
     let doc = text::blocks([text::markdown(&group.doc), docs::command::notes(&group.notes)]);
     let doc = if doc.is_empty() { format!("The `{}` commands.", group.name) } else { doc };

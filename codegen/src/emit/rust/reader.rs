@@ -1,13 +1,15 @@
-//! The reader itself: its frame, its markers, its statuses and their details.
+//! The reader itself: its line, its statuses and their details.
+
+use std::collections::HashSet;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::any::id_pattern;
-use super::tokens::{byte_array, camel, doc, hex, ident, number, size};
-use super::{enums, message_path};
+use super::tokens::{byte_array, camel, doc, ident, number};
+use super::{enums, frame, message_path, specials};
 use crate::emit::text;
-use crate::model::{ChecksumKind, Direction, Enum, EnumValue, Frame, Int, Parity, Part, PartKind, Reader, names};
+use crate::model::{Enum, EnumValue, Parity, Reader, names};
 
 pub(super) fn items(reader: &Reader) -> TokenStream {
     let (marker, name, title) = (camel(&reader.name), &reader.name, text::plain(&reader.title));
@@ -19,7 +21,7 @@ pub(super) fn items(reader: &Reader) -> TokenStream {
         Parity::Even => quote!(Even),
     };
     let frame = &reader.frame;
-    let (max_size, parts) = (size(frame.max_size), frame.parts.iter().map(|each| part(each, frame)));
+    let format = frame::format(frame);
     let signals = (!frame.signals.is_empty()).then(|| {
         let (names, bytes) = (
             frame.signals.iter().map(|signal| &signal.name),
@@ -29,9 +31,14 @@ pub(super) fn items(reader: &Reader) -> TokenStream {
     });
     let empty_reply = (!reader.empty_reply.is_empty()).then(|| byte_array(&reader.empty_reply)).into_iter();
     let success = camel(&reader.statuses.success.name);
+    let others: Vec<_> = reader.statuses.other_successes.iter().map(|status| camel(&status.name)).collect();
+    let others =
+        (!others.is_empty()).then(|| quote!(const OTHER_SUCCESSES: &'static [Status] = &[#(Status::#others),*];));
     let wrapper = reader.statuses.wrapper.iter().map(|wrapper| camel(&wrapper.name));
     let requests = reader.commands().map(|(group, command)| message_path(group, &names::request_type(&command.name)));
-    let (detail, markers) = (detail_function(reader), markers(frame));
+    let (detail, markers) = (detail_function(reader), frame::markers(frame));
+    let specials = specials::table(reader);
+    let (status_width, wide_status_methods) = wide_statuses(reader).unzip();
     quote! {
         #type_doc
         #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -41,12 +48,15 @@ pub(super) fn items(reader: &Reader) -> TokenStream {
             const NAME: &'static str = #name;
             const TITLE: &'static str = #title;
             const LINE: wire::Line = wire::Line::new(#baud, &[#(#other_bauds),*], wire::Parity::#parity);
-            const FRAME: wire::FrameFormat = wire::FrameFormat::new(#max_size, &[#(#parts),*]);
+            const FRAME: wire::FrameFormat = #format;
             #signals
             #(const EMPTY_REPLY: &'static [u8] = &#empty_reply;)*
             const SUCCESS: Status = Status::#success;
+            #others
+            #status_width
             #(const WRAPPER: Option<Status> = Some(Status::#wrapper);)*
             const COMMANDS: &'static [&'static Command] = &[#(<#requests as Request>::COMMAND),*];
+            #specials
 
             type Markers = Markers;
             type Status = Status;
@@ -57,107 +67,22 @@ pub(super) fn items(reader: &Reader) -> TokenStream {
             fn catalogue() -> &'static catalogue::Catalogue { &super::catalogue::CATALOGUE }
 
             #detail
+            #wide_status_methods
         }
 
         #markers
     }
 }
 
-fn part(part: &Part, frame: &Frame) -> TokenStream {
-    let span = |parts: &std::ops::RangeInclusive<usize>| {
-        let (first, last) = (size(*parts.start()), size(*parts.end()));
-        quote!(first: #first, last: #last)
+/// The constant and the methods of a reader whose status codes have two bytes.
+fn wide_statuses(reader: &Reader) -> Option<(TokenStream, TokenStream)> {
+    let width = (reader.statuses.int.size > 1).then(|| frame::width(reader.statuses.int))?;
+    let methods = quote! {
+        fn status_code(status: Status) -> u16 { status.into() }
+
+        fn status_from_code(code: u16) -> Status { code.into() }
     };
-    let sized = |marker: &[u8]| {
-        let size = size(marker.len());
-        Some(quote!({ size: #size }))
-    };
-    let (variant, members) = match &part.kind {
-        PartKind::Start => ("Start", sized(&frame.markers[0].start)),
-        PartKind::End => ("End", sized(&frame.markers[0].end)),
-        PartKind::Length { int, counts } => {
-            let width = ident(if int.size == 1 {
-                "U8"
-            } else if int.big_endian {
-                "U16Be"
-            } else {
-                "U16Le"
-            });
-            let span = span(counts);
-            ("Length", Some(quote!({ width: wire::Width::#width, #span })))
-        }
-        PartKind::Address { silent_bit } => {
-            let mask = hex(silent_bit.map_or(0, |bit| 1_u8 << bit));
-            ("Address", Some(quote!({ width: wire::Width::U8, silent_mask: #mask, broadcast: 0x00 })))
-        }
-        PartKind::Sequence => ("Sequence", None),
-        PartKind::Category => ("Category", None),
-        PartKind::Opcode { reply_offset } => {
-            let offset = number(*reply_offset);
-            ("Opcode", Some(quote!({ reply_offset: #offset, failure: None })))
-        }
-        PartKind::Status => ("Status", Some(quote!({ width: wire::Width::U8 }))),
-        PartKind::Direction { request, reply } => {
-            let (request, reply) = (hex(*request), hex(*reply));
-            (
-                "Kind",
-                Some(quote!((wire::Kinds { request: Some(#request), reply: #reply, failure: None, notice: None }))),
-            )
-        }
-        PartKind::Payload => ("Payload", None),
-        PartKind::Checksum { kind, covers } => {
-            let kind = match kind {
-                ChecksumKind::Xor => quote!(Xor),
-                ChecksumKind::Sum => quote!(Sum),
-                ChecksumKind::NegatedSum => quote!(NegatedSum),
-            };
-            let span = span(covers);
-            ("Checksum", Some(quote!({ check: wire::Check::new(wire::Checksum::#kind, wire::Width::U8), #span })))
-        }
-    };
-    let variant = ident(variant);
-    let value = quote!(wire::Part::#variant #members);
-    match part.only {
-        Some(Direction::Request) => quote!(wire::Part::Only(wire::Direction::Request, &#value)),
-        Some(Direction::Reply) => quote!(wire::Part::Only(wire::Direction::Reply, &#value)),
-        None => value,
-    }
-}
-
-fn markers(frame: &Frame) -> TokenStream {
-    let all = &frame.markers;
-    let names: Vec<_> = all.iter().map(|markers| camel(&markers.name)).collect();
-    let labels = all.iter().map(|markers| &markers.name);
-    let docs = all.iter().map(|markers| doc(&markers.doc, &markers.name));
-    let defaults = (0..all.len()).map(|index| (index == 0).then(|| quote!(#[default])));
-    let (starts, ends) =
-        (all.iter().map(|markers| byte_array(&markers.start)), all.iter().map(|markers| byte_array(&markers.end)));
-    quote! {
-        #[doc = " The bytes that open and close a frame."]
-        #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-        #[non_exhaustive]
-        pub enum Markers { #(#docs #defaults #names),* }
-
-        impl Named for Markers {
-            const ALL: &'static [Self] = &[#(Self::#names),*];
-
-            fn name(self) -> Option<&'static str> {
-                match self { #(Self::#names => Some(#labels)),* }
-            }
-        }
-
-        impl wire::MarkerSet for Markers {
-            #[inline]
-            fn start(self) -> &'static [u8] {
-                match self { #(Self::#names => &#starts),* }
-            }
-
-            #[inline]
-            fn end(self) -> &'static [u8] {
-                match self { #(Self::#names => &#ends),* }
-            }
-        }
-    }
+    Some((quote!(const STATUS_WIDTH: wire::Width = #width;), methods))
 }
 
 /// A status's detail wins over its command's, so its arms come first.
@@ -166,7 +91,10 @@ fn detail_function(reader: &Reader) -> Option<TokenStream> {
         let name = camel(&status.name);
         Some((quote!((Status::#name, _)), status.detail.as_ref()?))
     });
-    let by_command = reader.commands().filter_map(|(group, command)| {
+    // Commands that share an opcode have one detail.
+    let mut ids = HashSet::new();
+    let commands = reader.commands().filter(|(group, command)| ids.insert((group.category, command.opcode)));
+    let by_command = commands.filter_map(|(group, command)| {
         let id = id_pattern(group, command);
         Some((quote!((_, Some(#id))), command.detail.as_ref()?))
     });
@@ -191,9 +119,22 @@ pub(super) fn statuses(reader: &Reader) -> TokenStream {
         doc: status.doc.clone(),
         value: status.code.into(),
     });
-    let shape = Enum { int: Int::U8, values: values.collect(), default: None };
+    let shape = Enum { int: reader.statuses.int, values: values.collect(), default: None };
     let status_doc = doc(&format!("How a command went on the {}. It prints as its meaning.", reader.title), "");
     let status = enums::item(&ident("Status"), &status_doc, &shape, "status");
+    // Every reader's status converts to a byte and back.
+    let as_byte = (shape.int.size > 1).then(|| {
+        quote! {
+            impl From<u8> for Status {
+                fn from(code: u8) -> Self { u16::from(code).into() }
+            }
+
+            #[doc = " The low byte of its code."]
+            impl From<Status> for u8 {
+                fn from(status: Status) -> Self { u16::from(status).to_le_bytes()[0] }
+            }
+        }
+    });
 
     let details = &reader.statuses.details;
     let names: Vec<_> = details.iter().map(|detail| camel(&detail.name)).collect();
@@ -208,6 +149,7 @@ pub(super) fn statuses(reader: &Reader) -> TokenStream {
     };
     quote! {
         #status
+        #as_byte
 
         #[doc = #detail_doc]
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

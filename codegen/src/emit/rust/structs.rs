@@ -5,12 +5,12 @@ use quote::quote;
 
 use super::encode::Owner;
 use super::imports::Paths;
-use super::tokens::{Lifetime, byte_array, camel, doc, hex, ident, markdown_doc, member_type, snake, unused_name};
+use super::tokens::{Lifetime, camel, doc, hex, ident, markdown_doc, member_type, snake, unused_name};
 use super::values::{Values, is_natural};
-use super::{decode, encode, hints, rules};
+use super::{decode, encode, hints, rules, specials};
 use crate::emit::docs::{self, Medium};
 use crate::emit::{describe, text};
-use crate::model::{Command, Effect, Field, Group, NamedType, Presence, Reader, Rule, Value, names};
+use crate::model::{Command, Effect, Field, Group, NamedType, Notice, Presence, Reader, Rule, Value, names};
 
 pub(super) fn command(reader: &Reader, group: &Group, command: &Command, paths: &Paths) -> TokenStream {
     let (request, response) = (ident(&names::request_type(&command.name)), ident(&names::response_type(&command.name)));
@@ -80,9 +80,27 @@ fn command_constant(group: &Group, command: &Command) -> TokenStream {
     };
     let category = group.category.map(hex).map(|category| quote!(.in_category(#category)));
     let empty = command.response.is_empty().then(|| quote!(.with_empty_response()));
-    let codes: Vec<_> = command.succeeds_on.iter().map(|status| status.code).collect();
-    let succeeds = (!codes.is_empty()).then(|| byte_array(&codes)).map(|codes| quote!(.succeeding_on(&#codes)));
+    let codes = specials::codes(&command.succeeds_on);
+    let succeeds = (!command.succeeds_on.is_empty()).then(|| quote!(.succeeding_on(&#codes)));
     quote!(Command::new(#name, #opcode, Effect::#effect) #category #empty #succeeds)
+}
+
+pub(super) fn notice(reader: &Reader, group: &Group, notice: &Notice, paths: &Paths) -> TokenStream {
+    let name = ident(&names::notice_type(&notice.name));
+    let doc = markdown_doc(&docs::replies::notice(group, notice, Medium::Rustdoc));
+    let extras = Extras { hints: hints::message(&notice.fields), rules: &[], discards: 0 };
+    let structure = structure(&name, doc, &notice.fields, Some(paths), extras);
+    let (marker, lifetime) = (camel(&reader.name), Lifetime::of(&notice.fields).elided);
+    let (full_name, opcode) = (format!("{}.{}", group.name, notice.name), hex(notice.opcode.unwrap_or(0)));
+    let category = group.category.map(hex).map(|category| quote!(.in_category(#category)));
+    quote! {
+        #structure
+
+        impl wire::Notice for #name #lifetime {
+            type Reader = #marker;
+            const COMMAND: &'static Command = &Command::new(#full_name, #opcode, Effect::Read) #category;
+        }
+    }
 }
 
 pub(super) fn record(named: &NamedType, fields: &[Field], paths: Option<&Paths>) -> TokenStream {

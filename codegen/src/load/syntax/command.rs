@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{At, Client, Fields, Hex, Literal, Name, ONE_LINE_PATTERN};
+use super::{At, Client, Fields, Hex, Literal, Name, ONE_LINE_PATTERN, Reply};
 
 /// A request and its response.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -17,7 +17,7 @@ pub(crate) struct Command {
     /// The command's place in the manual.
     #[schemars(pattern(ONE_LINE_PATTERN))]
     pub section: Option<String>,
-    /// The byte that names it on the wire.
+    /// The byte that names it on the wire. Commands can share one if their requests start with different constants.
     pub opcode: At<u8>,
     /// What it changes, which decides whether it may be resent.
     pub effect: Effect,
@@ -27,6 +27,8 @@ pub(crate) struct Command {
     pub request: Fields,
     /// The response's fields in wire order; `[]` for none.
     pub response: Fields,
+    /// How it is answered, if not with one reply that has the reader's status of success.
+    pub reply: Option<At<Reply>>,
     /// How many more bytes may follow the response's fields. They are dropped.
     #[schemars(range(min = 1, max = 255))]
     pub discards: Option<At<u8>>,
@@ -151,7 +153,7 @@ pub(crate) struct Sample {
     /// The fields' values. Of a failure: its detail by name, and any `extra` bytes.
     #[schemars(extend("type" = "object"))]
     pub fields: Option<At<Literal>>,
-    /// Of a reply that reports a failure: its status.
+    /// Of a reply that reports a failure, or has an unusual success: its status.
     pub status: Option<Name>,
     /// The frame that the fields encode to, if `frame` is accepted but never produced.
     pub encodes_as: Option<At<Hex>>,

@@ -5,6 +5,7 @@
 mod client;
 mod command;
 mod frame;
+mod reply;
 mod types;
 
 use schemars::JsonSchema;
@@ -15,6 +16,7 @@ pub(crate) use super::values::{At, Hex, Literal};
 pub(crate) use client::*;
 pub(crate) use command::*;
 pub(crate) use frame::*;
+pub(crate) use reply::*;
 pub(crate) use types::*;
 
 pub(crate) type Name = At<String>;
@@ -40,6 +42,11 @@ pub(crate) struct File {
     pub empty_reply: Option<At<Hex>>,
     /// In `status.toml`: the status that means success.
     pub success: Option<Name>,
+    /// In `status.toml`: other statuses that come with a response.
+    #[serde(default)]
+    pub other_successes: Vec<Name>,
+    /// In `status.toml`: the size and byte order of a code; `u8` if left out.
+    pub code_type: Option<At<Width>>,
     /// In `status.toml`: the status that reports every failure, with the real code in the first data byte.
     pub wrapper: Option<Name>,
     /// In `status.toml`: the failures that any command can return.
@@ -62,6 +69,9 @@ pub(crate) struct File {
     /// In a group's file: its commands.
     #[serde(default)]
     pub command: Vec<At<Command>>,
+    /// In a group's file: frames that the reader sends unasked.
+    #[serde(default)]
+    pub notice: Vec<At<Notice>>,
     /// In a group's file: rules that several of its commands share.
     #[serde(default)]
     pub rule: Vec<At<Rule>>,
@@ -94,8 +104,8 @@ pub(crate) struct File {
 pub(crate) struct Status {
     /// In `snake_case`.
     pub name: Name,
-    /// The byte on the wire.
-    pub code: At<u8>,
+    /// The number on the wire.
+    pub code: At<u16>,
     /// The detail that comes with it. It wins over a command's.
     pub detail: Option<Name>,
     /// What happened. This is also the error message, so write it for the user.

@@ -4,7 +4,7 @@ use super::layout::{Layout, Length, PlacedCheck, Slot};
 use super::verify::checksum_after_coding;
 use super::{Direction, Envelope, FailedOpcode, Frame, Role};
 use crate::wire::codec::{Encode, Writer, reserve};
-use crate::wire::{CommandId, EncodeError, EncodeErrorKind, MarkerSet, Reader, special};
+use crate::wire::{CommandId, EncodeError, EncodeErrorKind, MarkerSet, Named, Reader, special};
 
 /// The values of the parts around the payload. Those that the format lacks are not written.
 #[derive(Clone, Copy)]
@@ -138,6 +138,9 @@ pub(in crate::wire) fn encode<'b, R: Reader>(
     if const { R::FRAME.is_coded() }
         && let Some(coding) = const { R::FRAME.coding }
     {
+        if layout.length.is_none() && uncoded_head_holds_marker(&header, frame) {
+            return Err(EncodeError::new(EncodeErrorKind::HoldsMarker, 0));
+        }
         let wire_size = coding.wire_size(layout, frame);
         let wire = reserve(buffer, wire_size)?;
         coding.encode_in_place(layout, wire, size);
@@ -148,6 +151,15 @@ pub(in crate::wire) fn encode<'b, R: Reader>(
         return Err(EncodeError::new(EncodeErrorKind::HoldsMarker, 0));
     }
     Ok(buffer.get(..size).unwrap_or_default())
+}
+
+/// Whether a marker stands between a plain frame's start marker and its coded bytes.
+fn uncoded_head_holds_marker<R: Reader>(header: &Header<R>, frame: &[u8]) -> bool {
+    let markers = header.envelope.markers;
+    let starts = R::Markers::ALL.iter().flat_map(|markers| [markers.start(), markers.reply_start()]);
+    let mut all = starts.chain([markers.end(), markers.reply_end()]).filter(|marker| !marker.is_empty());
+    let uncoded = const { R::FRAME.start_size }..header.layout().coded.map_or(0, |coded| coded.from.distance());
+    all.any(|marker| uncoded.clone().any(|offset| frame.get(offset..).is_some_and(|rest| rest.starts_with(marker))))
 }
 
 #[inline(always)]

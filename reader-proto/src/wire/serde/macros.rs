@@ -80,11 +80,11 @@ macro_rules! __serde_bytes {
     };
 }
 
-/// `Name { Variant = id, … }`, and `Name { … } { Variant = "name", … }` if there are some that no id tells apart.
+/// `Name { Variant = id, …, "name" = Variant, … }`. A name stands for a variant that no id tells apart.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_any {
-    ($name:ident { $($variant:ident = $id:pat,)* } $({ $($named:ident = $text:literal,)* })?) => {
+    ($name:ident { $($variant:ident = $id:pat,)* $($text:literal = $named:ident,)* }) => {
         const _: () = {
             use $crate::wire::serde::{Arena, DeserializeFields, DeserializeIn, support};
 
@@ -92,7 +92,7 @@ macro_rules! __serde_any {
                 fn serialize<S: support::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                     match self {
                         $(Self::$variant(fields) => fields.serialize(serializer),)*
-                        $($(Self::$named(fields) => fields.serialize(serializer),)*)?
+                        $(Self::$named(fields) => fields.serialize(serializer),)*
                         Self::Unknown(fields) => fields.serialize(serializer),
                     }
                 }
@@ -111,16 +111,16 @@ macro_rules! __serde_any {
                     }
                 }
 
-                $(fn deserialize_fields_of<'de, D: support::Deserializer<'de>>(
+                fn deserialize_fields_of<'de, D: support::Deserializer<'de>>(
                     command: &$crate::wire::Command,
                     deserializer: D,
                     arena: &mut Arena<'a>,
                 ) -> Result<Self, D::Error> {
-                    match command.name {
-                        $($text => DeserializeIn::deserialize_in(deserializer, arena).map(Self::$named),)*
-                        _ => Self::deserialize_fields(command.id, deserializer, arena),
-                    }
-                })?
+                    $(if command.name == $text {
+                        return DeserializeIn::deserialize_in(deserializer, arena).map(Self::$named);
+                    })*
+                    Self::deserialize_fields(command.id, deserializer, arena)
+                }
             }
         };
     };
