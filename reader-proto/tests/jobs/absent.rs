@@ -2,14 +2,15 @@
 
 use std::fmt::Debug;
 
-use reader_proto::card::{Card, Cause, Consent, JobError, Keys, Password, Protection};
+use reader_proto::card::ndef::Record;
+use reader_proto::card::{Card, Cause, Consent, Dump, JobError, Keys, Password, Protection};
 use reader_proto::client::Error;
 use reader_proto::sim::{Fate, Simulator, VirtualCard};
 
 use crate::purse::HUNDRED;
 use crate::rig::*;
 
-on_both_readers!(finding, reading, dumping, writing, restoring, purses, passwords, identifiers);
+on_both_readers!(finding, reading, dumping, writing, restoring, purses, passwords, identifiers, ndef, commands);
 
 const KEYS: Keys = Keys::FACTORY;
 const PASSWORD: Password = Password::new([1, 2, 3, 4]);
@@ -57,21 +58,27 @@ fn sweep_admitting<R: Rig, T: PartialEq + Debug>(
             });
             let (result, after) = run(&sim);
             let case = format!("{original}, gone for {absence} from exchange {leaves_at}: {result:?}");
+            assert!(after.apdus_executed() <= expected_card.apdus_executed(), "{case}");
             match result {
                 Ok(found) if is_partial(&found) => {}
                 Ok(found) => {
                     assert_eq!(found, expected, "{case}");
-                    assert_eq!(after.dump(), expected_card.dump(), "{case}");
+                    assert_eq!(contents(&after), contents(&expected_card), "{case}");
                 }
                 Err(error) => {
                     assert!(is_fair(&error.cause, original), "{case}");
                     let is_told = |block| error.written.contains(block) || error.doubt.is_some();
                     assert!(differences(original, &after).into_iter().all(is_told), "{case}");
-                    assert!(!error.changed_nothing() || after.dump() == original.dump(), "{case}");
+                    assert!(!error.changed_nothing() || contents(&after) == contents(original), "{case}");
                 }
             }
         }
     }
+}
+
+/// All that a card keeps: its blocks and identifiers, or a Type 4 tag's NDEF file.
+fn contents(card: &VirtualCard) -> (Option<Dump>, Option<&[u8]>) {
+    (card.dump(), card.file(0xE104))
 }
 
 fn sweep<R: Rig, T: PartialEq + Debug>(original: &VirtualCard, job: impl Fn(&mut Jobs<R>, &Card) -> Outcome<T, R>) {
@@ -188,5 +195,36 @@ fn identifiers<R: Rig>() {
         sweep::<R, _>(&card(name, &[]), |reader, card| reader.write_afi(card, 0xC2));
         sweep::<R, _>(&card(name, &[]), |reader, card| reader.write_dsfid(card, 0x3E));
         sweep::<R, _>(&card(name, &[]), |reader, card| reader.afi(card));
+    }
+}
+
+fn ndef<R: Rig>() {
+    let old = [Record::uri("https://a.example")];
+    let new = [Record::uri("https://b.example")];
+    let format =
+        |reader: &mut Jobs<R>, card: &Card| reader.format_ndef(card, KEYS, Consent::TRAILERS | Consent::PERMANENT);
+    for name in ["ultralight", TAG, MINI, "type4", "type4b"] {
+        let blank = card(name, &[]);
+        sweep::<R, _>(&blank, format);
+
+        let (sim, mut reader, found) = holding::<R>(blank);
+        format(&mut reader, &found).unwrap();
+        reader.write_ndef(&found, &old, KEYS).unwrap();
+        let written = sim.cards().remove(0);
+        sweep::<R, _>(&written, |reader, card| reader.read_ndef(card, KEYS));
+        sweep::<R, _>(&written, |reader, card| reader.write_ndef(card, &new, KEYS));
+        sweep::<R, _>(&written, |reader, card| reader.erase_ndef(card, KEYS));
+    }
+}
+
+/// A program's own commands and APDUs.
+fn commands<R: Rig>() {
+    sweep::<R, _>(&card(NTAG, &[]), |reader, card| {
+        let mut version = [0; 8];
+        reader.transceive(card, &[0x60], &mut version).map(|size| (size, version))
+    });
+    for name in ["type4", "type4b"] {
+        let select = hex("00 A4 04 00 07 D2760000850101 00");
+        sweep::<R, _>(&card(name, &[]), |reader, card| reader.apdu(card, &select));
     }
 }

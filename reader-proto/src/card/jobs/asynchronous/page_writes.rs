@@ -103,15 +103,14 @@ impl<B: Backend> Job<'_, B> {
         let first_was = self.try_page(first).await?;
 
         // The configuration goes last, from its end: protection must not start before its password is set.
-        let is_configuration = |page| map.role(page) == Some(PageRole::Configuration);
-        for in_reverse in [false, true] {
-            let mut numbered = pages.clone().zip(data.as_chunks().0);
-            while let Some((page, data)) = if in_reverse { numbered.next_back() } else { numbered.next() } {
-                if is_configuration(page) == in_reverse {
-                    let stored = self.write_page(map, page, *data, first_was.filter(|_| page == first)).await?;
-                    each(page, BlockData::new(&stored));
-                }
-            }
+        let is_configuration = |page: &u8| map.role(*page) == Some(PageRole::Configuration);
+        let others = pages.clone().filter(|page| !is_configuration(page));
+        let (contents, _) = data.as_chunks();
+        for page in others.chain(pages.rev().filter(is_configuration)) {
+            let Some(wanted) = contents.get(usize::from(page.wrapping_sub(first))) else { break };
+            let old = if page == first { first_was } else { None };
+            let stored = self.write_page(map, page, *wanted, old).await?;
+            each(page, BlockData::new(&stored));
         }
         Ok(())
     }
