@@ -62,7 +62,8 @@ impl RestorePlan {
         data
     }
 
-    pub(super) fn differs(&mut self, block: u8, found: BlockData, wanted: BlockData) -> bool {
+    /// Whether a block needs a write. If not, it is put down as unchanged.
+    pub(super) fn needs_write(&mut self, block: u8, found: BlockData, wanted: BlockData) -> bool {
         if found == wanted {
             self.unchanged.insert(block);
         }

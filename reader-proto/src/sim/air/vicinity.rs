@@ -41,14 +41,18 @@ pub(in crate::sim) struct Found {
 impl Inventory {
     /// The inventory that tells apart the tags that collided in a slot.
     pub(in crate::sim) fn within(self, slot: u8) -> Self {
-        let mask = self.mask & ((1 << self.mask_length) - 1) | u64::from(slot) << self.mask_length;
+        let known_bits = self.mask & ((1 << self.mask_length) - 1);
+        let mask = known_bits | (u64::from(slot) << self.mask_length);
         Self { mask, mask_length: self.mask_length + 4, ..self }
     }
 
     fn frame(self, slot_flag: u8) -> Vec<u8> {
-        let flags = flag::HIGH_RATE | flag::INVENTORY | slot_flag | self.afi.map_or(0, |_| flag::MATCH_AFI);
-        let mask = self.mask.to_le_bytes().into_iter().take(self.mask_length.div_ceil(8).into());
-        [flags, command::INVENTORY].into_iter().chain(self.afi).chain([self.mask_length]).chain(mask).collect()
+        let afi_flag = if self.afi.is_some() { flag::MATCH_AFI } else { 0 };
+        let mut frame = vec![flag::HIGH_RATE | flag::INVENTORY | slot_flag | afi_flag, command::INVENTORY];
+        frame.extend(self.afi);
+        frame.push(self.mask_length);
+        frame.extend(self.mask.to_le_bytes().into_iter().take(self.mask_length.div_ceil(8).into()));
+        frame
     }
 }
 

@@ -21,19 +21,25 @@ impl VirtualCard {
             CardKind::Plus => Dump::classic(Size::FourK),
             kind => Dump::new(kind).ok()?,
         };
-        dump.bytes_mut().iter_mut().zip(&memory.bytes).for_each(|(slot, byte)| *slot = Some(*byte));
+        for (slot, byte) in dump.bytes_mut().iter_mut().zip(&memory.bytes) {
+            *slot = Some(*byte);
+        }
         dump.uid = Some(self.id());
         let details = &mut dump.details;
         match &self.body {
             Body::A(card) if self.kind != CardKind::Plus => {
-                (details.atqa, details.sak) = (Some(card.atqa), Some(card.sak));
+                details.atqa = Some(card.atqa);
+                details.sak = Some(card.sak);
                 if let Chip::Ultralight(chip) = &card.chip {
-                    (details.version, details.signature) = (chip.version, chip.signature);
+                    details.version = chip.version;
+                    details.signature = chip.signature;
                 }
             }
             Body::Tag(tag) => {
-                (details.afi, details.afi_locked) = (Some(tag.afi.value), tag.afi.locked);
-                (details.dsfid, details.dsfid_locked) = (Some(tag.dsfid.value), tag.dsfid.locked);
+                details.afi = Some(tag.afi.value);
+                details.afi_locked = tag.afi.locked;
+                details.dsfid = Some(tag.dsfid.value);
+                details.dsfid_locked = tag.dsfid.locked;
                 details.ic_reference = Some(tag.ic_reference);
                 details.locked_blocks.clone_from(&tag.locked_blocks);
             }
@@ -59,7 +65,8 @@ impl TryFrom<&Dump> for VirtualCard {
                 card.atqa = details.atqa.unwrap_or(card.atqa);
                 card.sak = details.sak.unwrap_or(card.sak);
                 if let Chip::Ultralight(chip) = &mut card.chip {
-                    (chip.version, chip.signature) = (details.version.or(chip.version), details.signature);
+                    chip.version = details.version.or(chip.version);
+                    chip.signature = details.signature;
                 }
             }
             Body::Tag(tag) => {
@@ -72,7 +79,9 @@ impl TryFrom<&Dump> for VirtualCard {
             Body::B(_) | Body::Felica(_) => {}
         }
         if let Some(memory) = card.memory_mut() {
-            memory.bytes.iter_mut().zip(dump.bytes()).for_each(|(slot, byte)| *slot = byte.unwrap_or(*slot));
+            for (slot, byte) in memory.bytes.iter_mut().zip(dump.bytes()) {
+                *slot = byte.unwrap_or(*slot);
+            }
         }
         Ok(card)
     }

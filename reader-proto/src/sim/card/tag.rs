@@ -1,4 +1,8 @@
 //! An ISO 15693 tag.
+//!
+//! A request is flags, a command, the UID if it is addressed, and parameters. A tag is ready, quiet (it answers only
+//! requests with its UID) or selected (it also answers those for the selected tag). In an inventory it answers if the
+//! low bits of its UID equal the mask, in the slot that its next four bits name.
 
 use std::collections::BTreeSet;
 use std::{vec, vec::Vec};
@@ -132,10 +136,10 @@ impl Tag {
         if command == command::EXTENDED_SYSTEM_INFORMATION && self.chip == TagChip::St25dv {
             // This command alone has its parameter before the UID.
             let (&wanted, rest) = rest.split_first()?;
-            self.if_meant(flags, command, rest)?;
+            self.parameters_if_meant(flags, command, rest)?;
             return Some([&[ANSWER_OK][..], &self.extended_system_information(wanted)].concat());
         }
-        let parameters = self.if_meant(flags, command, rest)?;
+        let parameters = self.parameters_if_meant(flags, command, rest)?;
         match command {
             _ if self.chip.ignores(command) => None,
             command::STAY_QUIET | command::SELECT if flags & flag::ADDRESSED == 0 => None,
@@ -163,14 +167,19 @@ impl Tag {
         if length > 64 - slot_bits || mask.len() != usize::from(length.div_ceil(8)) {
             return None;
         }
-        let uid = u128::from(u64::from_le_bytes(self.uid.to_wire()));
-        let mask = mask.iter().rev().fold(0, |all, byte| all << 8 | u128::from(*byte));
-        let matches = (uid ^ mask) & ((1 << length) - 1) == 0 && family_matches(afi, self.afi.value);
-        (matches && self.state != State::Quiet).then_some((uid >> length) as u8 & ((1 << slot_bits) - 1))
+        let mut mask_bytes = [0; 8];
+        mask_bytes[..mask.len()].copy_from_slice(mask);
+        let uid = u64::from_le_bytes(self.uid.to_wire());
+        let equal_low_bits = (uid ^ u64::from_le_bytes(mask_bytes)).trailing_zeros();
+        let is_called = equal_low_bits >= u32::from(length) && family_matches(afi, self.afi.value);
+        if !is_called || self.state == State::Quiet {
+            return None;
+        }
+        Some(if slot_bits == 0 { 0 } else { (uid >> length) as u8 & 0x0F })
     }
 
     /// The parameters after any UID, if the request is for this tag.
-    fn if_meant<'a>(&mut self, flags: u8, command: u8, rest: &'a [u8]) -> Option<&'a [u8]> {
+    fn parameters_if_meant<'a>(&mut self, flags: u8, command: u8, rest: &'a [u8]) -> Option<&'a [u8]> {
         if flags & flag::SELECTED != 0 && self.state != State::Selected {
             return None;
         }
@@ -278,14 +287,18 @@ impl Tag {
     }
 
     fn write(&mut self, first: u8, more: u8, data: &[u8]) -> Result<(), u8> {
-        let (blocks, size) = (self.run(first, more)?, self.memory.block_size);
+        let blocks = self.run(first, more)?;
+        let size = self.memory.block_size;
         if data.len() != blocks.len() * size {
             return Err(error::NOT_RECOGNISED);
         }
         if blocks.clone().any(|block| self.locked_blocks.contains(&block)) {
             return Err(error::LOCKED);
         }
-        blocks.zip(data.chunks(size)).try_for_each(|(n, data)| self.memory.store(n, data)).ok_or(error::NO_SUCH_BLOCK)
+        for (block, data) in blocks.zip(data.chunks(size)) {
+            self.memory.store(block, data).ok_or(error::NO_SUCH_BLOCK)?;
+        }
+        Ok(())
     }
 
     /// A block and `more` after it, if the tag has them all.

@@ -228,7 +228,8 @@ impl Ultralight {
     fn protected(&self) -> Protected {
         let nothing = Protected { first_page: u8::MAX, reads: false };
         let Some(configuration) = self.map.first_page(PageRole::Configuration) else { return nothing };
-        let (first, second) = (self.page(configuration), self.page(configuration + 1));
+        let first = self.page(configuration);
+        let second = self.page(configuration + 1);
         if self.kind != CardKind::UltralightC {
             return Protected { first_page: first[3], reads: second[0] & PROTECT_READS != 0 };
         }

@@ -1,15 +1,17 @@
 //! Reading a whole card into a [`Dump`].
+//!
+//! The card's kind and size are settled first, since a dump of too small a card would pass for whole. Then each block
+//! in turn is either stored or put down as a gap, with its reason. If the card leaves, the rest is a gap too.
 
-use std::{vec, vec::Vec};
+use std::vec::Vec;
 
 use super::backend::{Backend, JobResult};
 use super::job::{Family, Job};
-use super::sectors::{BLANK, OpenSector};
 use super::tags::TagState;
 use crate::card::classic::{Sector, Size};
 use crate::card::ultralight::PageMap;
 use crate::card::{Backup, BlockData, BlockSet, CardId, Cause, Dump, Gap, GapReason, Progress, Rejection};
-use crate::common::{Block, Key, KeyType, TagUid};
+use crate::common::{KeyType, TagUid};
 
 /// A dump that is being filled, block by block.
 struct Filling<P> {
@@ -21,22 +23,28 @@ struct Filling<P> {
 }
 
 impl<P: FnMut(Progress)> Filling<P> {
-    fn put(&mut self, block: u8, data: Result<&[u8], GapReason>) {
-        let stored = data.and_then(|data| self.dump.set_block(block, data).map_err(|_| GapReason::Denied));
-        if let Err(reason) = stored {
-            self.lacks(block, reason);
+    fn store(&mut self, block: u8, data: &[u8]) {
+        if self.dump.set_block(block, data).is_err() {
+            self.add_gap(block, GapReason::Denied);
         }
-        self.passed(block);
+        self.advance_past(block);
     }
 
-    fn lacks(&mut self, block: u8, reason: GapReason) {
+    fn skip(&mut self, blocks: impl IntoIterator<Item = u8>, reason: GapReason) {
+        for block in blocks {
+            self.add_gap(block, reason);
+            self.advance_past(block);
+        }
+    }
+
+    fn add_gap(&mut self, block: u8, reason: GapReason) {
         match self.gaps.iter_mut().find(|gap| gap.reason == reason) {
             Some(gap) => gap.blocks.insert(block),
             None => self.gaps.push(Gap { blocks: BlockSet::from_iter([block]), reason }),
         }
     }
 
-    fn passed(&mut self, block: u8) {
+    fn advance_past(&mut self, block: u8) {
         self.next = usize::from(block) + 1;
         (self.progress)(Progress { done: self.next, total: self.dump.block_count() });
     }
@@ -61,7 +69,7 @@ impl<B: Backend> Job<'_, B> {
         };
         if interruption.is_some() {
             for block in filling.next..filling.dump.block_count() {
-                filling.lacks(block as u8, GapReason::Interrupted);
+                filling.add_gap(block as u8, GapReason::Interrupted);
             }
         }
         let interruption = interruption.map(|cause| cause.map(|parked| self.reader.unpark(parked)));
@@ -89,68 +97,43 @@ impl<B: Backend> Job<'_, B> {
 
     async fn dump_classic(&mut self, size: Size, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<()> {
         for sector in size.sectors() {
-            let (mut open, data) = match self.read_sector(sector, &[]).await {
-                Err(Cause::WrongKey(_) | Cause::Denied(_)) => {
-                    sector.blocks().for_each(|block| filling.put(block, Err(GapReason::NoKey)));
-                    continue;
-                }
-                other => other?,
-            };
-            let key_a = self.key(&mut open, KeyType::A).await?;
-            let readable = open.trailer.access.key_b_is_readable().then_some(open.trailer.key_b);
-            let key_b = if readable.is_some() { readable } else { self.key(&mut open, KeyType::B).await? };
-            for (block, data) in sector.data_blocks().zip(&data) {
-                filling.put(block, data.as_ref().map(|data| data.as_bytes().as_slice()).ok_or(GapReason::Denied));
-            }
-            let stored = filling.dump.set_trailer_as_read(sector, open.trailer.to_block(), key_a, key_b);
-            stored.map_err(|_| Rejection::Kind(self.card.kind))?;
-            for (key, reason) in [(key_a, GapReason::KeyAUnknown), (key_b, GapReason::KeyBUnknown)] {
-                if key.is_none() {
-                    filling.lacks(sector.trailer_block(), reason);
-                }
-            }
-            filling.passed(sector.trailer_block());
+            self.dump_sector(sector, filling).await?;
         }
         self.reader.confirm_full_uid(&self.card).await
     }
 
-    /// Opens a sector and reads its data blocks, with `None` for each that the keys may not read.
-    pub(super) async fn read_sector<'k>(
-        &mut self,
-        sector: Sector,
-        spare: &'k [Key],
-    ) -> JobResult<(OpenSector<'k>, Vec<Option<Block>>)> {
-        let mut data = vec![None; sector.data_blocks().len()];
-        // Most often the last sector's key fits, and one read gives the trailer and three blocks.
-        let mut last_four = [BLANK; 4];
-        let likeliest = self.likeliest_key();
-        let mut open = match likeliest {
-            Some(key) if self.try_read(key, sector.trailer_block() - 3, &mut last_four).await? => {
-                let [blocks @ .., trailer] = last_four;
-                data.iter_mut().rev().zip(blocks.into_iter().rev()).for_each(|(slot, block)| *slot = Some(block));
-                OpenSector::new(sector, key, trailer, spare).ok_or(Cause::Denied(sector.trailer_block()))?
+    async fn dump_sector(&mut self, sector: Sector, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<()> {
+        let (mut open, data) = match self.read_sector(sector, &[]).await {
+            Err(Cause::WrongKey(_) | Cause::Denied(_)) => {
+                filling.skip(sector.blocks(), GapReason::NoKey);
+                return Ok(());
             }
-            _ => self.open(sector, spare).await?,
+            other => other?,
         };
-        for (first, run) in sector.data_blocks().step_by(4).zip(data.chunks_mut(4)) {
-            if run.iter().all(Option::is_some) {
-                continue;
-            }
-            let access = open.trailer.access;
-            let rights = (first..).take(run.len()).filter_map(|block| access.data_rights(block));
-            let rights: Vec<_> = rights.map(|rights| rights.read).collect();
-            let mut blocks = vec![BLANK; run.len()];
-            if let Some(key) = unless_denied(self.key_for(&mut open, first, &rights).await)?
-                && self.try_read(key, first, &mut blocks).await?
-            {
-                run.iter_mut().zip(blocks).for_each(|(slot, block)| *slot = Some(block));
-                continue;
-            }
-            for (slot, block) in run.iter_mut().zip(first..) {
-                *slot = unless_denied(self.read_open(&mut open, block).await)?;
+        let key_a = self.key(&mut open, KeyType::A).await?;
+        let key_b = if open.trailer.access.key_b_is_readable() {
+            Some(open.trailer.key_b)
+        } else {
+            self.key(&mut open, KeyType::B).await?
+        };
+        for (block, data) in sector.data_blocks().zip(data) {
+            match data {
+                Some(data) => filling.store(block, data.as_bytes()),
+                None => filling.skip([block], GapReason::Denied),
             }
         }
-        Ok((open, data))
+
+        let trailer_block = sector.trailer_block();
+        let stored = filling.dump.set_trailer_as_read(sector, open.trailer.to_block(), key_a, key_b);
+        stored.or(Err(Rejection::Kind(self.card.kind)))?;
+        if key_a.is_none() {
+            filling.add_gap(trailer_block, GapReason::KeyAUnknown);
+        }
+        if key_b.is_none() {
+            filling.add_gap(trailer_block, GapReason::KeyBUnknown);
+        }
+        filling.advance_past(trailer_block);
+        Ok(())
     }
 
     async fn dump_pages(&mut self, map: PageMap, filling: &mut Filling<impl FnMut(Progress)>) -> JobResult<()> {
@@ -158,12 +141,12 @@ impl<B: Backend> Job<'_, B> {
             filling.dump.details.version = self.version().await?;
         }
         let last = map.last_public_page();
-        match self.read_pages(map, 0..=last, &mut |page, data| filling.put(page, Ok(&data))).await {
+        match self.read_pages(map, 0..=last, &mut |page, data| filling.store(page, &data)).await {
             // Protection covers every page from its first on.
-            Err(Cause::Denied(first)) => (first..=last).for_each(|page| filling.put(page, Err(GapReason::Denied))),
+            Err(Cause::Denied(first)) => filling.skip(first..=last, GapReason::Denied),
             other => other?,
         }
-        filling.passed(map.page_count() - 1);
+        filling.advance_past(map.page_count() - 1);
         Ok(())
     }
 
@@ -178,10 +161,10 @@ impl<B: Backend> Job<'_, B> {
                 if is_locked {
                     filling.dump.details.locked_blocks.insert(block);
                 }
-                filling.put(block, Ok(&data));
+                filling.store(block, &data);
             };
             match self.read_tag_blocks(uid, rest, true, &mut keep).await {
-                Err(Cause::Denied(block)) => filling.put(block, Err(GapReason::Denied)),
+                Err(Cause::Denied(block)) => filling.skip([block], GapReason::Denied),
                 other => other?,
             }
         }
@@ -189,16 +172,11 @@ impl<B: Backend> Job<'_, B> {
     }
 }
 
-fn unless_denied<T, E>(result: Result<T, Cause<E>>) -> Result<Option<T>, Cause<E>> {
-    match result {
-        Err(Cause::Denied(_)) => Ok(None),
-        other => other.map(Some),
-    }
-}
-
 /// Whether two whole UIDs can give the same four bytes in a reply.
 fn looks_alike(ours: CardId, theirs: CardId) -> bool {
-    let (ours, theirs) = (ours.as_bytes(), theirs.as_bytes());
+    let ours = ours.as_bytes();
+    let theirs = theirs.as_bytes();
+    let same_start = ours.first_chunk::<3>() == theirs.first_chunk();
     let same_end = ours.last_chunk::<4>() == theirs.last_chunk();
-    ours.len() > 4 && theirs.len() > 4 && (same_end || ours.first_chunk::<3>() == theirs.first_chunk())
+    ours.len() > 4 && theirs.len() > 4 && (same_start || same_end)
 }

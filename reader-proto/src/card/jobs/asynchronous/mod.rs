@@ -39,6 +39,8 @@ mod tag_writes;
 mod tags;
 mod type_a;
 mod watch;
+#[cfg(feature = "std")]
+mod whole_sector;
 
 pub use reader::AsyncCardReader;
 pub(super) use watch::poll;

@@ -1,4 +1,8 @@
 //! Writing a [`Dump`] back: first a plan, which only reads, and then its writes.
+//!
+//! The plan compares each block with the dump. One that differs becomes a write only once the card's keys, access bits
+//! and locks are known to allow it, so a restore that would fail halfway fails before it starts. Each write keeps what
+//! its block held, by which a torn write is told from one that never happened.
 
 use std::vec::Vec;
 
@@ -53,8 +57,13 @@ impl<B: Backend> Job<'_, B> {
         consent: Consent,
     ) -> JobResult<()> {
         let sector = view.sector();
-        let blocks = sector.data_blocks().filter(|block| *block != 0);
-        let wanted: Vec<_> = blocks.filter_map(|block| Some((block, plan.wanted(dump, block)?))).collect();
+        let mut wanted = Vec::new();
+        // Block 0 holds the UID.
+        for block in sector.data_blocks().filter(|block| *block != 0) {
+            if let Some(data) = plan.wanted(dump, block) {
+                wanted.push((block, data));
+            }
+        }
         let with_trailer = consent.covers(Consent::TRAILERS);
         let trailer = if with_trailer { usable_trailer(plan, view, consent)? } else { None };
         if wanted.is_empty() && trailer.is_none() {
@@ -67,25 +76,39 @@ impl<B: Backend> Job<'_, B> {
         for (block, data) in wanted {
             let found = found.get(usize::from(block - sector.first_block())).copied().flatten();
             let found = found.ok_or(Cause::Denied(block))?;
-            if plan.differs(block, found.into(), data) {
+            if plan.needs_write(block, found.into(), data) {
                 let write = self.prepare_classic(&mut open, block, data).await?;
                 plan.push(block, data, Consent::NONE, Route::Classic(ClassicWrite { old: Some(found), ..write }));
             }
         }
 
-        let block = sector.trailer_block();
-        match trailer {
-            Some(new) if open.trailer.to_block() == new.as_read() && self.has_trailer(block, new).await? => {
-                plan.unchanged.insert(block);
-            }
-            Some(new) => {
-                let (data, needs) = (new.to_block().into(), Consent::for_trailer(new));
-                consent.check(block, needs)?;
-                plan.push(block, data, needs, Route::Classic(self.prepare_classic(&mut open, block, data).await?));
-            }
-            None if !with_trailer && is_seen_to_differ(&open, view) => plan.skip(block, SkipReason::Trailer),
-            None => {}
+        if let Some(trailer) = trailer {
+            return self.plan_trailer(plan, &mut open, trailer, consent).await;
         }
+        if !with_trailer && is_seen_to_differ(&open, view) {
+            plan.skip(sector.trailer_block(), SkipReason::Trailer);
+        }
+        Ok(())
+    }
+
+    async fn plan_trailer(
+        &mut self,
+        plan: &mut RestorePlan,
+        open: &mut OpenSector<'_>,
+        wanted: Trailer,
+        consent: Consent,
+    ) -> JobResult<()> {
+        let block = open.sector.trailer_block();
+        // The keys that the card hides are compared by trying them.
+        if open.trailer.to_block() == wanted.as_read() && self.has_trailer(block, wanted).await? {
+            plan.unchanged.insert(block);
+            return Ok(());
+        }
+        let needs = Consent::for_trailer(wanted);
+        consent.check(block, needs)?;
+        let data = wanted.to_block().into();
+        let write = self.prepare_classic(open, block, data).await?;
+        plan.push(block, data, needs, Route::Classic(write));
         Ok(())
     }
 
@@ -101,7 +124,7 @@ impl<B: Backend> Job<'_, B> {
                 Some(PageRole::User) => {
                     let Some(wanted) = plan.wanted(dump, page) else { continue };
                     let found = found.ok_or(Cause::Denied(page))?;
-                    if plan.differs(page, found, wanted) {
+                    if plan.needs_write(page, found, wanted) {
                         self.check_page(map, page).await?;
                         plan.push(page, wanted, Consent::NONE, Route::Page(map, found));
                     }
@@ -141,7 +164,7 @@ impl<B: Backend> Job<'_, B> {
                 Some(found) => *found,
                 None => self.read_tag_block(uid, block, true).await?,
             };
-            if plan.differs(block, data, wanted) {
+            if plan.needs_write(block, data, wanted) {
                 if is_locked {
                     return Err(Cause::Locked(block));
                 }
