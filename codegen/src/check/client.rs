@@ -6,7 +6,8 @@ use super::{Context, all, if_given, values};
 use crate::diagnostic::Span;
 use crate::load::syntax::{self, At, Literal, Name};
 use crate::model::{
-    ClientRole, ClientUse, Command, Effect, Field, Int, Members, Probe, SetsBaud, Shape, Size, Type, Value, Vary,
+    ChangesState, ClientRole, ClientUse, Command, Effect, Field, Int, Members, Probe, SetsBaud, Shape, Size, Type,
+    Value, Vary,
 };
 
 /// The client keeps its own requests in 32 bytes, which leaves room for a frame around this many.
@@ -34,8 +35,12 @@ impl ClientUses {
         has_category: bool,
     ) -> Option<ClientUse> {
         raw.sound()?;
-        let changes =
-            [key("sets_address", &raw.sets_address), key("sets_baud", &raw.sets_baud), key("role", &raw.role)];
+        let changes = [
+            key("sets_address", &raw.sets_address),
+            key("sets_baud", &raw.sets_baud),
+            key("role", &raw.role),
+            key("changes_state", &raw.changes_state),
+        ];
         for (index, change) in changes.into_iter().enumerate() {
             keys::exclude(
                 &mut cx.report,
@@ -50,7 +55,14 @@ impl ClientUses {
         });
         let sets_baud = if_given(raw.sets_baud.as_ref(), |raw| sets_baud(cx, raw, command));
         let role = if_given(raw.role.as_ref(), |role| self.role(cx, role, command, has_category));
-        Some(ClientUse { probe: probe?, sets_address: sets_address?, sets_baud: sets_baud?, role: role? })
+        let changes_state = if_given(raw.changes_state.as_ref(), |raw| changes_state(cx, raw, command));
+        Some(ClientUse {
+            probe: probe?,
+            sets_address: sets_address?,
+            sets_baud: sets_baud?,
+            role: role?,
+            changes_state: changes_state?,
+        })
     }
 
     fn probe(&mut self, cx: &mut Context<'_>, raw: &At<syntax::Probe>, command: &Command) -> Option<Probe> {
@@ -122,6 +134,15 @@ fn vary(cx: &mut Context<'_>, raw: &syntax::Vary, command: &Command, members: &M
     };
     values::fits(cx, raw.rounds.value.into(), raw.rounds.span, 1..=most - first + 1, "the rounds of this field")?;
     Some(Vary { field: field.name.clone(), rounds: raw.rounds.value.into(), shown_in: raw.shown_in.value.clone() })
+}
+
+fn changes_state(cx: &mut Context<'_>, raw: &At<syntax::ChangesState>, command: &Command) -> Option<ChangesState> {
+    if command.effect != Effect::Read {
+        return unsuitable(cx, raw.span, "only a `read` is ever sent again, so no other command needs this");
+    }
+    let when =
+        if_given(raw.when.as_ref(), |name| member(cx, name, &command.request, "a `bool`", |ty| *ty == Type::Bool))?;
+    Some(ChangesState { when: when.map(|field| field.name.clone()) })
 }
 
 fn sets_baud(cx: &mut Context<'_>, raw: &At<syntax::SetsBaud>, command: &Command) -> Option<SetsBaud> {

@@ -121,7 +121,7 @@ fn command(log: &mut Log<'_>, old: &Command, new: &Command) {
 fn outline(client: &ClientUse) -> impl PartialEq {
     let address = client.sets_address.as_ref().map(|field| &field.name);
     let baud = client.sets_baud.as_ref().map(|baud| (&baud.field.name, &baud.rates));
-    (&client.probe, address, baud, client.role)
+    (&client.probe, address, baud, client.role, &client.changes_state)
 }
 
 /// A new detail takes its byte out of a failure's `extra`.

@@ -10,6 +10,14 @@ pub(crate) struct ClientUse {
     pub sets_baud: Option<SetsBaud>,
     /// But for `Repeats`, one command of a reader at most has each, and its request has no members.
     pub role: Option<ClientRole>,
+    /// Only of a `read`.
+    pub changes_state: Option<ChangesState>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct ChangesState {
+    /// A plain `bool` of the request.
+    pub when: Option<String>,
 }
 
 /// A reader's probes have at most 256 rounds together.

@@ -135,7 +135,6 @@ impl<R: Dialect, L: Link, const N: usize> Client<R, L, N> {
         self.exchange_any(const { &Expected::response_to::<Q>() }, request)
     }
 
-    #[inline(never)]
     fn exchange_any(&mut self, expected: &Expected<R>, request: &dyn Encode) -> Result<(), Error<R>> {
         self.machine.start(expected, request)?;
         let ran = self.run();

@@ -98,7 +98,8 @@ pub struct Silence {
 #[derive(Clone, PartialEq, Eq)]
 struct Kept {
     #[cfg(feature = "std")]
-    bytes: std::boxed::Box<[u8]>,
+    #[allow(clippy::box_collection, reason = "a thin pointer keeps every error small")]
+    bytes: std::boxed::Box<std::vec::Vec<u8>>,
     #[cfg(not(feature = "std"))]
     bytes: [u8; 40],
     #[cfg(not(feature = "std"))]
@@ -108,7 +109,7 @@ struct Kept {
 #[cfg(feature = "std")]
 impl Kept {
     fn new(bytes: &[u8]) -> Self {
-        Self { bytes: bytes.into() }
+        Self { bytes: bytes.to_vec().into() }
     }
 
     fn get(&self) -> &[u8] {

@@ -44,6 +44,12 @@ pub use visit::VisitReader;
 /// The largest frame that a client handles unless it is told otherwise. Every frame of either reader fits.
 pub const DEFAULT_CAPACITY: usize = 16 * 1024;
 
-#[cfg(all(doctest, feature = "dl990", feature = "rd220", feature = "serial", feature = "sim", feature = "tokio"))]
-#[doc = include_str!("../../../docs/client.md")]
-struct Manual;
+#[cfg(all(doctest, feature = "dl990", feature = "rd220", feature = "sim", feature = "tokio-serial"))]
+mod manual {
+    #[doc = include_str!("../../../docs/client.md")]
+    struct Client;
+    #[doc = include_str!("../../../docs/links.md")]
+    struct Links;
+    #[doc = include_str!("../../../docs/streams.md")]
+    struct Streams;
+}

@@ -13,7 +13,8 @@ const LONGEST_SECONDS: u32 = 2_000_000;
 /// `span`, rounded up.
 pub(super) fn millis(span: Duration) -> Millis {
     let seconds = span.as_secs().min(LONGEST_SECONDS.into()) as u32;
-    seconds.wrapping_mul(1000).wrapping_add(span.subsec_nanos().div_ceil(1_000_000))
+    let rest = span.subsec_nanos().wrapping_add(999_999) / 1_000_000;
+    seconds.wrapping_mul(1000).wrapping_add(rest)
 }
 
 #[inline]

@@ -281,7 +281,7 @@ impl core::str::FromStr for Uid {
 impl Decode<'_> for Uid {
     #[inline]
     fn decode(cursor: &mut Cursor<'_>) -> Result<Self, DecodeError> {
-        Inline::decode(cursor, Self::SIZES).map(Self)
+        Inline::decode(cursor, &Self::SIZES).map(Self)
     }
 }
 

@@ -48,37 +48,17 @@ pub struct Command {
     /// Whether it may be resent.
     pub effect: Effect,
     pub(super) empty_response: bool,
-    changes_state: bool,
     pub(super) succeeds_on: &'static [u16],
-}
-
-impl Command {
-    /// Whether it is a `read` that leaves a card in another state, in which the card would refuse it a second time.
-    pub const fn changes_state(&self) -> bool {
-        self.changes_state
-    }
 }
 
 #[doc(hidden)]
 impl Command {
     pub const fn new(name: &'static str, opcode: u8, effect: Effect) -> Self {
-        Self {
-            name,
-            id: CommandId { category: None, opcode },
-            effect,
-            empty_response: false,
-            changes_state: false,
-            succeeds_on: &[],
-        }
+        Self { name, id: CommandId { category: None, opcode }, effect, empty_response: false, succeeds_on: &[] }
     }
 
     pub const fn in_category(mut self, category: u8) -> Self {
         self.id.category = Some(category);
-        self
-    }
-
-    pub const fn changing_state(mut self) -> Self {
-        self.changes_state = true;
         self
     }
 
@@ -115,7 +95,7 @@ pub trait Request: Encode {
         buffer: &'b mut [u8],
     ) -> Result<&'b [u8], EncodeError> {
         frame::encode(Header::request(envelope, Self::COMMAND.id), self, buffer)
-            .map_err(|error| error.in_command(Some(Self::COMMAND.name)))
+            .map_err(|error| error.in_command(Some(Self::COMMAND)))
     }
 }
 
@@ -158,7 +138,7 @@ pub trait Notice: Encode {
 
 #[inline]
 fn encode_response<'b, R: Reader>(
-    command: Option<&Command>,
+    command: Option<&'static Command>,
     id: CommandId,
     response: &(impl Encode + ?Sized),
     status: R::Status,
@@ -171,7 +151,7 @@ fn encode_response<'b, R: Reader>(
         Some(Command { empty_response: true, .. }) => frame::encode(header, &R::EMPTY_REPLY, buffer),
         _ => frame::encode(header, response, buffer),
     }
-    .map_err(|error| error.in_command(command.map(|command| command.name)))
+    .map_err(|error| error.in_command(command))
 }
 
 /// A reader's `AnyRequest` or `AnyResponse`: an enum with a variant for each command. Notices are responses.
@@ -238,7 +218,7 @@ impl<R: Reader> Envelope<R> {
     ) -> Result<usize, EncodeError> {
         match frame::encode(Header::request(self, id), payload, buffer) {
             Ok(frame) => Ok(frame.len()),
-            Err(error) => Err(error.in_command(command.map(|command| command.name))),
+            Err(error) => Err(error.in_command(command)),
         }
     }
 
@@ -249,7 +229,7 @@ impl<R: Reader> Envelope<R> {
         buffer: &'b mut [u8],
     ) -> Result<&'b [u8], EncodeError> {
         frame::encode(Header::request(self, request.id()), request, buffer)
-            .map_err(|error| error.in_command(request.command().map(|command| command.name)))
+            .map_err(|error| error.in_command(request.command()))
     }
 
     /// Writes the frame of any response or notice to the start of `buffer`, and returns that part.

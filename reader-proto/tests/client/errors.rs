@@ -137,3 +137,10 @@ fn a_raw_request_is_never_resent() {
     let boxed: Box<dyn std::error::Error + Send + Sync> = lost.into();
     assert_eq!(boxed.to_string(), "the command may or may not have been carried out: no reply from the reader");
 }
+
+#[cfg(feature = "std")]
+#[test]
+fn an_error_is_small() {
+    assert!(size_of::<Error<Dl990>>() <= 56);
+    assert!(size_of::<Error<Rd220>>() <= 56);
+}

@@ -16,6 +16,8 @@ mod late;
 #[cfg(feature = "sim")]
 mod links;
 mod pauses;
+#[cfg(feature = "sim")]
+mod resends;
 mod script;
 #[cfg(feature = "sim")]
 mod servers;
@@ -27,3 +29,4 @@ mod tokio_links;
 mod uart;
 #[cfg(feature = "embedded-io")]
 mod uart_errors;
+mod wide;

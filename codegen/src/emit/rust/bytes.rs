@@ -141,7 +141,7 @@ fn variable(name: &Ident, shape: &ByteString) -> (TokenStream, TokenStream) {
 
         impl Decode<'_> for #name {
             #[inline]
-            fn decode(cursor: &mut Cursor<'_>) -> Result<Self, DecodeError> { Inline::decode(cursor, Self::SIZES).map(Self) }
+            fn decode(cursor: &mut Cursor<'_>) -> Result<Self, DecodeError> { Inline::decode(cursor, &Self::SIZES).map(Self) }
         }
 
         impl Encode for #name {

@@ -96,8 +96,9 @@ fn decoder(name: &Ident, choice: &Choice, Lifetime { named, input, .. }: &Lifeti
             .variants
             .iter()
             .map(|variant| if let Pick::Size(bytes) = variant.picked_by { Some(size(bytes)) } else { None });
-        let otherwise =
-            sizes.collect::<Option<Vec<_>>>().map(|sizes| quote!(_ => Err(#cursor.bad_size(&[#(#sizes),*])),));
+        let otherwise = sizes
+            .collect::<Option<Vec<_>>>()
+            .map(|sizes| quote!(_ => Err(#cursor.bad_size(const { &[#(#sizes),*].as_slice() })),));
         let strip = strip_wrapping(choice, &cursor);
         return quote! {
             impl #named Decode<#input> for #name #named {

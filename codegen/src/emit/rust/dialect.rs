@@ -7,7 +7,7 @@ use super::imports::Paths;
 use super::tokens::{Lifetime, camel, ident, number, snake};
 use super::values::Values;
 use super::{Options, message_path, probes};
-use crate::model::{ClientRole, Command, Group, Reader, SetsBaud, Specs, Type, Value, names};
+use crate::model::{ChangesState, ClientRole, Command, Group, Reader, SetsBaud, Specs, Type, Value, names};
 
 /// The function `visit_readers`, which stands beside the readers' modules.
 pub(super) fn reader_list(specs: &Specs, paths: &Paths, options: Options<'_>) -> TokenStream {
@@ -38,8 +38,15 @@ pub(super) fn implementation(reader: &Reader, paths: &Paths) -> TokenStream {
     let change = change(reader, &client);
     let unreadable = unreadable(reader);
     let own_requests = reader.commands().filter_map(|(group, command)| own_request(group, command, &client));
+    let only_answers = reader.commands().all(|(_, command)| command.client.role.is_none());
+    let never_repeats = only_answers.then(|| {
+        quote!(
+            const MAY_REPEAT: bool = false;
+        )
+    });
     quote! {
         impl #client::Dialect for #marker {
+            #never_repeats
             #probes
             #change
             #unreadable
@@ -90,6 +97,14 @@ fn change_by(group: &Group, command: &Command, client: &TokenStream) -> Option<T
     }
     if command.client.sets_baud.is_some() {
         return Some(quote!(if let Ok(fields) = #decode { return Some(#client::Change::Baud(fields.baud())); }));
+    }
+    if let Some(ChangesState { when }) = &command.client.changes_state {
+        // Without a condition there is nothing to decode, which keeps the other commands out of a small program.
+        let applies = match when.as_deref().map(snake) {
+            Some(member) => quote!(#decode.is_ok_and(|fields| fields.#member)),
+            None => quote!(request.id == <#path #lifetime as wire::Request>::COMMAND.id),
+        };
+        return Some(quote!(if #applies { return Some(#client::Change::CardState); }));
     }
     let change = match command.client.role? {
         ClientRole::RepeatsNext => quote!(RepeatNext),

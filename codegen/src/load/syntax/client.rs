@@ -17,6 +17,16 @@ pub(crate) struct Client {
     pub sets_baud: Option<At<SetsBaud>>,
     /// Its part in a continuous mode, or in silent requests.
     pub role: Option<At<Role>>,
+    /// This `read` leaves a card in a state in which it refuses the same request, so a refused resend proves nothing.
+    pub changes_state: Option<At<ChangesState>>,
+}
+
+/// When a request changes a card's state.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct ChangesState {
+    /// The request's `bool` that makes it do so. Without one, it always does.
+    pub when: Option<Name>,
 }
 
 /// A harmless request. Several probes are used in turn.

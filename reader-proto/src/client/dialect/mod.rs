@@ -70,6 +70,8 @@ pub enum Change {
     RepeatThis,
     /// The reader stops repeating.
     StopRepeating,
+    /// A card goes into a state in which it would refuse the same request, as after a halt or a select.
+    CardState,
 }
 
 /// A short request that the client sends of its own accord.

@@ -194,7 +194,7 @@ impl<R: Dialect> Exchange<R> {
 
     /// Whether an earlier try may have worked, and left the card in a state in which it refuses this one.
     pub(super) fn may_have_spoilt_itself(&self) -> bool {
-        self.times_sent > 1 && self.expected.command.is_some_and(Command::changes_state)
+        self.times_sent > 1 && matches!(self.change, Some(Change::CardState))
     }
 
     /// Whether it makes the reader answer over and over, now or after the next request.

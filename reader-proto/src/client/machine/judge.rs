@@ -46,7 +46,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         };
         match verdict {
             Verdict::Answer(answer) => return self.take_answer(answer),
-            Verdict::Notice { proves_success } => {
+            Verdict::Notice { proves_success } if R::HAS_NOTICES => {
                 self.outbox.push_notice(frame.as_bytes());
                 if proves_success || self.exchange.mode() == Mode::NextNotice {
                     // A notice may be about something else, with a refusal still to come. So we stay out of step.
@@ -56,7 +56,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
             }
             Verdict::Unreadable => self.take_complaint(),
             Verdict::Stray { ends_series, shows_a_stream } => self.take_stray(ends_series, shows_a_stream),
-            Verdict::Other => {}
+            Verdict::Notice { .. } | Verdict::Other => {}
         }
         self.silence.other_frames = self.silence.other_frames.saturating_add(1);
         if R::HAS_NOTICES && self.phase == Phase::Drain {

@@ -138,6 +138,8 @@ impl wire::MarkerSet for Markers {
 }
 
 impl crate::client::Dialect for Dl990 {
+    const MAY_REPEAT: bool = false;
+
     fn probe(
         round: u8,
         envelope: wire::Envelope<Self>,
@@ -176,6 +178,24 @@ impl crate::client::Dialect for Dl990 {
     }
 
     fn change(request: &wire::RawRequest<'_, Self>) -> Option<crate::client::Change> {
+        if request.id == <iso14443a::RequestRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443a::SelectRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443a::HaltRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443b::AttribRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443b::ActivateRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.decode::<mifare::GetUidRequest>().is_ok_and(|fields| fields.halt) {
+            return Some(crate::client::Change::CardState);
+        }
         if let Ok(fields) = request.decode::<system::SetAddressRequest>() {
             return Some(crate::client::Change::Address(fields.new_address));
         }

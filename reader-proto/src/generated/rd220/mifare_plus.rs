@@ -1500,7 +1500,7 @@ impl core::str::FromStr for VirtualCardAnswer {
 impl Decode<'_> for VirtualCardAnswer {
     #[inline]
     fn decode(cursor: &mut Cursor<'_>) -> Result<Self, DecodeError> {
-        Inline::decode(cursor, Self::SIZES).map(Self)
+        Inline::decode(cursor, &Self::SIZES).map(Self)
     }
 }
 

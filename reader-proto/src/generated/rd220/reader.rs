@@ -234,6 +234,40 @@ impl crate::client::Dialect for Rd220 {
         if let Ok(fields) = request.decode::<config::SetDeviceIdRequest>() {
             return Some(crate::client::Change::Address(fields.device_id));
         }
+        if request.id == <iso14443a::RequestRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443a::WakeUpRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443a::SelectRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443a::HaltRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443a::RatsRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443a::PpsRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443b::AttribRequest<'_> as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id == <iso14443b::HaltRequest as wire::Request>::COMMAND.id {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id
+            == <mifare_plus::SelectVirtualCardRequest as wire::Request>::COMMAND.id
+        {
+            return Some(crate::client::Change::CardState);
+        }
+        if request.id
+            == <mifare_plus::DeselectVirtualCardRequest as wire::Request>::COMMAND.id
+        {
+            return Some(crate::client::Change::CardState);
+        }
         if request.decode::<polling::AutoReadUidRequest>().is_ok() {
             return Some(crate::client::Change::RepeatThis);
         }

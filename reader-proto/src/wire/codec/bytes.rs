@@ -87,7 +87,7 @@ impl<const N: usize> Inline<N> {
 
     /// Takes all that is left.
     #[inline]
-    pub fn decode(cursor: &mut Cursor<'_>, allowed: &'static [usize]) -> Result<Self, DecodeError> {
+    pub fn decode(cursor: &mut Cursor<'_>, allowed: &'static &'static [usize]) -> Result<Self, DecodeError> {
         let bytes = Self::new(cursor.rest(), allowed).ok_or_else(|| cursor.bad_size(allowed))?;
         cursor.take_rest();
         Ok(bytes)

@@ -225,7 +225,8 @@ impl<'a> Cursor<'a> {
 
     /// The error for a choice that no size fits.
     #[inline]
-    pub fn bad_size(&self, allowed: &'static [usize]) -> DecodeError {
-        self.error(DecodeErrorKind::BadSize { found: self.rest.len(), allowed })
+    pub fn bad_size(&self, allowed: &'static &'static [usize]) -> DecodeError {
+        core::hint::cold_path();
+        DecodeError::bad_size(self.rest.len(), allowed, self.offset())
     }
 }

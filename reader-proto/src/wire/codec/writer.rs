@@ -112,10 +112,10 @@ impl Writer<'_> {
         range: RangeInclusive<i64>,
         reason: &'static &'static str,
     ) -> Result {
-        if !self.applies_rules {
+        if !self.applies_rules || range.contains(&value) {
             return Ok(());
         }
-        self.check_range(field, value, range).map_err(|error| error.because(reason))
+        Err(EncodeError::broken_rule(value, range, reason).in_field(field))
     }
 
     #[inline]

@@ -188,19 +188,21 @@ impl<'a, R: Reader> RawReply<'a, R> {
     }
 
     /// Decodes the response of `command`, or the reader's refusal.
-    pub fn decode_as(&self, command: &Command) -> Result<Result<R::AnyResponse<'a>, Failure<'a, R>>, DecodeError> {
+    pub fn decode_as(
+        &self,
+        command: &'static Command,
+    ) -> Result<Result<R::AnyResponse<'a>, Failure<'a, R>>, DecodeError> {
         self.decode_with(Some(command), command.id, |cursor| AnyMessage::decode_as(command, cursor))
     }
 
     #[inline(always)]
     pub(crate) fn decode_with<T>(
         &self,
-        command: Option<&Command>,
+        command: Option<&'static Command>,
         id: CommandId,
         decode: impl FnOnce(&mut Cursor<'a>) -> Result<T, DecodeError>,
     ) -> Result<Result<T, Failure<'a, R>>, DecodeError> {
-        let name = command.map(|command| command.name);
-        let foreign = || other_command::<R>(Direction::Reply).in_command(name);
+        let foreign = || other_command::<R>(Direction::Reply).in_command(command);
         if self.is_notice() {
             return Err(foreign());
         }
@@ -212,7 +214,7 @@ impl<'a, R: Reader> RawReply<'a, R> {
         if self.id.is_some_and(|named| named != id) {
             return Err(foreign());
         }
-        cursor::<R>(payload, Direction::Reply).finish(decode).map(Ok).map_err(|error| error.in_command(name))
+        cursor::<R>(payload, Direction::Reply).finish(decode).map(Ok).map_err(|error| error.in_command(command))
     }
 
     /// Whether the reader sent it unasked.
@@ -233,7 +235,7 @@ impl<'a, R: Reader> RawReply<'a, R> {
         } else {
             Err(other_command::<R>(Direction::Reply))
         };
-        decoded.map_err(|error| error.in_command(Some(N::COMMAND.name)))
+        decoded.map_err(|error| error.in_command(Some(N::COMMAND)))
     }
 
     /// Decodes whichever notice it is. One that the spec lacks is an [`Unknown`].
@@ -247,7 +249,7 @@ impl<'a, R: Reader> RawReply<'a, R> {
         };
         let decoded =
             cursor::<R>(self.payload, Direction::Reply).finish(|cursor| AnyMessage::decode_as(notice, cursor));
-        decoded.map_err(|error| error.in_command(Some(notice.name)))
+        decoded.map_err(|error| error.in_command(Some(notice)))
     }
 
     /// The same as a notice.

@@ -55,7 +55,7 @@ impl<'a, R: Reader> RawRequest<'a, R> {
         } else {
             Err(other_command::<R>(Direction::Request))
         };
-        decoded.map_err(|error| error.in_command(Some(T::COMMAND.name)))
+        decoded.map_err(|error| error.in_command(Some(T::COMMAND)))
     }
 
     /// Decodes the request of whichever command it names.
@@ -65,7 +65,7 @@ impl<'a, R: Reader> RawRequest<'a, R> {
             Some(command) => AnyMessage::decode_as(command, cursor),
             None => AnyMessage::decode(self.id, cursor),
         });
-        decoded.map_err(|error| error.in_command(self.command().map(|command| command.name)))
+        decoded.map_err(|error| error.in_command(self.command()))
     }
 
     /// Writes the whole frame to the start of `buffer`, and returns that part.

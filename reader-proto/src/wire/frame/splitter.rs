@@ -118,9 +118,7 @@ impl<R: Reader, B: AsRef<[u8]> + AsMut<[u8]>> Splitter<R, B> {
         let pending = state.end.saturating_sub(state.start);
         // Moving no more than was consumed keeps the moves linear.
         if state.start > 0 && (state.start >= pending || state.end == buffer.len()) {
-            if state.start < state.end && state.end <= buffer.len() {
-                buffer.copy_within(state.start..state.end, 0);
-            }
+            move_to_front(buffer.get_mut(..state.end).unwrap_or_default(), state.start);
             state.totals.shift(state.start);
             state.seal = state.seal.saturating_sub(state.start);
             state.start = 0;
@@ -220,6 +218,20 @@ fn halves_mut<R: Reader>(buffer: &mut [u8]) -> (&mut [u8], &mut [u8]) {
         return (buffer, &mut []);
     }
     buffer.split_at_mut_checked(buffer.len().div_ceil(2)).unwrap_or_default()
+}
+
+/// Drops the first `count` of `bytes`.
+#[inline(always)]
+fn move_to_front(bytes: &mut [u8], count: usize) {
+    if cfg!(target_os = "none") {
+        // A small chip would link 700 bytes of `memmove` for this alone.
+        let cells = core::cell::Cell::from_mut(bytes).as_slice_of_cells();
+        for (target, source) in cells.iter().zip(cells.iter().skip(count)) {
+            target.set(source.get());
+        }
+    } else if count < bytes.len() {
+        bytes.copy_within(count.., 0);
+    }
 }
 
 impl<R: Reader, B> core::fmt::Debug for Splitter<R, B> {

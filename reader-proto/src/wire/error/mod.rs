@@ -1,18 +1,23 @@
 //! Why a payload could not be decoded or encoded.
 
-use core::fmt;
+mod packed;
 
-use super::Hex;
+use core::fmt;
+use core::ops::RangeInclusive;
+
+use self::packed::{DecodeFault, EncodeFault, narrow};
+use super::{Command, Hex};
 
 /// A frame is whole, but its contents do not fit the command's layout.
 ///
 /// Decoding only borrows, so the frame's bytes are still there as they came.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-// In this order, a `Result` lays its value over whole words. Over the bytes of `kind`, it would be copied in pieces.
+#[derive(Clone, Copy, PartialEq, Eq)]
+// In this order, a `Result` lays its value over whole words. Over the bytes of `fault`, it would be copied in pieces.
 #[repr(C)]
 pub struct DecodeError {
     place: Place,
-    kind: DecodeErrorKind,
+    offset: u32,
+    fault: DecodeFault,
 }
 
 /// What a decoder expected, and what it found.
@@ -37,12 +42,13 @@ pub enum DecodeErrorKind {
 }
 
 /// A value cannot be sent. Nothing was written.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+// With the tag of `fault` first, an enum around it can keep its own tag there.
+#[repr(C)]
 pub struct EncodeError {
+    fault: EncodeFault,
+    offset: u32,
     place: Place,
-    kind: EncodeErrorKind,
-    /// A thin pointer, which fits the padding before `kind`.
-    reason: Option<&'static &'static str>,
 }
 
 /// What an encoder expected, and what it was given.
@@ -70,11 +76,10 @@ pub enum EncodeErrorKind {
     HoldsMarker,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Place {
-    command: Option<&'static str>,
+    command: Option<&'static Command>,
     field: Option<&'static str>,
-    offset: usize,
 }
 
 macro_rules! located_error {
@@ -82,7 +87,10 @@ macro_rules! located_error {
         impl $error {
             /// The command, as `group.name`.
             pub const fn command(&self) -> Option<&'static str> {
-                self.place.command
+                match self.place.command {
+                    Some(command) => Some(command.name),
+                    None => None,
+                }
             }
 
             /// The innermost field.
@@ -92,12 +100,12 @@ macro_rules! located_error {
 
             /// The place in the frame, counted from 0.
             pub const fn offset(&self) -> usize {
-                self.place.offset
+                self.offset as usize
             }
 
             /// What was expected there.
             pub const fn kind(&self) -> $kind {
-                self.kind
+                self.fault.kind()
             }
 
             #[inline]
@@ -107,9 +115,20 @@ macro_rules! located_error {
             }
 
             #[inline]
-            pub(crate) fn in_command(mut self, command: Option<&'static str>) -> Self {
+            pub(crate) fn in_command(mut self, command: Option<&'static Command>) -> Self {
                 self.place.command = command;
                 self
+            }
+        }
+
+        impl fmt::Debug for $error {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct(stringify!($error))
+                    .field("command", &self.command())
+                    .field("field", &self.field())
+                    .field("offset", &self.offset)
+                    .field("kind", &self.kind())
+                    .finish()
             }
         }
 
@@ -121,68 +140,69 @@ located_error!(DecodeError, DecodeErrorKind);
 located_error!(EncodeError, EncodeErrorKind);
 
 impl Place {
-    #[inline]
-    const fn at(offset: usize) -> Self {
-        Self { command: None, field: None, offset }
+    const UNKNOWN: Self = Self { command: None, field: None };
+
+    fn print(&self, offset: u32, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(command) = self.command {
+            write!(f, "{}: ", command.name)?;
+        }
+        match (self.field, offset) {
+            (Some(field), offset) => write!(f, "`{field}` at byte {offset}: "),
+            (None, 0) => Ok(()),
+            (None, offset) => write!(f, "at byte {offset}: "),
+        }
     }
 }
 
 impl DecodeError {
+    #[inline(always)]
+    pub(crate) fn new(kind: DecodeErrorKind, offset: usize) -> Self {
+        Self { place: Place::UNKNOWN, offset: narrow(offset), fault: DecodeFault::new(kind) }
+    }
+
     #[inline]
-    pub(crate) const fn new(kind: DecodeErrorKind, offset: usize) -> Self {
-        Self { place: Place::at(offset), kind }
+    pub(crate) fn bad_size(found: usize, allowed: &'static &'static [usize], offset: usize) -> Self {
+        Self { place: Place::UNKNOWN, offset: narrow(offset), fault: DecodeFault::bad_size(found, allowed) }
     }
 }
 
 impl EncodeError {
+    #[inline(always)]
+    pub(crate) fn new(kind: EncodeErrorKind, offset: usize) -> Self {
+        Self { fault: EncodeFault::new(kind), offset: narrow(offset), place: Place::UNKNOWN }
+    }
+
     #[inline]
-    pub(crate) const fn new(kind: EncodeErrorKind, offset: usize) -> Self {
-        Self { place: Place::at(offset), kind, reason: None }
+    pub(crate) fn broken_rule(value: i64, range: RangeInclusive<i64>, reason: &'static &'static str) -> Self {
+        Self { fault: EncodeFault::broken_rule(value, range, reason), offset: 0, place: Place::UNKNOWN }
     }
 
     /// If the request breaks a rule of its spec, that rule's reason. The [kind](Self::kind) then has the value that
-    /// the rule worked out, and the range that it allows.
+    /// the rule worked out, and the range that it allows, as far as that fits an `i32`.
     pub fn reason(&self) -> Option<&'static str> {
-        self.reason.copied()
-    }
-
-    #[inline]
-    pub(crate) fn because(mut self, reason: &'static &'static str) -> Self {
-        self.reason = Some(reason);
-        self
+        self.fault.reason()
     }
 
     #[inline]
     pub(crate) fn at(mut self, offset: usize) -> Self {
-        self.place.offset = offset;
+        self.offset = narrow(offset);
         self
     }
 }
 
 impl fmt::Display for DecodeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", self.place, self.kind)
+        self.place.print(self.offset, f)?;
+        self.kind().fmt(f)
     }
 }
 
 impl fmt::Display for EncodeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.reason {
-            Some(reason) => write!(f, "{}{reason}", self.place),
-            None => write!(f, "{}{}", self.place, self.kind),
-        }
-    }
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(command) = self.command {
-            write!(f, "{command}: ")?;
-        }
-        match (self.field, self.offset) {
-            (Some(field), offset) => write!(f, "`{field}` at byte {offset}: "),
-            (None, 0) => Ok(()),
-            (None, offset) => write!(f, "at byte {offset}: "),
+        self.place.print(self.offset, f)?;
+        match self.reason() {
+            Some(reason) => f.write_str(reason),
+            None => self.kind().fmt(f),
         }
     }
 }
