@@ -10,7 +10,8 @@ pub(crate) fn first_sentence(doc: &str) -> &str {
     paragraph.find(". ").map_or(paragraph, |end| &paragraph[..=end])
 }
 
-pub(crate) fn count(number: u64, noun: &str) -> String {
+/// `1 block`, `2 blocks`.
+pub(crate) fn counted(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
@@ -56,7 +57,8 @@ fn each(item: &Kind) -> String {
 fn sizes(kind: &Kind) -> Option<String> {
     let (Kind::Bytes(sizes) | Kind::Secret(sizes) | Kind::Text(sizes)) = kind else { return None };
     let (&last, others) = sizes.split_last()?;
-    Some(others.iter().map(|size| format!("{size} or ")).chain([count(last as u64, "byte")]).collect())
+    let others: String = others.iter().map(|size| format!("{size} or ")).collect();
+    Some(others + &counted(last, "byte"))
 }
 
 /// The names that a field can have, each with its meaning.

@@ -13,6 +13,14 @@
 //!
 //! In your crate, `visit_readers` is the one that your build script generates from your specs.
 
+// `Program::run` ties these together:
+//
+//   cli, options, call    the grammar: subcommands, global options, and the catalogue as `GROUP NAME --FIELD VALUE`
+//   commands              a file for each subcommand
+//   connect, cards        what they share to reach a reader and a card, and the hints for the library's errors
+//   sender, json_lines    `send`'s exchanges, and the lines on stdin
+//   output                all printing; explain, layout and describe put messages and fields into words for it
+
 mod call;
 mod cards;
 mod cli;
@@ -23,6 +31,7 @@ mod describe;
 mod error;
 mod explain;
 mod json_lines;
+mod layout;
 mod options;
 mod output;
 mod parse;

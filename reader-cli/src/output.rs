@@ -69,9 +69,10 @@ impl Output {
     /// Adds to the line that [`end_line`](Self::end_line) prints.
     pub(crate) fn part(&mut self, style: Style, text: impl Display) -> &mut Self {
         // Writing to a string cannot fail.
-        let _ = match self.colour {
-            true => write!(self.text, "{style}{}{style:#}", Printable(text)),
-            false => write!(Escaper(&mut self.text), "{text}"),
+        let _ = if self.colour {
+            write!(self.text, "{style}{}{style:#}", Printable(text))
+        } else {
+            write!(Escaper(&mut self.text), "{text}")
         };
         self
     }
@@ -113,7 +114,9 @@ impl Output {
 
     /// Tells of an error on stderr and, with `--json`, as a line on stdout. Returns its exit code.
     pub(crate) fn report(&mut self, error: &Error) -> Result<Exit> {
-        let printed = if self.json { self.json(error) } else { Ok(()) }.and_then(|()| self.flush());
+        let printed = if self.json { self.json(error) } else { Ok(()) };
+        // What is on stdout comes first, where both go to one terminal.
+        let printed = printed.and_then(|()| self.flush());
         match error.line {
             Some(line) => labelled(BAD, "error", format_args!("line {line}: {}", error.message)),
             None => labelled(BAD, "error", &error.message),
@@ -195,10 +198,14 @@ impl<W: fmt::Write> fmt::Write for Escaper<W> {
         if is_plain_ascii(text) {
             return self.0.write_str(text);
         }
-        text.chars().try_for_each(|character| match is_control(character) {
-            true => write!(self.0, "{}", character.escape_default()),
-            false => self.0.write_char(character),
-        })
+        for character in text.chars() {
+            if is_control(character) {
+                write!(self.0, "{}", character.escape_default())?;
+            } else {
+                self.0.write_char(character)?;
+            }
+        }
+        Ok(())
     }
 }
 
@@ -210,9 +217,13 @@ impl serde_json::ser::Formatter for NoControls {
         if is_plain_ascii(fragment) {
             return writer.write_all(fragment.as_bytes());
         }
-        fragment.chars().try_for_each(|character| match is_control(character) {
-            true => write!(writer, "\\u{:04x}", u32::from(character)),
-            false => write!(writer, "{character}"),
-        })
+        for character in fragment.chars() {
+            if is_control(character) {
+                write!(writer, "\\u{:04x}", u32::from(character))?;
+            } else {
+                write!(writer, "{character}")?;
+            }
+        }
+        Ok(())
     }
 }

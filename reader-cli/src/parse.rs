@@ -5,9 +5,15 @@ use reader_proto::wire::Hex;
 
 /// A decimal or `0x` number that fits `T`. It serves as a clap value parser: `value_parser = parse::number::<u8>`.
 pub(crate) fn number<T: TryFrom<i128>>(text: &str) -> Result<T, String> {
-    let (sign, unsigned) = text.trim().strip_prefix('-').map_or((1, text.trim()), |rest| (-1, rest));
-    let hex = unsigned.strip_prefix("0x").or_else(|| unsigned.strip_prefix("0X"));
-    let (digits, radix) = hex.map_or((unsigned, 10), |digits| (digits, 16));
+    let text = text.trim();
+    let (sign, unsigned) = match text.strip_prefix('-') {
+        Some(rest) => (-1, rest),
+        None => (1, text),
+    };
+    let (digits, radix) = match unsigned.strip_prefix("0x").or(unsigned.strip_prefix("0X")) {
+        Some(digits) => (digits, 16),
+        None => (unsigned, 10),
+    };
     if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(radix)) {
         return Err("expected a number, in decimal or after `0x`".into());
     }

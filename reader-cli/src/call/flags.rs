@@ -30,16 +30,19 @@ pub(crate) fn flags(fields: &'static [Field]) -> Vec<Flag> {
     collect(fields, "", None, true, &mut flags);
     // Namesakes are told apart by what holds them: `--uplink-rate` and `--downlink-rate`.
     let names: Vec<_> = flags.iter().map(|flag| flag.long.clone()).collect();
-    for flag in flags.iter_mut().filter(|flag| names.iter().filter(|name| **name == flag.long).count() > 1) {
+    let has_namesake = |flag: &Flag| names.iter().filter(|name| **name == flag.long).count() > 1;
+    for flag in flags.iter_mut().filter(|flag| has_namesake(flag)) {
         let qualified = kebab(&flag.path).replace('.', "-");
         flag.long = if names.contains(&qualified) { kebab(&flag.path) } else { qualified };
     }
     flags
 }
 
+/// Adds the flags of `fields`, which are members of what is at the path `parent`. `present` says if that always is.
 fn collect(fields: &'static [Field], parent: &str, defaults: Option<&Value>, present: bool, flags: &mut Vec<Flag>) {
     for (field, kind) in members(fields) {
-        let (path, default) = (join(parent, field.name), default_of(field, defaults));
+        let path = join(parent, field.name);
+        let default = default_of(field, defaults);
         let always_present = present && !field.optional;
         if let Kind::Struct(fields) = kind {
             collect(fields, &path, default.as_ref(), always_present, flags);
@@ -49,7 +52,9 @@ fn collect(fields: &'static [Field], parent: &str, defaults: Option<&Value>, pre
             flags.push(Flag { long: kebab(field.name), path: path.clone(), field, kind, default, always_present });
         }
         if let Kind::Choice(variants) = kind {
-            variants.iter().for_each(|variant| collect(variant.fields, &path, None, false, flags));
+            for variant in *variants {
+                collect(variant.fields, &path, None, false, flags);
+            }
         }
     }
 }

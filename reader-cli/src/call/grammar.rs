@@ -15,57 +15,80 @@ use crate::describe::{self, first_sentence};
 use crate::parse::kebab;
 use crate::program;
 
-/// Adds a subcommand for each group. `globals` are the options that these inherit.
-pub(crate) fn with_groups(parent: Command, chosen: Option<Model>, globals: &[Arg]) -> Command {
-    let groups = gather(
-        program::candidates(chosen)
-            .into_iter()
-            .flat_map(|model| model.catalogue().groups.iter().map(move |group| (kebab(group.name), (model, group)))),
-    );
-    let groups = groups.into_iter().map(|(name, versions)| group(name, &versions, chosen, globals));
-    parent
-        .subcommands(groups)
-        .subcommand_value_name("GROUP")
-        .subcommand_help_heading("Groups")
-        .disable_help_subcommand(true)
-}
+/// Things of one name, such as a group or a command, as each reader has them.
+type Versions<T> = Vec<(Model, T)>;
 
-/// The values of each name, in the order in which names first appear.
-fn gather<T>(items: impl Iterator<Item = (String, T)>) -> Vec<(String, Vec<T>)> {
-    let mut gathered: Vec<(String, Vec<T>)> = Vec::new();
-    for (name, item) in items {
-        match gathered.iter_mut().find(|(known, _)| *known == name) {
-            Some((_, items)) => items.push(item),
-            None => gathered.push((name, vec![item])),
+/// Adds a subcommand for each group. `globals` are the options that these inherit.
+pub(crate) fn with_groups(mut parent: Command, chosen: Option<Model>, globals: &[Arg]) -> Command {
+    let mut groups = ByName::default();
+    for model in program::candidates(chosen) {
+        // A group may have only notices.
+        for group in model.catalogue().groups.iter().filter(|group| !group.commands.is_empty()) {
+            groups.add(kebab(group.name), model, group);
         }
     }
-    gathered
+    for (name, versions) in groups.0 {
+        let group = group(&name, &versions, chosen, globals);
+        parent = if parent.find_subcommand(&name).is_some() {
+            // A spec's group wins over `send raw`.
+            parent.mut_subcommand(name, |_| group)
+        } else {
+            parent.subcommand(group)
+        };
+    }
+    parent.subcommand_value_name("GROUP").subcommand_help_heading("Groups").disable_help_subcommand(true)
 }
 
-fn group(name: String, versions: &[(Model, &'static Group)], chosen: Option<Model>, globals: &[Arg]) -> Command {
-    let commands = gather(
-        versions
-            .iter()
-            .flat_map(|&(model, group)| group.commands.iter().map(move |entry| (kebab(entry.name()), (model, entry)))),
-    );
-    let mut taken: HashSet<_> = commands.iter().map(|(name, _)| name.clone()).collect();
-    let commands = commands.into_iter().map(|(name, versions)| {
-        let names = versions.iter().flat_map(|(_, entry)| [Some(entry.name()), entry.alias]).flatten();
-        let aliases: Vec<_> = names.flat_map(spellings).filter(|alias| taken.insert(alias.clone())).collect();
-        command(name, &versions, chosen, globals).aliases(aliases)
-    });
-    let first = versions[0].1;
-    Command::new(name.clone())
-        .aliases(Some(first.name).filter(|snake| *snake != name))
+/// The versions of each name, in the order in which names first appear.
+struct ByName<T>(Vec<(String, Versions<T>)>);
+
+impl<T> ByName<T> {
+    fn add(&mut self, name: String, model: Model, version: T) {
+        match self.0.iter_mut().find(|(known, _)| *known == name) {
+            Some((_, versions)) => versions.push((model, version)),
+            None => self.0.push((name, vec![(model, version)])),
+        }
+    }
+
+    fn has(&self, name: &str) -> bool {
+        self.0.iter().any(|(known, _)| known == name)
+    }
+}
+
+impl<T> Default for ByName<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+fn group(name: &str, versions: &Versions<&'static Group>, chosen: Option<Model>, globals: &[Arg]) -> Command {
+    let snake_case = versions[0].1.name;
+    let mut group = Command::new(name.to_owned())
+        .aliases((snake_case != name).then_some(snake_case))
         .about(per_reader(versions, chosen, " ", |group| first_sentence(group.doc).to_owned()))
         .long_about(per_reader(versions, chosen, "\n\n", |group| group.doc.to_owned()))
-        .subcommands(commands)
         .subcommand_value_name("NAME")
         .subcommand_required(true)
         .arg_required_else_help(true)
-        .disable_help_subcommand(true)
+        .disable_help_subcommand(true);
+
+    let mut commands = ByName::default();
+    for &(model, version) in versions {
+        for entry in version.commands {
+            commands.add(kebab(entry.name()), model, entry);
+        }
+    }
+    // clap lets no two commands share an alias, so each goes to the first that wants it.
+    let mut taken: HashSet<_> = commands.0.iter().map(|(name, _)| name.clone()).collect();
+    for (name, versions) in commands.0 {
+        let names = versions.iter().flat_map(|(_, entry)| [Some(entry.name()), entry.alias]).flatten();
+        let aliases: Vec<_> = names.flat_map(spellings).filter(|alias| taken.insert(alias.clone())).collect();
+        group = group.subcommand(command(name, &versions, chosen, globals).aliases(aliases));
+    }
+    group
 }
 
+/// The ways in which someone might type a name.
 fn spellings(name: &str) -> [String; 6] {
     let lower = kebab(name);
     [
@@ -79,7 +102,7 @@ fn spellings(name: &str) -> [String; 6] {
 }
 
 /// What each reader's spec says. The readers are named unless one was chosen.
-fn per_reader<T>(versions: &[(Model, T)], chosen: Option<Model>, gap: &str, text: impl Fn(&T) -> String) -> String {
+fn per_reader<T>(versions: &Versions<T>, chosen: Option<Model>, gap: &str, text: impl Fn(&T) -> String) -> String {
     let labelled = |(model, version): &(Model, T)| match chosen {
         Some(_) => text(version),
         None => format!("{model}: {}", text(version)),
@@ -87,19 +110,21 @@ fn per_reader<T>(versions: &[(Model, T)], chosen: Option<Model>, gap: &str, text
     versions.iter().map(labelled).collect::<Vec<_>>().join(gap)
 }
 
-fn command(name: String, versions: &[(Model, &'static Entry)], chosen: Option<Model>, globals: &[Arg]) -> Command {
-    let all_flags = gather(versions.iter().flat_map(|&(model, entry)| {
-        flags(entry.request).into_iter().map(move |flag| (flag.long.clone(), (model, flag)))
-    }));
-    let is_field = |long: &str| all_flags.iter().any(|(name, _)| name == long);
+fn command(name: String, versions: &Versions<&'static Entry>, chosen: Option<Model>, globals: &[Arg]) -> Command {
+    let mut all_flags = ByName::default();
+    for &(model, entry) in versions {
+        for flag in flags(entry.request) {
+            all_flags.add(flag.long.clone(), model, flag);
+        }
+    }
     let is_shared = versions.len() > 1;
-    let fields = all_flags.iter().map(|(_, versions)| {
+    let fields = all_flags.0.iter().map(|(_, versions)| {
         let help = if is_shared { per_reader(versions, None, "\n", help) } else { help(&versions[0].1) };
         argument(&versions[0].1).help(help).required(!is_shared && versions[0].1.is_required())
     });
     // clap passes a global option down unless it finds one with the same id, so this frees the name for the field.
     let displaced = globals.iter().filter_map(|global| {
-        let long = global.get_long().filter(|long| is_field(long))?;
+        let long = global.get_long().filter(|long| all_flags.has(long))?;
         Some(global.clone().long(format!("global-{long}")))
     });
     Command::new(name)
@@ -107,7 +132,7 @@ fn command(name: String, versions: &[(Model, &'static Entry)], chosen: Option<Mo
         .long_about(per_reader(versions, chosen, "\n\n", |entry| long_about(entry)))
         .args(fields)
         .args(displaced)
-        .disable_help_flag(is_field("help"))
+        .disable_help_flag(all_flags.has("help"))
 }
 
 fn long_about(entry: &Entry) -> String {

@@ -1,28 +1,40 @@
 //! Turns the words after each flag into the JSON that the generated code reads.
 
+use std::collections::BTreeMap;
+
 use clap::ArgMatches;
 use reader_proto::wire::Hex;
-use reader_proto::wire::catalogue::{Field, Kind, Variant};
+use reader_proto::wire::catalogue::{self, Field, Kind, Variant};
 use serde_json::{Map, Value, json};
 
 use super::flags::{Flag, default_of, flags, join, members};
 use super::grammar::argument_id;
 use crate::parse::{self, kebab};
 
+/// The fields of a request as JSON, or what is wrong with its flags.
 pub(super) fn fields(fields: &'static [Field], matches: &ArgMatches) -> Result<Value, String> {
-    let words = |flag: &Flag| matches.try_get_many::<String>(&argument_id(flag)).ok().flatten();
-    let flags = flags(fields).into_iter().map(|flag| (words(&flag).map(|words| words.cloned().collect()), flag));
-    Given(flags.collect()).members(fields, "", None)
+    let flags = flags(fields);
+    let mut words = BTreeMap::new();
+    for flag in &flags {
+        if let Ok(Some(given)) = matches.try_get_many::<String>(&argument_id(flag)) {
+            words.insert(flag.path.clone(), given.cloned().collect());
+        }
+    }
+    Given { flags, words }.members(fields, "", None)
 }
 
-/// Every flag, with its words if it was given.
-struct Given(Vec<(Option<Vec<String>>, Flag)>);
+struct Given {
+    flags: Vec<Flag>,
+    /// The words after each flag that was given, by its path.
+    words: BTreeMap<String, Vec<String>>,
+}
 
 impl Given {
     fn members(&self, fields: &'static [Field], parent: &str, defaults: Option<&Value>) -> Result<Value, String> {
         let mut map = Map::new();
         for (field, kind) in members(fields) {
-            let (path, default) = (join(parent, field.name), default_of(field, defaults));
+            let path = join(parent, field.name);
+            let default = default_of(field, defaults);
             let untouched = self.words(&path).is_none() && self.below(&path).next().is_none();
             let value = match (kind, default) {
                 _ if untouched && field.optional => continue,
@@ -41,34 +53,37 @@ impl Given {
 
     /// The variant that is named, or else the first that has all the members that are given.
     fn choice(&self, variants: &'static [Variant], path: &str) -> Result<Value, String> {
-        let stranger = |variant: &Variant| {
+        // A flag that was given, and that the variant has no member for.
+        let foreign_flag = |variant: &Variant| {
             let has = |flag: &Flag| variant.fields.iter().any(|field| is_within(&flag.path, &join(path, field.name)));
             self.below(path).find(|flag| !has(flag))
         };
         let variant = match self.words(path) {
             Some(words) => variants.iter().find(|variant| kebab(variant.name) == kebab(&words.concat())),
-            None => self.below(path).next().and_then(|_| variants.iter().find(|variant| stranger(variant).is_none())),
+            None if self.below(path).next().is_none() => None,
+            None => variants.iter().find(|variant| foreign_flag(variant).is_none()),
         };
         let variant = variant.ok_or_else(|| {
             format!("{}: expected one of {}", self.name(path), names(variants.iter().map(|variant| variant.name)))
         })?;
-        match stranger(variant) {
+        match foreign_flag(variant) {
             Some(flag) => Err(format!("--{} does not go with {} {}", flag.long, self.name(path), kebab(variant.name))),
             None => Ok(json!({ variant.name: self.members(variant.fields, path, None)? })),
         }
     }
 
     fn words(&self, path: &str) -> Option<&[String]> {
-        self.0.iter().find(|(_, flag)| flag.path == path)?.0.as_deref()
+        self.words.get(path).map(Vec::as_slice)
     }
 
     fn name(&self, path: &str) -> String {
-        format!("--{}", self.0.iter().find(|(_, flag)| flag.path == path).map_or(path, |(_, flag)| &flag.long))
+        let flag = self.flags.iter().find(|flag| flag.path == path);
+        format!("--{}", flag.map_or(path, |flag| &flag.long))
     }
 
     /// The flags that were given for members of what is at `path`.
     fn below(&self, path: &str) -> impl Iterator<Item = &Flag> {
-        let given = self.0.iter().filter(|(words, _)| words.is_some()).map(|(_, flag)| flag);
+        let given = self.flags.iter().filter(|flag| self.words.contains_key(&flag.path));
         given.filter(move |flag| flag.path != path && is_within(&flag.path, path))
     }
 }
@@ -92,19 +107,22 @@ fn value(kind: &Kind, range: Option<(i128, i128)>, words: &[String]) -> Result<V
             _ => Err(format!("expected `true` or `false`, found `{text}`")),
         },
         Kind::Bytes(_) | Kind::Secret(_) | Kind::Text(_) => Ok(json!(Hex(&parse::hex(&text)?))),
-        Kind::Enum(values) => match values.iter().find(|value| kebab(value.name) == kebab(&text)) {
-            Some(value) => Ok(value.name.into()),
-            None => {
-                // `--rate 9600` is a slip for the name that holds those digits, and no code is that large.
-                let code = parse::number::<u64>(&text).ok();
-                let largest = values.iter().map(|value| value.code).max().unwrap_or(0);
-                let fits = |code: &u64| code.leading_zeros() / 8 >= (largest | 1).leading_zeros() / 8;
-                let names = names(values.iter().map(|value| value.name));
-                code.filter(fits).map(Value::from).ok_or_else(|| format!("expected {names} or a code, found `{text}`"))
-            }
-        },
+        Kind::Enum(values) => name_or_code(values, &text),
         Kind::List(item) => list(item, words),
         _ => serde_json::from_str(&text).map_err(|error| format!("expected JSON: {error}")),
+    }
+}
+
+fn name_or_code(values: &[catalogue::Value], text: &str) -> Result<Value, String> {
+    if let Some(value) = values.iter().find(|value| kebab(value.name) == kebab(text)) {
+        return Ok(value.name.into());
+    }
+    // `--rate 9600` is a slip for the name that holds those digits, so a code may have no more bytes than the known ones.
+    let byte_count = |code: u64| code.max(1).ilog(256) + 1;
+    let widest = values.iter().map(|value| byte_count(value.code)).max().unwrap_or(1);
+    match parse::number::<u64>(text) {
+        Ok(code) if byte_count(code) <= widest => Ok(code.into()),
+        _ => Err(format!("expected {} or a code, found `{text}`", names(values.iter().map(|value| value.name)))),
     }
 }
 
@@ -113,10 +131,10 @@ fn list(item: &Kind, words: &[String]) -> Result<Value, String> {
     match *item {
         Kind::Bytes(&[size]) | Kind::Secret(&[size]) | Kind::Text(&[size]) if size > 0 => {
             let bytes = parse::hex(&words.join(" ").replace(',', " "))?;
-            match bytes.len() % size {
-                0 => Ok(bytes.chunks(size).map(|item| json!(Hex(item))).collect()),
-                _ => Err(format!("expected {size} bytes for each item, found {} in all", bytes.len())),
+            if !bytes.len().is_multiple_of(size) {
+                return Err(format!("expected {size} bytes for each item, found {} in all", bytes.len()));
             }
+            Ok(bytes.chunks(size).map(|item| json!(Hex(item))).collect())
         }
         Kind::Struct(_) | Kind::Choice(_) | Kind::List(_) => {
             let parsed = words.iter().map(|word| serde_json::from_str::<Value>(word));

@@ -7,43 +7,39 @@ use crate::error::{Error, Exit};
 
 impl From<JobError<AnyError>> for Error {
     fn from(error: JobError<AnyError>) -> Self {
-        let (message, written, doubt) = (error.to_string(), error.written, error.doubt);
-        let (exit, name, hint) = match error.cause {
-            Cause::Link(cause) | Cause::Refused(cause) => {
-                let Error { exit, name, hint, .. } = cause.into();
-                (exit, name, hint)
-            }
+        let message = error.to_string();
+        let JobError { cause, written, doubt, .. } = error;
+        let mut error = match cause {
+            Cause::Link(cause) | Cause::Refused(cause) => Error::from(cause),
             cause => {
                 let (exit, name, hint) = classify(&cause);
-                (exit, name, hint.map(str::to_owned))
+                let mut error = Error::new(exit, name, "");
+                error.hint = hint.map(str::to_owned);
+                error
             }
         };
-        let mut error = Error::new(exit, name, message);
-        error.hint = hint;
-        match doubt {
-            Some(doubt) if doubt.reached.is_none() => {
-                (error.exit, error.name) = (Exit::Unknown, "outcome_unknown");
-                error.hint = Some("read the card before you try again".into());
-            }
+        error.message = message;
+
+        if doubt.is_some_and(|doubt| doubt.reached.is_none()) {
+            error = Error::new(Exit::Unknown, "outcome_unknown", error.message);
+            error = error.with_hint("read the card before you try again");
+        } else if error.exit == Exit::Usage && !written.is_empty() {
             // That code promises that nothing was changed.
-            _ if exit == Exit::Usage && !written.is_empty() => error.exit = Exit::Failed,
-            _ => {}
+            error.exit = Exit::Failed;
         }
         if !written.is_empty() || doubt.is_some() {
-            error = error.with_detail("written", written.iter().collect::<Vec<_>>());
+            error = error.with_detail("written", Vec::from_iter(written.iter()));
         }
-        match doubt {
-            Some(doubt) => error.with_detail(
-                "doubt",
-                serde_json::json!({
-                    "block": doubt.block,
-                    "other_card": doubt.other_card,
-                    "reached": doubt.reached,
-                    "balance_before": doubt.balance_before,
-                }),
-            ),
-            None => error,
+        if let Some(doubt) = doubt {
+            let details = serde_json::json!({
+                "block": doubt.block,
+                "other_card": doubt.other_card,
+                "reached": doubt.reached,
+                "balance_before": doubt.balance_before,
+            });
+            error = error.with_detail("doubt", details);
         }
+        error
     }
 }
 

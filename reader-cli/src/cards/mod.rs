@@ -10,6 +10,7 @@ use reader_proto::card::{BlockData, BlockSet, Card};
 use serde_json::json;
 pub(crate) use target::{Target, TargetArgs};
 
+pub(crate) use crate::describe::counted;
 use crate::error::Result;
 use crate::output::{FAINT, Output, PLAIN};
 
@@ -24,11 +25,6 @@ pub(crate) fn print_block(card: &Card, block: u8, data: BlockData, output: &mut 
 /// A character for each byte, with a dot for those that are not printable.
 pub(crate) fn as_text(bytes: impl Iterator<Item = Option<u8>>) -> String {
     bytes.map(|byte| byte.filter(|byte| matches!(byte, b' '..=b'~')).map_or('.', char::from)).collect()
-}
-
-/// `1 block`, `2 blocks`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// `block 4`, `blocks 4-6, 8`.

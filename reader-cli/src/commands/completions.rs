@@ -17,9 +17,10 @@ pub(crate) struct Completions {
 impl Completions {
     pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
         let script = script(self.shell, cli::grammar(options.reader));
-        match output.is_json() {
-            true => output.json(&serde_json::json!({ "script": script }))?,
-            false => output.verbatim(script.as_bytes())?,
+        if output.is_json() {
+            output.json(&serde_json::json!({ "script": script }))?;
+        } else {
+            output.verbatim(script.as_bytes())?;
         }
         Ok(Exit::Done)
     }

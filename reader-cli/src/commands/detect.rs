@@ -24,19 +24,16 @@ impl Detect {
     pub(crate) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
         let port = options.port()?;
         let found = options.detect(&port)?;
-        let (baud, markers, address) = (found.baud, found.markers, found.address);
-        let line = Line { port: port.to_string(), reader: found.model.name(), baud, markers, address };
+        let reader = found.model.name();
         if output.is_json() {
-            return output.json(&line).map(|()| Exit::Done);
+            let port = port.to_string();
+            output.json(&Line { port, reader, baud: found.baud, markers: found.markers, address: found.address })?;
+            return Ok(Exit::Done);
         }
-        let rows = [
-            ("port", Some(line.port)),
-            ("reader", Some(line.reader.to_owned())),
-            ("baud", baud.map(|baud| baud.to_string())),
-            ("markers", markers.map(kebab)),
-            ("address", Some(address.to_string())),
-        ];
-        let rows: Vec<_> = rows.into_iter().filter_map(|(name, value)| Some([name.to_owned(), value?])).collect();
+        let mut rows = vec![["port".into(), port.to_string()], ["reader".into(), reader.into()]];
+        rows.extend(found.baud.map(|baud| ["baud".into(), baud.to_string()]));
+        rows.extend(found.markers.map(|markers| ["markers".into(), kebab(markers)]));
+        rows.push(["address".into(), found.address.to_string()]);
         output.table([PLAIN, STRONG], &rows)?;
         Ok(Exit::Done)
     }

@@ -5,13 +5,13 @@ use std::collections::BTreeSet;
 use clap::Args;
 use reader_proto::connect::Model;
 use reader_proto::wire::CommandId;
-use reader_proto::wire::catalogue::{Entry, Field, Group, Kind};
+use reader_proto::wire::catalogue::{Entry, Group, Note};
 use serde::Serialize;
-use serde_json::Value;
 
 use crate::call::{search, title};
-use crate::describe::{self, first_sentence};
+use crate::describe::first_sentence;
 use crate::error::{Error, Exit, Result};
+use crate::layout::{Row, rows, tabulate};
 use crate::options::Options;
 use crate::output::{FAINT, Output, PLAIN, STRONG};
 use crate::parse::kebab;
@@ -40,18 +40,6 @@ struct Line {
     response: Option<Vec<Row>>,
 }
 
-/// A field of a layout, or a variant of a choice.
-#[derive(Serialize)]
-struct Row {
-    name: &'static str,
-    wire: &'static str,
-    doc: &'static str,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    members: Vec<Row>,
-    #[serde(skip)]
-    facts: Vec<String>,
-}
-
 impl List {
     pub(super) fn run(self, options: &Options, output: &mut Output) -> Result<Exit> {
         let mut groups = Vec::new();
@@ -70,36 +58,33 @@ impl List {
             None if !groups.is_empty() => return list_groups(&groups, output),
             None => search::named(word, options.reader),
             Some(name) => {
-                let full_name = format!("{group}.{name}");
-                groups
-                    .iter()
-                    .filter_map(|&(model, _)| {
-                        let catalogue = model.catalogue();
-                        Some((model, catalogue.by_name(&full_name).or(catalogue.notice(&full_name))?))
-                    })
-                    .collect()
+                groups.iter().filter_map(|&(model, group)| Some((model, find(model, group, name)?))).collect()
             }
         };
         if !found.is_empty() {
             return show_layouts(&found, output);
         }
 
-        let (message, hint) = match name {
-            Some(name) if !groups.is_empty() => (
-                format!("`{group}` has no command `{name}`"),
-                format!("`{} commands {group}` lists them", program::name()),
-            ),
-            _ => (
-                format!("no group is named `{group}`"),
-                format!("the groups are {}", Vec::from_iter(group_names).join(", ")),
-            ),
-        };
-        let hint = match search::suggestion(name.unwrap_or(word), options.reader) {
-            Some(suggestion) => format!("{suggestion} Otherwise, {hint}"),
-            None => hint,
-        };
+        let mut message = format!("no group is named `{group}`");
+        let mut hint = format!("the groups are {}", Vec::from_iter(group_names).join(", "));
+        if let Some(name) = name
+            && !groups.is_empty()
+        {
+            message = format!("`{group}` has no command `{name}`");
+            hint = format!("`{} commands {group}` lists them", program::name());
+        }
+        if let Some(suggestion) = search::suggestion(name.unwrap_or(word), options.reader) {
+            hint = format!("{suggestion} Otherwise, {hint}");
+        }
         Err(Error::usage(message).with_hint(hint))
     }
+}
+
+/// The group's command or notice of this name, or else the one that the manual calls so.
+fn find(model: Model, group: &Group, name: &str) -> Option<&'static Entry> {
+    let is_named = |known: &str| kebab(known) == kebab(name);
+    let by_alias = || entries(model, group).find(|entry| entry.alias.is_some_and(is_named));
+    entries(model, group).find(|entry| is_named(entry.name())).or_else(by_alias)
 }
 
 fn list_groups(groups: &[(Model, &Group)], output: &mut Output) -> Result<Exit> {
@@ -154,7 +139,10 @@ fn line(model: Model, entry: &Entry) -> Line {
 }
 
 fn code(id: CommandId) -> String {
-    id.category.map(|category| format!("{category:02X} ")).unwrap_or_default() + &format!("{:02X}", id.opcode)
+    match id.category {
+        Some(category) => format!("{category:02X} {:02X}", id.opcode),
+        None => format!("{:02X}", id.opcode),
+    }
 }
 
 fn show_layouts(found: &[(Model, &Entry)], output: &mut Output) -> Result<Exit> {
@@ -193,19 +181,17 @@ fn show_layout(model: Model, entry: &Entry, output: &mut Output) -> Result<()> {
         tabulate(&rows(fields), "  ", &mut table);
         section(heading, table, output)?;
     }
-    let failures = model
-        .catalogue()
-        .statuses
-        .iter()
-        .filter(|status| entry.statuses.iter().any(|&code| status.code == u64::from(code)));
-    let failures = failures
-        .map(|status| [format!("  {}", kebab(status.name)), format!("{:02X}", status.code), status.doc.to_owned()]);
-    section("Failures", failures.collect(), output)?;
-    let notes = entry
-        .notes
-        .iter()
-        .map(|note| [format!("  {}", note.evidence.name()), String::new(), note.text.replace('\n', " ")]);
-    section("Notes", notes.collect(), output)
+
+    let mut failures = Vec::new();
+    for status in model.catalogue().statuses {
+        if entry.statuses.iter().any(|&code| status.code == u64::from(code)) {
+            failures.push([format!("  {}", kebab(status.name)), format!("{:02X}", status.code), status.doc.to_owned()]);
+        }
+    }
+    section("Failures", failures, output)?;
+
+    let note_row = |note: &Note| [format!("  {}", note.evidence.name()), String::new(), note.text.replace('\n', " ")];
+    section("Notes", entry.notes.iter().map(note_row).collect(), output)
 }
 
 fn section(heading: &str, table: Vec<[String; 3]>, output: &mut Output) -> Result<()> {
@@ -215,46 +201,4 @@ fn section(heading: &str, table: Vec<[String; 3]>, output: &mut Output) -> Resul
     output.line("")?;
     output.part(STRONG, heading).end_line()?;
     output.table([PLAIN, FAINT, PLAIN], &table)
-}
-
-fn rows(fields: &[Field]) -> Vec<Row> {
-    let row = |field: &Field| {
-        let default = field.default.and_then(|default| serde_json::from_str::<Value>(default).ok());
-        let facts = field
-            .kind
-            .map_or_else(|| vec!["filled in".to_owned()], |kind| describe::facts(field, kind, default.as_ref()));
-        Row {
-            name: field.name,
-            wire: field.wire,
-            doc: field.doc,
-            members: field.kind.map(members).unwrap_or_default(),
-            facts,
-        }
-    };
-    fields.iter().map(row).collect()
-}
-
-fn members(kind: &Kind) -> Vec<Row> {
-    let row = |name, wire, doc, members, facts| Row { name, wire, doc, members, facts };
-    match kind {
-        Kind::Struct(fields) => rows(fields),
-        Kind::List(item) => members(item),
-        Kind::Choice(variants) => variants
-            .iter()
-            .map(|variant| row(variant.name, "variant", variant.doc, rows(variant.fields), Vec::new()))
-            .collect(),
-        Kind::Enum(values) => values
-            .iter()
-            .map(|value| row(value.name, "value", value.doc, Vec::new(), vec![format!("{:#04X}", value.code)]))
-            .collect(),
-        _ => Vec::new(),
-    }
-}
-
-fn tabulate(rows: &[Row], indent: &str, table: &mut Vec<[String; 3]>) {
-    for row in rows {
-        let facts: String = row.facts.iter().map(|fact| format!(" [{fact}]")).collect();
-        table.push([format!("{indent}{}", kebab(row.name)), row.wire.to_owned(), row.doc.replace('\n', " ") + &facts]);
-        tabulate(&row.members, &format!("{indent}  "), table);
-    }
 }

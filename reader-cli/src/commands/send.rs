@@ -47,7 +47,8 @@ impl Args for Raw {
 
 impl FromArgMatches for Raw {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        Ok(Self(matches.subcommand_matches("raw").and_then(|raw| Some(raw.get_many("hex")?.cloned().collect()))))
+        let words = matches.subcommand_matches("raw").and_then(|raw| raw.try_get_many("hex").ok()?);
+        Ok(Self(words.map(|words| words.cloned().collect())))
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

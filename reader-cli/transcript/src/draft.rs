@@ -236,14 +236,11 @@ impl Draft {
         } else {
             let data = self.data()?;
             let reply = RawReply::new(envelope, id, status, &data);
-            if is_notice { reply.into_notice() } else { reply }.encode_frame(buffer)
+            let reply = if is_notice { reply.into_notice() } else { reply };
+            reply.encode_frame(buffer)
         };
         // Some readers fail with an opcode of their own, and so such a failure needs no command.
-        let names_command = |frame: &[u8]| {
-            let mut decoded = vec![0; frame.len()];
-            Frame::<R>::parse_in(frame, &mut decoded).is_ok_and(|frame| frame.reply().is_ok_and(|it| it.id.is_some()))
-        };
-        if id.is_none() && R::FRAME.reply_names_command() && encoded.ok().is_none_or(names_command) {
+        if id.is_none() && R::FRAME.reply_names_command() && encoded.ok().is_none_or(names_command::<R>) {
             return Err(NO_COMMAND.to_owned());
         }
         encoded.map_err(|error| error.to_string())
@@ -263,6 +260,12 @@ impl Draft {
             ok => Ok((status, !ok.unwrap_or(means_success))),
         }
     }
+}
+
+fn names_command<R: Reader>(reply: &[u8]) -> bool {
+    let mut decoded = vec![0; reply.len()];
+    let Ok(frame) = Frame::<R>::parse_in(reply, &mut decoded) else { return false };
+    frame.reply().is_ok_and(|reply| reply.id.is_some())
 }
 
 fn markers_named<R: Reader>(name: &str) -> Result<R::Markers, String> {
