@@ -1,4 +1,7 @@
 //! Turns TOML descriptions of serial reader protocols into typed Rust codecs, tests and docs.
+//!
+//! In a build script, call [`build`], or [`Build`] for more options. [`Comparison`] tells whether a change to the specs
+//! breaks their users.
 
 mod build_script;
 mod check;
@@ -49,6 +52,9 @@ pub struct Targets {
     pub docs: Option<PathBuf>,
     /// The JSON schema of spec files.
     pub schema: Option<PathBuf>,
+    /// An SVG file, and the command whose first example it shows byte by byte, as `reader.group.command`. There is no
+    /// file unless that command has an example of a success, in plain frames with at most one field that varies in size.
+    pub picture: Option<(PathBuf, String)>,
     /// The Cargo features of the crate that holds `source`. A reader with no feature of its name is always built. If
     /// this is `None`, each reader is taken to have one.
     pub features: Option<Vec<String>>,
@@ -102,6 +108,11 @@ impl Specs {
         }
         if let Some(folder) = &targets.docs {
             output.add_folder(folder.clone(), emit::docs::files(&self.0));
+        }
+        if let Some((path, command)) = &targets.picture
+            && let Some(svg) = emit::picture::svg(&self.0, command)
+        {
+            output.add_file(path.clone(), svg);
         }
         if let Some(path) = &targets.schema {
             output.add_file(path.clone(), schema::json());

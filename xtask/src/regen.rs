@@ -6,6 +6,9 @@ use std::path::Path;
 
 use reader_codegen::{Specs, Targets};
 
+/// The README's example.
+const PICTURED: &str = "dl990.mifare.get_uid";
+
 pub(crate) fn run(check_only: bool) -> Result<(), Box<dyn Error>> {
     let mut output = Specs::load("specs")?.generate(&targets()?);
     // The generator is a package of its own, so it needs the common types inside its folder.
@@ -38,6 +41,7 @@ fn targets() -> Result<Targets, Box<dyn Error>> {
     targets.tests = Some(library.join("tests").join("generated"));
     targets.docs = Some(Path::new("docs").join("commands"));
     targets.schema = Some(Path::new("specs").join("spec.schema.json"));
+    targets.picture = Some((Path::new("docs").join("frame.svg"), PICTURED.into()));
     targets.features = features(&library.join("Cargo.toml"))?;
     Ok(targets)
 }

@@ -68,7 +68,8 @@ impl<'a, 's> Commands<'a, 's> {
             let error = cx.report.error("conflicting-keys", status.span, "`succeeds_on` needs an empty response");
             return error.also(raw.response.span, "a reply with that status would not hold these fields").fail();
         }
-        let (mut statuses, reader_statuses) = (statuses?, table.checked.as_ref()?);
+        let mut statuses = statuses?;
+        let reader_statuses = table.checked.as_ref()?;
         statuses.retain(|status| reader_statuses.always.binary_search_by_key(&status.code, |it| it.code).is_err());
         let mut command = Command {
             name: raw.name.value.clone(),
@@ -88,6 +89,7 @@ impl<'a, 's> Commands<'a, 's> {
             discards: discards?,
             rules: rules?,
             client: ClientUse::default(),
+            task: raw.task.clone(),
             corrected: raw.corrected.clone(),
             statuses,
             detail: detail?,
@@ -149,7 +151,8 @@ impl<'a, 's> Commands<'a, 's> {
 
     fn payload(&self, cx: &mut Context<'s>, raw: &'s syntax::Fields, direction: Direction) -> Option<Vec<Field>> {
         let fields = field_lists::check(cx, raw, Namespace::members("field"))?;
-        let (size, frame) = (Size::of(&fields), self.frame?);
+        let size = Size::of(&fields);
+        let frame = self.frame?;
         let room = frame.room(direction);
         if size.min > room {
             let least = if size.fixed { "" } else { "at least " };

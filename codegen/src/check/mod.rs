@@ -1,4 +1,8 @@
 //! From syntax to the model. Each pass goes on after an error, and keeps quiet about what follows from it.
+//!
+//! So a check returns an `Option`, and `None` means that an error has been reported, here or earlier. A function first runs
+//! all of its checks into locals, and only then uses `?` on them: that is how one run shows every mistake. `sound()` is
+//! `None` for a value that the loader has already refused.
 
 mod bits;
 mod choices;
@@ -42,7 +46,8 @@ pub(crate) fn specs(dir: &Path) -> Result<model::Specs, Error> {
 
 /// The paths of `inputs` are relative to `dir`.
 pub(crate) fn files(dir: &Path, inputs: Vec<Input>) -> Result<model::Specs, Error> {
-    let (mut report, mut sources) = (Report::default(), Sources::default());
+    let mut report = Report::default();
+    let mut sources = Sources::default();
     let folders = load::folders(&mut report, &mut sources, dir, inputs);
     if folders.readers.is_empty() {
         let error = report.file_error("no-reader", dir, "this folder holds no reader's spec");
@@ -57,6 +62,7 @@ pub(crate) fn files(dir: &Path, inputs: Vec<Input>) -> Result<model::Specs, Erro
     let common = folders.common.as_ref().map(|folder| model::Common {
         doc: folder.files.iter().filter_map(|file| file.syntax.doc.clone()).collect(),
         types: type_order::declare(&mut cx, folder),
+        tasks: folder.files.iter().flat_map(|file| &file.syntax.task).map(task).collect(),
     });
     let common_scope = cx.scope.clone();
     let mut reader_names = Namespace::variants("reader");
@@ -69,6 +75,10 @@ pub(crate) fn files(dir: &Path, inputs: Vec<Input>) -> Result<model::Specs, Erro
     }));
     let library = cx.library_types.into_values().collect();
     cx.report.finish(readers.map(|readers| model::Specs { library, common, readers }), sources)
+}
+
+fn task(raw: &load::syntax::Task) -> model::Task {
+    model::Task { name: raw.name.clone(), cli: raw.cli.clone(), job: raw.job.clone(), page: raw.page.clone() }
 }
 
 struct Context<'s> {

@@ -132,7 +132,8 @@ fn notices_are_told(
     };
     for (index, &((group, notice), raw)) in notices.iter().enumerate() {
         cx.spend((index + commands.len()) / 16, raw.name.span)?;
-        let (id, constant) = (id_of(group, notice), leading_constant(&notice.fields));
+        let id = id_of(group, notice);
+        let constant = leading_constant(&notice.fields);
         let is_like_notice = |((group, other), _): &&NoticeAt<'_>| {
             let statuses_differ = notice.status.is_some() && other.status.is_some() && notice.status != other.status;
             id == id_of(group, other) && !statuses_differ && !differ(&constant, &leading_constant(&other.fields))

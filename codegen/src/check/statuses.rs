@@ -82,7 +82,8 @@ impl<'s> Table<'s> {
         let mut codes = Unique::new("duplicate-value");
         let int = cx.scope.status_codes.as_ref()?.int;
         let statuses = all(file.status.iter().map(|raw| {
-            let (code, named) = (raw.code.value, names.declare(&mut cx.report, &raw.name));
+            let code = raw.code.value;
+            let named = names.declare(&mut cx.report, &raw.name);
             let unique = codes.claim(&mut cx.report, code, raw.code.span, format_args!("the code {code:#04X}"));
             let unique = unique.and_then(|()| values::fits(cx, code.into(), raw.code.span, 0..=int.max(), "`code`"));
             let detail = if_given(raw.detail.as_ref(), |name| self.detail(cx, name));

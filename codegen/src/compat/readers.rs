@@ -106,10 +106,11 @@ fn command(log: &mut Log<'_>, old: &Command, new: &Command) {
     detail(log, old.detail.as_deref(), new.detail.as_deref());
     log.differs(Breaking, "the statuses that mean success", codes(&old.succeeds_on), codes(&new.succeeds_on));
     log.differs(Compatible, "the listed failures", codes(&old.statuses), codes(&new.statuses));
-    log.docs((&old.doc, &old.section, &old.notes), (&new.doc, &new.section, &new.notes));
+    log.docs((&old.doc, &old.section, &old.task, &old.notes), (&new.doc, &new.section, &new.task, &new.notes));
     let [old_examples, new_examples] = [old, new].map(|command| {
         let frames = command.examples.iter().map(|example| {
-            let (request, reply) = (example.request.as_ref(), example.reply.as_ref());
+            let request = example.request.as_ref();
+            let reply = example.reply.as_ref();
             ((request.map(|it| &it.frame), reply.map(|it| &it.frame)), (example.source, &example.doc))
         });
         frames.collect::<Vec<_>>()

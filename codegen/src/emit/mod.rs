@@ -2,6 +2,7 @@
 
 mod describe;
 pub(crate) mod docs;
+pub(crate) mod picture;
 pub(crate) mod rust;
 mod text;
 

@@ -77,7 +77,7 @@ impl Kind {
             }
             Self::Group => &["category", "command", "notice", "rule", "note"],
             Self::Types => &["doc", "note"],
-            Self::Common | Self::Library => &["doc"],
+            Self::Common | Self::Library => &["doc", "task"],
         };
         let types = ["enum", "bits", "bytes", "record", "choice", "layout"];
         self.required().contains(&key) || optional.contains(&key) || types.contains(&key)

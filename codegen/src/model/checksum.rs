@@ -123,7 +123,8 @@ impl Check {
             Algorithm::NegatedSum => sum().wrapping_neg(),
             Algorithm::Crc { poly, init, reflected } => {
                 let width = 8 * self.int.size as u8;
-                let (refin, refout) = (reflected, reflected);
+                let refin = reflected;
+                let refout = reflected;
                 let algorithm = crc::Algorithm { width, poly, init, refin, refout, xorout: 0, check: 0, residue: 0 };
                 crc::Crc::<u16, crc::NoTable>::new(kept(algorithm)).checksum(bytes)
             }

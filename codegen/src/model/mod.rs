@@ -33,6 +33,16 @@ pub(crate) struct Specs {
 pub(crate) struct Common {
     pub doc: String,
     pub types: Vec<Rc<NamedType>>,
+    pub tasks: Vec<Task>,
+}
+
+/// A row of the reference's index by task.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(crate) struct Task {
+    pub name: String,
+    pub cli: Option<String>,
+    pub job: Option<String>,
+    pub page: Option<String>,
 }
 
 #[derive(Debug, Clone)]
@@ -135,6 +145,8 @@ pub(crate) struct Command {
     /// One that makes it permanent stands only on a `write`.
     pub rules: Vec<Rule>,
     pub client: ClientUse,
+    /// The name of a [`Task`], which need not be declared.
+    pub task: Option<String>,
     /// Why `compat` accepts a change of its effect.
     pub corrected: Option<String>,
     /// With sets expanded, in order of code, and without those that any command can return.

@@ -93,6 +93,11 @@ impl Number {
 }
 
 impl Rule {
+    /// Its conditions and its reason, as prose.
+    pub(crate) fn sentences(&self) -> String {
+        format!("{} {}", self.text, self.reason)
+    }
+
     pub(crate) fn is_requirement(&self) -> bool {
         matches!(self.kind, RuleKind::Require(_))
     }

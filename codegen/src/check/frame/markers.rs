@@ -13,7 +13,8 @@ const MAX_SIGNAL: usize = 16;
 /// Unless the parts are sound, only what needs no parts is checked.
 pub(super) fn check(report: &mut Report, frame: &At<syntax::Frame>, parts_are_sound: bool) -> Option<Vec<Markers>> {
     let part = |name| frame.parts.iter().find(|part| *part.part == name);
-    let (start_part, end_part) = (part(PartName::Start), part(PartName::End));
+    let start_part = part(PartName::Start);
+    let end_part = part(PartName::End);
     let Some(first) = frame.markers.first() else {
         frame.sound().filter(|_| parts_are_sound)?;
         return without_markers(report, start_part.or(end_part));
@@ -77,7 +78,8 @@ fn suits_part(report: &mut Report, name: &'static str, hex: &Option<At<Hex>>, ha
 }
 
 fn reply_markers(report: &mut Report, raw: &At<syntax::Markers>, first: &syntax::Markers) -> Option<()> {
-    let (reply_start, reply_end) = (keys::key("reply_start", &raw.reply_start), keys::key("reply_end", &raw.reply_end));
+    let reply_start = keys::key("reply_start", &raw.reply_start);
+    let reply_end = keys::key("reply_end", &raw.reply_end);
     if raw.start.is_none() {
         keys::refuse(report, &[reply_start], "the frame has no `start` part, so a marker set")?;
     }

@@ -130,7 +130,8 @@ fn length(report: &mut Report, raws: &[Raw], raw: &Raw) -> Option<PartKind> {
 fn address(report: &mut Report, raw: &Raw) -> Option<PartKind> {
     let int = small_int(report, raw.ty.as_ref(), "an address")?;
     let broadcast = number(report, "broadcast", &raw.broadcast, int)?;
-    let (silent, all_readers) = (key("silent_bit", &raw.silent_bit), key("broadcast", &raw.broadcast));
+    let silent = key("silent_bit", &raw.silent_bit);
+    let all_readers = key("broadcast", &raw.broadcast);
     let silent_bit = raw.silent_bit.as_deref().copied();
     if only(raw) == Some(Direction::Reply) {
         keys::refuse(report, &[silent, all_readers], "an address that only replies have")?;
@@ -145,7 +146,8 @@ fn address(report: &mut Report, raw: &Raw) -> Option<PartKind> {
 }
 
 fn opcode(report: &mut Report, raw: &Raw) -> Option<PartKind> {
-    let (fixed, flipped) = (key("failure", &raw.failure), key("failure_xor", &raw.failure_xor));
+    let fixed = key("failure", &raw.failure);
+    let flipped = key("failure_xor", &raw.failure_xor);
     if only(raw) == Some(Direction::Request) {
         keys::refuse(report, &[fixed, flipped], "an opcode that only requests have")?;
     }

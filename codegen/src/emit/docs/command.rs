@@ -4,7 +4,7 @@ use super::Medium;
 use crate::diagnostic::counted;
 use crate::emit::describe;
 use crate::emit::text::{self, blocks};
-use crate::model::{Command, Effect, Evidence, Example, Group, Note, Outcome, Sample, Source};
+use crate::model::{Command, Effect, Evidence, Example, Group, Note, Outcome, Rule, Sample, Source};
 
 pub(super) fn effect_name(effect: Effect) -> &'static str {
     match effect {
@@ -64,7 +64,7 @@ pub(in crate::emit) fn appendix(command: &Command, medium: Medium<'_>) -> String
 }
 
 fn rules(command: &Command) -> String {
-    let mut rules: Vec<_> = command.rules.iter().map(|rule| format!("{} {}", rule.text, rule.reason)).collect();
+    let mut rules: Vec<_> = command.rules.iter().map(Rule::sentences).collect();
     if command.discards > 0 {
         rules.push(format!("A reply may have up to {} more, which decoding drops.", counted(command.discards, "byte")));
     }

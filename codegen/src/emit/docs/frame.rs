@@ -62,7 +62,8 @@ fn as_wide(int: Int) -> String {
 
 fn markers(frame: &Frame, pick: for<'a> fn((&'a [u8], &'a [u8])) -> &'a [u8]) -> String {
     let all = |direction| alternatives(frame.markers.iter().map(|set| code(pick(set.of(direction)))).collect());
-    let (request, reply) = (all(Direction::Request), all(Direction::Reply));
+    let request = all(Direction::Request);
+    let reply = all(Direction::Reply);
     if request == reply { format!("{request}.") } else { format!("{request} in a request, {reply} in a reply.") }
 }
 

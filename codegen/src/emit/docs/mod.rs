@@ -5,6 +5,7 @@ mod frame;
 mod inferred;
 pub(super) mod reader;
 pub(super) mod replies;
+mod tasks;
 mod types;
 
 use super::text::{self, blocks};
@@ -63,6 +64,7 @@ impl Medium<'_> {
 
 pub(crate) fn files(specs: &Specs) -> Vec<File> {
     let mut pages = vec![("inferred.md".into(), inferred::page(specs))];
+    pages.extend(tasks::page(specs).map(|page| ("tasks.md".into(), page)));
     if specs.common.is_some() || !specs.library.is_empty() {
         pages.push(("common.md".into(), common_page(specs)));
     }

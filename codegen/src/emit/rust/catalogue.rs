@@ -1,5 +1,7 @@
 //! The commands and their types as data.
 
+use std::rc::Rc;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -8,25 +10,25 @@ use super::values::kept_tag;
 use super::{message_path, specials};
 use crate::emit::{describe, text};
 use crate::model::{
-    BitsPart, Command, Evidence, Example, Field, Group, NamedType, Note, Notice, Outcome, PartType, Presence, Reader,
-    Repeat, Shape, Type, Value, names,
+    BitsPart, Command, Detail, Evidence, Example, Field, Group, NamedType, Note, Notice, Outcome, PartType, Presence,
+    Reader, Repeat, Shape, Type, Value, names,
 };
 
 pub(super) fn items(reader: &Reader) -> TokenStream {
     let groups = reader.groups.iter().map(|group| {
-        let (name, title, doc) = (&group.name, text::plain(&group.title), text::plain(&group.doc));
+        let name = &group.name;
+        let title = text::plain(&group.title);
+        let doc = text::plain(&group.doc);
         let entries = group.commands.iter().map(|command| entry_name(group, command));
         quote!(catalogue::Group::new(#name, #title, #doc, &[#(#entries),*]))
     });
     let statuses = reader.statuses.all.iter().map(|status| value(&status.name, status.code.into(), &status.doc));
-    let details = reader.statuses.details.iter();
-    let details = fields(
-        &details
-            .map(|detail| Field::member(&detail.name, &detail.doc, Type::Named(detail.ty.clone())))
-            .collect::<Vec<_>>(),
-    );
+    let as_field = |detail: &Rc<Detail>| Field::member(&detail.name, &detail.doc, Type::Named(detail.ty.clone()));
+    let details: Vec<_> = reader.statuses.details.iter().map(as_field).collect();
+    let details = fields(&details);
     let entries = reader.commands().map(|(group, command)| {
-        let (name, entry) = (entry_name(group, command), entry(reader, group, command));
+        let name = entry_name(group, command);
+        let entry = entry(reader, group, command);
         quote!(const #name: catalogue::Entry = #entry;)
     });
     let notices: Vec<_> = reader.notices().map(|(group, notice)| notice_entry(group, notice)).collect();
@@ -55,11 +57,11 @@ fn entry_name(group: &Group, command: &Command) -> Ident {
 }
 
 fn entry(reader: &Reader, group: &Group, command: &Command) -> TokenStream {
-    let (request, doc) = (message_path(group, &names::request_type(&command.name)), text::plain(&command.doc));
-    let (alias, section) = (
-        command.alias.iter().map(|alias| text::plain(alias)),
-        command.section.iter().map(|section| text::plain(section)),
-    );
+    let request = message_path(group, &names::request_type(&command.name));
+    let rules = command.rules.iter().map(|rule| text::plain(&rule.sentences()));
+    let doc = text::blocks([text::plain(&command.doc)].into_iter().chain(rules));
+    let alias = command.alias.iter().map(|alias| text::plain(alias));
+    let section = command.section.iter().map(|section| text::plain(section));
     // The catalogue lists codes of one byte.
     let lists_statuses = reader.statuses.int.size == 1 && !command.statuses.is_empty();
     let statuses = lists_statuses.then(|| specials::codes(&command.statuses)).into_iter();
@@ -77,11 +79,18 @@ fn entry(reader: &Reader, group: &Group, command: &Command) -> TokenStream {
         let method = ident(method);
         quote!(.#method(&[#(#items),*]))
     });
-    quote!(catalogue::Entry::new(<#request as Request>::COMMAND, #doc) #(.alias(#alias))* #(.section(#section))* #(.statuses(&#statuses))* #(#lists)*)
+    quote! {
+        catalogue::Entry::new(<#request as Request>::COMMAND, #doc)
+            #(.alias(#alias))*
+            #(.section(#section))*
+            #(.statuses(&#statuses))*
+            #(#lists)*
+    }
 }
 
 fn notice_entry(group: &Group, notice: &Notice) -> TokenStream {
-    let (command, doc) = (specials::notice_command(group, notice), text::plain(&notice.doc));
+    let command = specials::notice_command(group, notice);
+    let doc = text::plain(&notice.doc);
     let fields = fields(&notice.fields);
     let texts = notice.examples.iter().map(|example| text::hex(&example.sample.frame, " "));
     let frames = notice.examples.iter().map(|example| byte_string(&example.sample.frame));
@@ -112,7 +121,8 @@ fn note(note: &Note) -> TokenStream {
 }
 
 fn value(name: &str, code: u64, doc: &str) -> TokenStream {
-    let (code, doc) = (hex(code), text::plain(doc));
+    let code = hex(code);
+    let doc = text::plain(doc);
     quote!(catalogue::Value::new(#name, #code, #doc))
 }
 
@@ -123,7 +133,8 @@ fn fields(fields: &[Field]) -> Vec<TokenStream> {
 }
 
 fn field(field: &Field, wire: &str, doc: &str) -> TokenStream {
-    let (name, doc) = (&field.name, text::plain(doc));
+    let name = &field.name;
+    let doc = text::plain(doc);
     let new = quote!(catalogue::Field::new(#name, #wire, #doc));
     if !field.is_member() {
         return new;
@@ -136,25 +147,26 @@ fn field(field: &Field, wire: &str, doc: &str) -> TokenStream {
         let decimals = number(scale.decimals);
         quote!(.scale(catalogue::Scale::new(#digits, #decimals)))
     });
-    let (min, max) =
-        (field.range.iter().map(|range| number(*range.start())), field.range.iter().map(|range| number(*range.end())));
+    let min = field.range.iter().map(|range| number(*range.start()));
+    let max = field.range.iter().map(|range| number(*range.end()));
     let default =
         field.default_value().filter(|value| *value != Value::Absent).map(|value| describe::json(&value).to_string());
-    let (default, optional) =
-        (default.into_iter(), (field.presence != Presence::Always).then(|| quote!(.optional(true))));
+    let default = default.into_iter();
+    let optional = (field.presence != Presence::Always).then(|| quote!(.optional(true)));
     quote!(#new.kind(#kind) #(.unit(#unit))* #scale #(.range((#min, #max)))* #(.default(#default))* #optional)
 }
 
 fn kind(ty: &Type) -> TokenStream {
     match ty {
         Type::Int(int) => {
-            let (min, max) = (number(int.min()), number(int.max()));
+            let min = number(int.min());
+            let max = number(int.max());
             quote!(&catalogue::Kind::Integer(#min, #max))
         }
         Type::Bool => quote!(&catalogue::Kind::Bool),
         Type::Bytes(fixed) | Type::Text(fixed) => {
-            let (kind, sizes) =
-                (if matches!(ty, Type::Text(_)) { quote!(Text) } else { quote!(Bytes) }, fixed.map(size));
+            let kind = if matches!(ty, Type::Text(_)) { quote!(Text) } else { quote!(Bytes) };
+            let sizes = fixed.map(size);
             quote!(&catalogue::Kind::#kind(&[#sizes]))
         }
         Type::Status | Type::Named(_) => {
@@ -167,7 +179,8 @@ fn kind(ty: &Type) -> TokenStream {
 fn bits_part(part: &BitsPart) -> TokenStream {
     let wire = format!("{} {}", if part.width == 1 { "bit" } else { "bits" }, describe::bit_range(part));
     if part.derived {
-        let (name, doc) = (&part.name, text::plain(&part.doc));
+        let name = &part.name;
+        let doc = text::plain(&part.doc);
         return quote!(catalogue::Field::new(#name, #wire, #doc));
     }
     let range = (part.kind == PartType::Number).then(|| 0..=(1 << part.width) - 1);
@@ -186,8 +199,8 @@ pub(super) fn described(named: &NamedType) -> TokenStream {
             quote!(Struct(&[#(#parts),*]))
         }
         Shape::Bytes(shape) => {
-            let (kind, sizes) =
-                (if shape.secret { quote!(Secret) } else { quote!(Bytes) }, shape.sizes.iter().copied().map(size));
+            let kind = if shape.secret { quote!(Secret) } else { quote!(Bytes) };
+            let sizes = shape.sizes.iter().copied().map(size);
             quote!(#kind(&[#(#sizes),*]))
         }
         Shape::Record(record) => {
@@ -197,14 +210,16 @@ pub(super) fn described(named: &NamedType) -> TokenStream {
         Shape::Choice(choice) => {
             let variants = choice.variants.iter().map(|variant| {
                 let kept = kept_tag(variant, choice.tag.as_ref()).map(|kept| field(&kept, "the tag", &kept.doc));
-                let (name, doc, fields) =
-                    (&variant.name, text::plain(&variant.doc), kept.into_iter().chain(fields(&variant.fields)));
+                let name = &variant.name;
+                let doc = text::plain(&variant.doc);
+                let fields = kept.into_iter().chain(fields(&variant.fields));
                 quote!(catalogue::Variant::new(#name, #doc, &[#(#fields),*]))
             });
             quote!(Choice(&[#(#variants),*]))
         }
     };
-    let (name, lifetime) = (ident(&named.name), Lifetime::new(named_borrows(named)).elided);
+    let name = ident(&named.name);
+    let lifetime = Lifetime::new(named_borrows(named)).elided;
     quote! {
         impl catalogue::Described for #name #lifetime {
             const KIND: &'static catalogue::Kind = &catalogue::Kind::#kind;

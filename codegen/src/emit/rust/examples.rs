@@ -64,11 +64,11 @@ fn notice_test(notice: &Notice, example: &NoticeExample, number: usize) -> Token
 fn test(command: &Command, example: &Example, number: usize) -> TokenStream {
     let name = test_name(&command.name, number, example.source);
     let doc = markdown_doc(&docs::command::caption(example.source, &example.doc));
-    let (request_type, response_type) =
-        (ident(&names::request_type(&command.name)), ident(&names::response_type(&command.name)));
+    let request_type = ident(&names::request_type(&command.name));
+    let response_type = ident(&names::response_type(&command.name));
     let request = example.request.as_ref().map(|sample| {
-        let (frames, value) =
-            (frames(sample), Values(None).of_struct(&quote!(#request_type), &command.request, &sample.meaning));
+        let frames = frames(sample);
+        let value = Values(None).of_struct(&quote!(#request_type), &command.request, &sample.meaning);
         quote!(check::request(&#frames, #value);)
     });
     let reply = example.reply.as_ref().map(|sample| {
@@ -81,8 +81,8 @@ fn test(command: &Command, example: &Example, number: usize) -> TokenStream {
             Outcome::Failure { status, detail, extra } => {
                 let status = camel(&status.name);
                 let detail = detail.as_ref().map_or(quote!(None), |(detail, value)| {
-                    let (name, value) =
-                        (camel(&detail.name), Values(None).of_type(&Type::Named(detail.ty.clone()), value));
+                    let name = camel(&detail.name);
+                    let value = Values(None).of_type(&Type::Named(detail.ty.clone()), value);
                     quote!(Some(Detail::#name(#value)))
                 });
                 let extra = byte_array(extra);

@@ -40,22 +40,26 @@ fn variant(kind: &PartKind, frame: &Frame) -> TokenStream {
         PartKind::Start => quote!(Start { size: #bytes }),
         PartKind::End => quote!(End { size: #bytes }),
         PartKind::Length { int, counts } => {
-            let (width, counts) = (width(*int), run(counts));
+            let width = width(*int);
+            let counts = run(counts);
             quote!(Length { width: #width, #counts })
         }
         PartKind::SecondLength { int, counts, complement } => {
-            let (width, counts) = (width(*int), run(counts));
+            let width = width(*int);
+            let counts = run(counts);
             quote!(SecondLength { width: #width, #counts, complement: #complement })
         }
         PartKind::Address { int, silent_bit, broadcast } => {
-            let (width, broadcast) = (width(*int), hex(*broadcast));
+            let width = width(*int);
+            let broadcast = hex(*broadcast);
             let silent_mask = hex(silent_bit.map_or(0, |bit| 1_u8 << bit));
             quote!(Address { width: #width, silent_mask: #silent_mask, broadcast: #broadcast })
         }
         PartKind::Sequence => quote!(Sequence),
         PartKind::Category => quote!(Category),
         PartKind::Opcode { reply_offset, failure } => {
-            let (offset, failure) = (number(*reply_offset), optional(failure.map(failed_opcode)));
+            let offset = number(*reply_offset);
+            let failure = optional(failure.map(failed_opcode));
             quote!(Opcode { reply_offset: #offset, failure: #failure })
         }
         PartKind::Status { int } => {
@@ -73,14 +77,16 @@ fn variant(kind: &PartKind, frame: &Frame) -> TokenStream {
         }
         PartKind::Payload => quote!(Payload),
         PartKind::Checksum { check, covers } => {
-            let (check, covers) = (checksum(check), run(covers));
+            let check = checksum(check);
+            let covers = run(covers);
             quote!(Checksum { check: #check, #covers })
         }
     }
 }
 
 fn run(parts: &Run) -> TokenStream {
-    let (first, last) = (size(*parts.start()), size(*parts.end()));
+    let first = size(*parts.start());
+    let last = size(*parts.end());
     quote!(first: #first, last: #last)
 }
 
@@ -103,7 +109,8 @@ fn checksum(check: &Check) -> TokenStream {
         Algorithm::Sum => quote!(new(wire::Checksum::Sum, #width)),
         Algorithm::NegatedSum => quote!(new(wire::Checksum::NegatedSum, #width)),
         Algorithm::Crc { poly, init, reflected } => {
-            let (poly, init) = (hex(poly), hex(init));
+            let poly = hex(poly);
+            let init = hex(init);
             quote!(crc(#width, #poly, #init, #reflected))
         }
     };

@@ -1,4 +1,7 @@
 //! The Rust modules: which there are, and what each holds.
+//!
+//! Each file here turns one kind of thing in the model into tokens. A [`Module`] takes such tokens, finds the `use` lines
+//! that they need ([`imports`]) and prints them ([`mod@format`]), as a tree of files or as one file.
 
 mod any;
 mod bits;
@@ -33,7 +36,7 @@ use self::module::Module;
 use self::tokens::{camel, snake};
 use super::docs::{self, Medium};
 use super::{File, text};
-use crate::model::{Group, NamedType, Reader, Shape, Specs};
+use crate::model::{Field, Group, NamedType, Reader, Shape, Specs};
 
 /// What the specs alone do not say about the code.
 #[derive(Debug, Clone, Copy, Default)]
@@ -170,8 +173,15 @@ fn named_types(types: &[Rc<NamedType>], paths: Option<&Paths>) -> TokenStream {
     items.collect()
 }
 
+/// The type of a field's member, as Rust spells it.
+pub(super) fn member_type_name(field: &Field) -> String {
+    let tight = tokens::member_type(field).to_string().replace(' ', "");
+    tight.replace("&'a", "&'a ").replace(',', ", ").replace(';', "; ")
+}
+
 /// The path of a command's request or response from the reader's module.
 fn message_path(group: &Group, type_name: &str) -> TokenStream {
-    let (group, name) = (snake(&group.name), tokens::ident(type_name));
+    let group = snake(&group.name);
+    let name = tokens::ident(type_name);
     quote!(#group::#name)
 }

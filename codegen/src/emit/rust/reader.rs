@@ -12,9 +12,12 @@ use crate::emit::text;
 use crate::model::{Enum, EnumValue, Parity, Reader, names};
 
 pub(super) fn items(reader: &Reader) -> TokenStream {
-    let (marker, name, title) = (camel(&reader.name), &reader.name, text::plain(&reader.title));
+    let marker = camel(&reader.name);
+    let name = &reader.name;
+    let title = text::plain(&reader.title);
     let type_doc = doc(&format!("The {}, as a type parameter for frames and clients.", reader.title), name);
-    let (baud, other_bauds) = (number(reader.line.baud), reader.line.other_bauds.iter().copied().map(number));
+    let baud = number(reader.line.baud);
+    let other_bauds = reader.line.other_bauds.iter().copied().map(number);
     let parity = match reader.line.parity {
         Parity::None => quote!(None),
         Parity::Odd => quote!(Odd),
@@ -23,10 +26,8 @@ pub(super) fn items(reader: &Reader) -> TokenStream {
     let frame = &reader.frame;
     let format = frame::format(frame);
     let signals = (!frame.signals.is_empty()).then(|| {
-        let (names, bytes) = (
-            frame.signals.iter().map(|signal| &signal.name),
-            frame.signals.iter().map(|signal| byte_array(&signal.bytes)),
-        );
+        let names = frame.signals.iter().map(|signal| &signal.name);
+        let bytes = frame.signals.iter().map(|signal| byte_array(&signal.bytes));
         quote!(const SIGNALS: &'static [wire::Signal] = &[#(wire::Signal::new(#names, &#bytes)),*];)
     });
     let empty_reply = (!reader.empty_reply.is_empty()).then(|| byte_array(&reader.empty_reply)).into_iter();
@@ -36,7 +37,8 @@ pub(super) fn items(reader: &Reader) -> TokenStream {
         (!others.is_empty()).then(|| quote!(const OTHER_SUCCESSES: &'static [Status] = &[#(Status::#others),*];));
     let wrapper = reader.statuses.wrapper.iter().map(|wrapper| camel(&wrapper.name));
     let requests = reader.commands().map(|(group, command)| message_path(group, &names::request_type(&command.name)));
-    let (detail, markers) = (detail_function(reader), frame::markers(frame));
+    let detail = detail_function(reader);
+    let markers = frame::markers(frame);
     let specials = specials::table(reader);
     let (status_width, wide_status_methods) = wide_statuses(reader).unzip();
     quote! {

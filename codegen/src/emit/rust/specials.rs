@@ -40,7 +40,8 @@ fn command(group: &Group, command: &Command) -> TokenStream {
 
 fn notice(group: &Group, notice: &Notice) -> TokenStream {
     let command = notice_command(group, notice);
-    let (prefix, status) = (prefix(&quote!(reply_prefix), &notice.fields), successes(notice.status.as_slice()));
+    let prefix = prefix(&quote!(reply_prefix), &notice.fields);
+    let status = successes(notice.status.as_slice());
     quote!(wire::Special::notice(#command) #prefix #status)
 }
 

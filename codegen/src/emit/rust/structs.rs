@@ -13,10 +13,12 @@ use crate::emit::{describe, text};
 use crate::model::{Command, Effect, Field, Group, NamedType, Notice, Presence, Reader, Rule, Value, names};
 
 pub(super) fn command(reader: &Reader, group: &Group, command: &Command, paths: &Paths) -> TokenStream {
-    let (request, response) = (ident(&names::request_type(&command.name)), ident(&names::response_type(&command.name)));
-    let (request_lifetime, response_lifetime) =
-        (Lifetime::of(&command.request).elided, Lifetime::of(&command.response));
-    let (response_named, response_elided) = (response_lifetime.named, response_lifetime.elided);
+    let request = ident(&names::request_type(&command.name));
+    let response = ident(&names::response_type(&command.name));
+    let request_lifetime = Lifetime::of(&command.request).elided;
+    let response_lifetime = Lifetime::of(&command.response);
+    let response_named = response_lifetime.named;
+    let response_elided = response_lifetime.elided;
 
     let request_doc =
         [docs::command::request(group, command, Medium::Rustdoc), docs::command::appendix(command, Medium::Rustdoc)];
@@ -44,7 +46,8 @@ pub(super) fn command(reader: &Reader, group: &Group, command: &Command, paths: 
     );
 
     let permanence = rules::permanence(command);
-    let (marker, constant) = (camel(&reader.name), command_constant(group, command));
+    let marker = camel(&reader.name);
+    let constant = command_constant(group, command);
     quote! {
         #request_struct
 
@@ -72,7 +75,8 @@ fn can_be_alias(alias: &str) -> bool {
 }
 
 fn command_constant(group: &Group, command: &Command) -> TokenStream {
-    let (name, opcode) = (format!("{}.{}", group.name, command.name), hex(command.opcode));
+    let name = format!("{}.{}", group.name, command.name);
+    let opcode = hex(command.opcode);
     let effect = match command.effect {
         Effect::Read => quote!(Read),
         Effect::Write => quote!(Write),
@@ -90,8 +94,10 @@ pub(super) fn notice(reader: &Reader, group: &Group, notice: &Notice, paths: &Pa
     let doc = markdown_doc(&docs::replies::notice(group, notice, Medium::Rustdoc));
     let extras = Extras { hints: hints::message(&notice.fields), rules: &[], discards: 0 };
     let structure = structure(&name, doc, &notice.fields, Some(paths), extras);
-    let (marker, lifetime) = (camel(&reader.name), Lifetime::of(&notice.fields).elided);
-    let (full_name, opcode) = (format!("{}.{}", group.name, notice.name), hex(notice.opcode.unwrap_or(0)));
+    let marker = camel(&reader.name);
+    let lifetime = Lifetime::of(&notice.fields).elided;
+    let full_name = format!("{}.{}", group.name, notice.name);
+    let opcode = hex(notice.opcode.unwrap_or(0));
     let category = group.category.map(hex).map(|category| quote!(.in_category(#category)));
     quote! {
         #structure
@@ -129,7 +135,8 @@ fn structure(
     let (derive_default, impl_default) = default(name, &elided, fields);
     let parameter = |name, is_used| if is_used { quote!(#name) } else { quote!(_) };
     let names = fields.iter().map(|field| field.name.as_str());
-    let (cursor, writer) = (unused_name("cursor", names.clone()), unused_name("writer", names));
+    let cursor = unused_name("cursor", names.clone());
+    let writer = unused_name("writer", names);
     let decode = decode::body(fields, &cursor, &quote!(Self), None, discards);
     let encode = encode::body(fields, &writer, Owner::Struct(rules), None);
     let cursor = parameter(cursor, !fields.is_empty() || discards > 0);
@@ -184,8 +191,9 @@ fn scaled_value(field: &Field) -> Option<TokenStream> {
 pub(super) fn member_declarations(fields: &[Field], visibility: &TokenStream) -> Vec<TokenStream> {
     let members = fields.iter().enumerate().filter(|(_, field)| field.is_member());
     let declaration = |(index, field): (usize, &Field)| {
-        let (doc, name, ty) =
-            (doc(&describe::meaning_and_rules(index, fields), &field.name), snake(&field.name), member_type(field));
+        let doc = doc(&describe::meaning_and_rules(index, fields), &field.name);
+        let name = snake(&field.name);
+        let ty = member_type(field);
         quote!(#doc #visibility #name: #ty)
     };
     members.map(declaration).collect()

@@ -37,6 +37,9 @@ pub(crate) struct Command {
     pub rule: Vec<At<Rule>>,
     /// What it means to the client itself.
     pub client: Option<At<Client>>,
+    /// What a user wants it for, such as `"Read a UID"`. The reference's index by task lists it there.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub task: Option<String>,
     /// Why a change of `effect` corrects a wrong result, and so is no breaking change.
     #[schemars(pattern(ONE_LINE_PATTERN))]
     pub corrected: Option<String>,

@@ -78,6 +78,9 @@ pub(crate) struct File {
     /// Notes about the whole reader or group, or about the commands that they list.
     #[serde(default)]
     pub note: Vec<At<Note>>,
+    /// In `common/types.toml`: the first rows of the reference's index by task.
+    #[serde(default)]
+    pub task: Vec<Task>,
     /// Named values of an unsigned integer.
     #[serde(default, rename = "enum")]
     pub enums: Vec<At<Enum>>,
@@ -123,4 +126,22 @@ pub(crate) struct Detail {
     pub ty: Name,
     /// What the byte tells.
     pub doc: String,
+}
+
+/// Something that users want to do. Commands join it by their `task`.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Task {
+    /// Such as `"Read a UID"`.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub name: String,
+    /// The command line that does it.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub cli: Option<String>,
+    /// The Rust method that does it.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub job: Option<String>,
+    /// Its guide, as a link from the reference's folder.
+    #[schemars(pattern(ONE_LINE_PATTERN))]
+    pub page: Option<String>,
 }
