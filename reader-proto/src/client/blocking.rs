@@ -26,6 +26,8 @@ impl<R: Dialect, L: Link> Client<R, L> {
 
 impl<R: Dialect, L: Link, const N: usize> Client<R, L, N> {
     /// A client for frames of up to `N` bytes, for when memory is short. A larger reply is taken for noise.
+    // Inlined, it would leave a second copy of the buffers on the caller's stack for good.
+    #[inline(never)]
     pub fn with_capacity(link: L) -> Self {
         Self { machine: Machine::new(link.is_shared()), link }
     }

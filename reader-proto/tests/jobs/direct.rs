@@ -105,6 +105,9 @@ fn a_command_that_goes_wrong_says_so<R: Rig>() {
 }
 
 fn a_first_scan_finds_each_of_three_cards<R: Rig>() {
+    let names = ["classic-1k", "ntag215", "type4", "type4b", "iso15693", "iso15693:E00401000C22DDD1"];
+    assert_eq!(field::<R>(&names).1.scan().unwrap().len(), names.len());
+
     let mut rng = fastrand::Rng::with_seed(1);
     for round in 0..100 {
         let mut names = ["classic-1k", "ntag215", "type4"].map(String::from);

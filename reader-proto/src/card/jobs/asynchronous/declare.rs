@@ -43,6 +43,8 @@ macro_rules! card_jobs {
 
             $(
                 $(#[cfg($condition)])?
+                // So that the stack which one job needs is free for the next.
+                #[inline(never)]
                 async fn $name $(<$lifetime>)? (
                     &mut self $(, $argument: $type)*
                 ) -> Result<$output, JobError<Self::Error>> {

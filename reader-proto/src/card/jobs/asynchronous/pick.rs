@@ -49,7 +49,8 @@ pub(super) async fn only<B: Backend>(reader: &mut B) -> JobResult<Card> {
 /// It holds no list of cards and tells no other kinds apart, which keeps a small program small.
 pub(super) async fn only_classic<B: Backend>(reader: &mut B) -> JobResult<Card> {
     reader.power_field().await?;
-    let mut search = search_a::Search::new();
+    let mut room = [None; _];
+    let mut search = search_a::Search::new(&mut room);
     let mut classic = None;
     let mut count = 0_usize;
     while let Some(card) = search.next(reader).await? {

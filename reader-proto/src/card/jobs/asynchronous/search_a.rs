@@ -17,7 +17,8 @@ const MORE_LEVELS: u8 = 0x04;
 
 /// Adds every card in the field.
 pub(super) async fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<()> {
-    let mut search = Search::new();
+    let mut room = [None; _];
+    let mut search = Search::new(&mut room);
     while let Some(card) = search.next(reader).await? {
         if let Some(card) = name(reader, card).await? {
             cards.insert(card)?;
@@ -27,17 +28,17 @@ pub(super) async fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobRe
 }
 
 /// Goes through the cards in the field. Their kinds are those that the ATQA and the SAK tell.
-pub(super) struct Search {
+pub(super) struct Search<'a> {
     has_begun: bool,
     /// The card that wins the anticollision.
     winner: Option<Uid>,
     /// In a crowd, the cards that are still to come.
-    waiting: Uids,
+    waiting: &'a mut Uids,
 }
 
-impl Search {
-    pub(super) fn new() -> Self {
-        Self { has_begun: false, winner: None, waiting: Uids([None; Cards::CAPACITY]) }
+impl<'a> Search<'a> {
+    pub(super) fn new(room: &'a mut Uids) -> Self {
+        Self { has_begun: false, winner: None, waiting: room }
     }
 
     pub(super) async fn next<B: Backend>(&mut self, reader: &mut B) -> JobResult<Option<Card>> {
@@ -48,9 +49,9 @@ impl Search {
                 return Ok(Some(card));
             }
             self.winner = Some(winner.uid);
-            list_crowd(reader, &mut self.waiting).await?;
+            list_crowd(reader, self.waiting).await?;
         }
-        while let Some(uid) = self.waiting.take() {
+        while let Some(uid) = self.waiting.iter_mut().find_map(Option::take) {
             if let Some(card) = identify(reader, uid).await? {
                 return Ok(Some(Card { shadowed: self.winner != Some(uid), ..card }));
             }
@@ -59,19 +60,13 @@ impl Search {
     }
 }
 
-/// A set of UIDs, which is much smaller than [`Cards`].
-struct Uids([Option<Uid>; Cards::CAPACITY]);
+/// Room for the UIDs of a crowd, which is much less than [`Cards`] takes. It is lent, since to move it would copy it.
+pub(super) type Uids = [Option<Uid>; Cards::CAPACITY];
 
-impl Uids {
-    /// Returns whether the UID is new.
-    fn insert(&mut self, uid: Uid) -> Result<bool, Full> {
-        let slot = self.0.iter_mut().find(|slot| slot.is_none_or(|known| known == uid)).ok_or(Full)?;
-        Ok(slot.replace(uid).is_none())
-    }
-
-    fn take(&mut self) -> Option<Uid> {
-        self.0.iter_mut().find_map(Option::take)
-    }
+/// Returns whether the UID is new.
+fn insert(uids: &mut Uids, uid: Uid) -> Result<bool, Full> {
+    let slot = uids.iter_mut().find(|slot| slot.is_none_or(|known| known == uid)).ok_or(Full)?;
+    Ok(slot.replace(uid).is_none())
 }
 
 /// The selected card, if no other answers.
@@ -108,7 +103,7 @@ async fn list_crowd<B: Backend>(reader: &mut B, found: &mut Uids) -> JobResult<(
     let mut rounds_without_news = 0;
     while rounds_without_news < ATTEMPTS {
         let Some(first) = activate(reader, wake).await? else { break };
-        let mut found_more = found.insert(first.uid)?;
+        let mut found_more = insert(found, first.uid)?;
         if let Heard::Silence = reader.wake(wake).await? {
             break;
         }
@@ -118,7 +113,7 @@ async fn list_crowd<B: Backend>(reader: &mut B, found: &mut Uids) -> JobResult<(
         if let Some(second) = second
             && !met_it_twice
         {
-            found_more |= found.insert(second.uid)?;
+            found_more |= insert(found, second.uid)?;
             // A card that stays halted is hard to reach, so go on only if the reader noticed more.
             if !can_reset && wake == Wake::Idle && !second.crowded {
                 break;

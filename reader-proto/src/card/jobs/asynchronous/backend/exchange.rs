@@ -156,12 +156,8 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         keep: impl FnOnce(Q::Response<'_>) -> T,
         is_expected: fn(&Refusal<R>) -> bool,
     ) -> JobResult<Outcome<T, R>> {
-        let mut resends = if Q::COMMAND.effect == Effect::Read { Some(ATTEMPTS - 1) } else { None };
-        loop {
-            let Err(error) = self.client.exchange(request).await else { break };
-            if let Some(refusal) = self.sort(error, &mut resends, is_expected)? {
-                return Ok(Err(refusal));
-            }
+        if let Err(refusal) = self.deliver(request, is_expected).await? {
+            return Ok(Err(refusal));
         }
         let kept = self.client.response::<Q>().map(keep);
         match kept {
@@ -170,15 +166,34 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         }
     }
 
+    /// Sends a request until the reader has understood it, and leaves the response in the client.
+    // Not inlined, so that no step of a job has room for the client's error on its stack.
+    #[inline(never)]
+    async fn deliver<Q: Request<Reader = R>>(
+        &mut self,
+        request: &Q,
+        is_expected: fn(&Refusal<R>) -> bool,
+    ) -> JobResult<Outcome<(), R>> {
+        let mut resends = if Q::COMMAND.effect == Effect::Read { Some(ATTEMPTS - 1) } else { None };
+        loop {
+            let mut result = self.client.exchange(request).await;
+            let Err(error) = &mut result else { return Ok(Ok(())) };
+            if let Some(refusal) = self.sort(error, &mut resends, is_expected)? {
+                return Ok(Err(refusal));
+            }
+        }
+    }
+
     /// Returns a card's refusal, or `None` to have the request sent again.
     ///
     /// `resends` is how often that may still happen, and `None` for a command that changes something.
     fn sort(
         &mut self,
-        error: Error<R>,
+        error: &mut Error<R>,
         resends: &mut Option<usize>,
         is_expected: fn(&Refusal<R>) -> bool,
     ) -> JobResult<Option<Refusal<R>>> {
+        let error = mem::replace(error, placeholder());
         let Error::Refused(client::Refusal { status, detail, .. }) = error else {
             return Err(self.link_failed(error));
         };
