@@ -386,7 +386,7 @@ const ISO14443B_TRANSCEIVE: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_INVENTORY: catalogue::Entry = catalogue::Entry::new(
     <iso15693::InventoryRequest as Request>::COMMAND,
-    "Lists the tags in the field, apart from quiet ones. If there is none, it fails with `no_card`.",
+    "Lists the tags in the field, apart from quiet ones. If there is none, it fails with `no_card`.\n\nIt requires `flags.inventory`. An inventory must have its inventory flag set.\n\nIf `!flags.one_slot`, it requires `mask_length <= 60`. With 16 slots, a mask has at most 60 bits.\n\nIt requires `len(mask) * 8 >= mask_length`. The mask must have at least as many bits as `mask_length` says.",
 )
 .alias("ISO15693_Inventory")
 .section("9.1.1")
@@ -470,7 +470,7 @@ const ISO15693_INVENTORY: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_READ: catalogue::Entry = catalogue::Entry::new(
     <iso15693::ReadRequest as Request>::COMMAND,
-    "Reads consecutive blocks. With the `option` flag, each block comes after a byte with its security status.",
+    "Reads consecutive blocks. With the `option` flag, each block comes after a byte with its security status.\n\nIf `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with a UID, not for both.",
 )
 .alias("ISO15693_Read")
 .section("9.1.3")
@@ -535,7 +535,7 @@ const ISO15693_READ: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_WRITE: catalogue::Entry = catalogue::Entry::new(
     <iso15693::WriteRequest as Request>::COMMAND,
-    "Writes consecutive blocks. Most tags, Tag-it and ICODE among them, take only one at a time.",
+    "Writes consecutive blocks. Most tags, Tag-it and ICODE among them, take only one at a time.\n\nIf `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with a UID, not for both.\n\nIt requires `len(data) % count == 0`. The data must be `count` blocks of one size.\n\nIf `count > 1`, it requires `len(data) >= count * 4`. The data is too short for `count` blocks of four bytes or more.\n\nIt requires `len(data) <= count * 32`. The data is too long for `count` blocks, which have at most 32 bytes each.",
 )
 .alias("ISO15693_Write")
 .section("9.1.4")
@@ -584,7 +584,7 @@ const ISO15693_WRITE: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_LOCK_BLOCK: catalogue::Entry = catalogue::Entry::new(
     <iso15693::LockBlockRequest as Request>::COMMAND,
-    "Makes a block read-only for good.",
+    "Makes a block read-only for good.\n\nIf `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with a UID, not for both.",
 )
 .alias("ISO15693_Lock_Block")
 .section("9.1.5")
@@ -618,7 +618,7 @@ const ISO15693_LOCK_BLOCK: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_STAY_QUIET: catalogue::Entry = catalogue::Entry::new(
     <iso15693::StayQuietRequest as Request>::COMMAND,
-    "Makes a tag ignore inventories and requests without its UID, until it is selected, is reset or leaves the field.",
+    "Makes a tag ignore inventories and requests without its UID, until it is selected, is reset or leaves the field.\n\nIt requires `flags.addressed`. This request holds a UID, so its address flag must be set.",
 )
 .alias("ISO15693_Stay_Quiet")
 .section("9.1.2")
@@ -654,7 +654,7 @@ const ISO15693_STAY_QUIET: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_SELECT: catalogue::Entry = catalogue::Entry::new(
     <iso15693::SelectRequest as Request>::COMMAND,
-    "Selects a tag, so that it obeys requests with the `selected` flag. A tag that was selected before becomes ready.",
+    "Selects a tag, so that it obeys requests with the `selected` flag. A tag that was selected before becomes ready.\n\nIt requires `flags.addressed`. This request holds a UID, so its address flag must be set.",
 )
 .alias("ISO15693_Select")
 .section("9.1.6")
@@ -682,7 +682,7 @@ const ISO15693_SELECT: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_RESET_TO_READY: catalogue::Entry = catalogue::Entry::new(
     <iso15693::ResetToReadyRequest as Request>::COMMAND,
-    "Returns a tag to the ready state. Give the UID of a quiet tag, or set the `selected` flag for the selected one.",
+    "Returns a tag to the ready state. Give the UID of a quiet tag, or set the `selected` flag for the selected one.\n\nIf `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with a UID, not for both.",
 )
 .alias("ISO15693_Reset_To_Ready")
 .section("9.1.7")
@@ -718,7 +718,7 @@ const ISO15693_RESET_TO_READY: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_WRITE_AFI: catalogue::Entry = catalogue::Entry::new(
     <iso15693::WriteAfiRequest as Request>::COMMAND,
-    "Sets a tag's application family identifier (AFI), by which an inventory can pick tags.",
+    "Sets a tag's application family identifier (AFI), by which an inventory can pick tags.\n\nIf `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with a UID, not for both.",
 )
 .alias("ISO15693_Write_AFI")
 .section("9.1.8")
@@ -751,7 +751,7 @@ const ISO15693_WRITE_AFI: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_LOCK_AFI: catalogue::Entry = catalogue::Entry::new(
     <iso15693::LockAfiRequest as Request>::COMMAND,
-    "Makes a tag's application family identifier (AFI) read-only for good.",
+    "Makes a tag's application family identifier (AFI) read-only for good.\n\nIf `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with a UID, not for both.",
 )
 .alias("ISO15693_Lock_AFI")
 .section("9.1.9")
@@ -780,7 +780,7 @@ const ISO15693_LOCK_AFI: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_WRITE_DSFID: catalogue::Entry = catalogue::Entry::new(
     <iso15693::WriteDsfidRequest as Request>::COMMAND,
-    "Sets a tag's data storage format identifier (DSFID), which says how its memory is organised.",
+    "Sets a tag's data storage format identifier (DSFID), which says how its memory is organised.\n\nIf `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with a UID, not for both.",
 )
 .alias("ISO15693_Write_DSFID")
 .section("9.1.10")
@@ -810,7 +810,7 @@ const ISO15693_WRITE_DSFID: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_LOCK_DSFID: catalogue::Entry = catalogue::Entry::new(
     <iso15693::LockDsfidRequest as Request>::COMMAND,
-    "Makes a tag's data storage format identifier (DSFID) read-only for good.",
+    "Makes a tag's data storage format identifier (DSFID) read-only for good.\n\nIf `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with a UID, not for both.",
 )
 .alias("ISO15693_Lock_DSFID")
 .section("9.1.11")
@@ -839,7 +839,7 @@ const ISO15693_LOCK_DSFID: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_GET_SYSTEM_INFORMATION: catalogue::Entry = catalogue::Entry::new(
     <iso15693::GetSystemInformationRequest as Request>::COMMAND,
-    "Returns a tag's UID and, as far as the tag tells them, its DSFID, AFI, memory size and chip.",
+    "Returns a tag's UID and, as far as the tag tells them, its DSFID, AFI, memory size and chip.\n\nIf `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with a UID, not for both.",
 )
 .alias("ISO15693_GET_System_Information")
 .section("9.1.12")
@@ -900,7 +900,7 @@ const ISO15693_GET_SYSTEM_INFORMATION: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_GET_BLOCK_SECURITY: catalogue::Entry = catalogue::Entry::new(
     <iso15693::GetBlockSecurityRequest as Request>::COMMAND,
-    "Tells which of a run of blocks are locked.",
+    "Tells which of a run of blocks are locked.\n\nIf `has(uid)`, it requires `!flags.selected`. A request is for the selected tag or for the tag with a UID, not for both.",
 )
 .alias("ISO15693_Get_Multiple_Block_Security")
 .section("9.1.13")
@@ -1044,7 +1044,7 @@ const MIFARE_READ: catalogue::Entry = catalogue::Entry::new(
 
 const MIFARE_WRITE: catalogue::Entry = catalogue::Entry::new(
     <mifare::WriteRequest as Request>::COMMAND,
-    "Writes up to four consecutive blocks of a sector.",
+    "Writes up to four consecutive blocks of a sector.\n\nIt is permanent if `locks_classic_sector(first_block, blocks)`. It gives a sector trailer access bits that are invalid, which blocks the sector, or that can never be changed.",
 )
 .alias("MF_Write")
 .section("7.1.2")

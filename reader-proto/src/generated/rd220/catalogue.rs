@@ -1136,7 +1136,7 @@ const ISO14443A_HALT: catalogue::Entry = catalogue::Entry::new(
 
 const ISO14443A_RATS: catalogue::Entry = catalogue::Entry::new(
     <iso14443a::RatsRequest as Request>::COMMAND,
-    "Starts ISO 14443-4 on the active card, and returns its answer to select.",
+    "Starts ISO 14443-4 on the active card, and returns its answer to select.\n\nIt requires `parameter.cid <= 14`. A card's number is at most 14.",
 )
 .alias("A_RATS")
 .section("4.2")
@@ -2113,7 +2113,7 @@ const ISO15693_READ_BLOCKS: catalogue::Entry = catalogue::Entry::new(
 
 const ISO15693_WRITE_BLOCKS: catalogue::Entry = catalogue::Entry::new(
     <iso15693::WriteBlocksRequest as Request>::COMMAND,
-    "Writes consecutive blocks. Many tags support only `write_block`.",
+    "Writes consecutive blocks. Many tags support only `write_block`.\n\nIt requires `len(data) >= block_size * count`. The data is too short for `count` blocks of `block_size` bytes.\n\nIt requires `len(data) <= (block_size + 1) * (count + 1)`. The data is too long for these blocks, even if `count` and `block_size` are each one less than the real figure.",
 )
 .alias("Write Multiple Blocks")
 .section("6.2")
@@ -2686,7 +2686,7 @@ const MIFARE_READ_BLOCK: catalogue::Entry = catalogue::Entry::new(
 
 const MIFARE_WRITE_BLOCK: catalogue::Entry = catalogue::Entry::new(
     <mifare::WriteBlockRequest as Request>::COMMAND,
-    "Writes a block of the open sector.",
+    "Writes a block of the open sector.\n\nIt is permanent if `locks_classic_sector(block, data)`. It gives a sector trailer access bits that are invalid, which blocks the sector, or that can never be changed.",
 )
 .alias("A_Write_Block")
 .section("4.5")
@@ -2923,7 +2923,7 @@ const MIFARE_OPEN_AND_READ: catalogue::Entry = catalogue::Entry::new(
 
 const MIFARE_OPEN_AND_WRITE: catalogue::Entry = catalogue::Entry::new(
     <mifare::OpenAndWriteRequest as Request>::COMMAND,
-    "Finds and selects a card, opens a sector and writes one of its blocks.",
+    "Finds and selects a card, opens a sector and writes one of its blocks.\n\nIt is permanent if `locks_classic_sector(block, data)`. It gives a sector trailer access bits that are invalid, which blocks the sector, or that can never be changed.",
 )
 .alias("A_Req_Anti_Sel_LoadKey_Authent_Wr")
 .section("4.5")
@@ -3093,7 +3093,7 @@ const MIFARE_RESTORE_AND_TRANSFER: catalogue::Entry = catalogue::Entry::new(
 
 const MIFARE_PLUS_WRITE_PERSO: catalogue::Entry = catalogue::Entry::new(
     <mifare_plus::WritePersoRequest as Request>::COMMAND,
-    "Writes a key or a block of a card that is still at security level 0. Configuration blocks are not checked: a bad one can ruin the card.",
+    "Writes a key or a block of a card that is still at security level 0. Configuration blocks are not checked: a bad one can ruin the card.\n\nIt is permanent if `locks_classic_sector(block, data)`. It gives a sector trailer access bits that are invalid, which blocks the sector, or that can never be changed.",
 )
 .alias("A_MP_Write_Perso")
 .section("4.8")
@@ -3146,7 +3146,7 @@ const MIFARE_PLUS_COMMIT_PERSO: catalogue::Entry = catalogue::Entry::new(
 
 const MIFARE_PLUS_FIRST_AUTHENTICATE: catalogue::Entry = catalogue::Entry::new(
     <mifare_plus::FirstAuthenticateRequest as Request>::COMMAND,
-    "Authenticates with an AES key and starts a session.",
+    "Authenticates with an AES key and starts a session.\n\nIt is permanent if `key_block == 0x9002 || key_block == 0x9003`. Authenticating with a level switch key raises the card's security level for good.",
 )
 .alias("A_MP_First_Authentication")
 .section("4.8")
@@ -3191,7 +3191,7 @@ const MIFARE_PLUS_FIRST_AUTHENTICATE: catalogue::Entry = catalogue::Entry::new(
 
 const MIFARE_PLUS_FOLLOWING_AUTHENTICATE: catalogue::Entry = catalogue::Entry::new(
     <mifare_plus::FollowingAuthenticateRequest as Request>::COMMAND,
-    "Authenticates with another key, within the session that `first_authenticate` started.",
+    "Authenticates with another key, within the session that `first_authenticate` started.\n\nIt is permanent if `key_block == 0x9002 || key_block == 0x9003`. Authenticating with a level switch key raises the card's security level for good.",
 )
 .alias("A_MP_Follow_Authentication")
 .section("4.8")
@@ -3270,7 +3270,7 @@ const MIFARE_PLUS_READ_BLOCKS: catalogue::Entry = catalogue::Entry::new(
 
 const MIFARE_PLUS_WRITE_BLOCK: catalogue::Entry = catalogue::Entry::new(
     <mifare_plus::WriteBlockRequest as Request>::COMMAND,
-    "Writes a block, after authentication. Keys and configuration blocks are not checked: a bad one can ruin the card.",
+    "Writes a block, after authentication. Keys and configuration blocks are not checked: a bad one can ruin the card.\n\nIt is permanent if `locks_classic_sector(block, data)`. It gives a sector trailer access bits that are invalid, which blocks the sector, or that can never be changed.",
 )
 .alias("A_MP_Write_Block")
 .section("4.8")
