@@ -37,9 +37,9 @@ fn the_readme_quotes_a_spec_and_its_code() {
 fn the_command_that_the_guide_adds_reaches_code_tests_and_docs() {
     let workspace = tempfile::tempdir().unwrap();
     let workspace = workspace.path();
-    let guide = read("docs/development.md");
+    let guide = read("docs/tutorial.md");
     // Only this entry stands in its group, so that no real command can clash with it.
-    let group = format!("title = 'System'\ndoc = 'A group.'\n{}", block(&guide, "toml", "[[command]]"));
+    let group = format!("title = 'System'\ndoc = 'A group.'\n{}", block(&guide, "toml", "# specs/dl990/system.toml"));
     fs::create_dir_all(workspace.join("specs/dl990")).unwrap();
     fs::write(workspace.join("specs/dl990/system.toml"), group).unwrap();
     for file in ["specs/dl990/reader.toml", "specs/dl990/status.toml"] {
@@ -66,4 +66,16 @@ fn links_lead_to_files() {
         }
     }
     assert!(count > 100);
+}
+
+#[test]
+fn each_page_is_short_and_the_readme_leads_to_it() {
+    let readme = read("README.md");
+    for page in files("docs".as_ref()).into_iter().filter(|page| page.parent() == Some("docs".as_ref())) {
+        let name = page.file_name().unwrap().to_str().unwrap();
+        assert!(readme.contains(&format!("(docs/{name})")), "the README lacks {name}");
+        let words = read(&page).split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count();
+        let may_be_long = ["spec-language.md", "frames.md", "frame.svg"].contains(&name);
+        assert!(words < 2000 || may_be_long, "{name} has {words} words");
+    }
 }
