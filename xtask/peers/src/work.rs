@@ -96,6 +96,12 @@ pub fn reject<E>(error: E) -> Rejected {
 /// A routine for the checksum of both readers. No library has one built in, so each is timed with both of these.
 pub trait Xor: 'static {
     fn of(bytes: &[u8]) -> u8;
+
+    /// The same for the first `size` of these bytes. The others may be read, and do not count.
+    #[inline(always)]
+    fn of_first(size: usize, bytes: &[u8]) -> u8 {
+        Self::of(&bytes[..size])
+    }
 }
 
 /// What anyone would write first.
@@ -115,5 +121,16 @@ impl Xor for Tuned {
     #[inline(always)]
     fn of(bytes: &[u8]) -> u8 {
         Checksum::Xor.of(bytes)
+    }
+
+    /// As in the generated side's splitter, a short run is read as one masked block, with no branch on its size.
+    #[inline(always)]
+    fn of_first(size: usize, bytes: &[u8]) -> u8 {
+        const ONES_THEN_ZEROS: &[u8] = [[0xFF; 64], [0x00; 64]].as_flattened();
+        let mask = ONES_THEN_ZEROS.get(64_usize.wrapping_sub(size)..).and_then(<[u8]>::first_chunk::<64>);
+        match (mask, bytes.first_chunk::<64>()) {
+            (Some(mask), Some(block)) => block.iter().zip(mask).fold(0, |total, (byte, mask)| total ^ (byte & mask)),
+            _ => Self::of(&bytes[..size]),
+        }
     }
 }

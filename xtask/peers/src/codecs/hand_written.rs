@@ -128,7 +128,8 @@ enum Start {
 }
 
 #[inline(always)]
-fn dl990_frame<X: Xor>(bytes: &[u8]) -> Start {
+fn dl990_frame<X: Xor>(buffer: &[u8], received: usize) -> Start {
+    let bytes = &buffer[..received];
     let end = match bytes.first() {
         Some(0x02) => 0x03,
         Some(0xAA) => 0xBB,
@@ -139,13 +140,18 @@ fn dl990_frame<X: Xor>(bytes: &[u8]) -> Start {
     match bytes.get(..size) {
         _ if length == 0 => Start::Noise,
         None => Start::Incomplete,
-        Some([_, covered @ .., checksum, last]) if *last == end && X::of(covered) == *checksum => Start::Frame(size),
+        Some([_, covered @ .., checksum, last])
+            if *last == end && X::of_first(covered.len(), &buffer[1..]) == *checksum =>
+        {
+            Start::Frame(size)
+        }
         Some(_) => Start::Noise,
     }
 }
 
 #[inline(always)]
-fn rd220_frame<X: Xor>(bytes: &[u8]) -> Start {
+fn rd220_frame<X: Xor>(buffer: &[u8], received: usize) -> Start {
+    let bytes = &buffer[..received];
     let size = match *bytes {
         [0xAA, high, low, ..] => usize::from(u16::from_be_bytes([high, low])) + 4,
         [0xAA, ..] => return Start::Incomplete,
@@ -154,7 +160,9 @@ fn rd220_frame<X: Xor>(bytes: &[u8]) -> Start {
     match bytes.get(..size) {
         _ if !(8..=RD220_MAX_FRAME).contains(&size) => Start::Noise,
         None => Start::Incomplete,
-        Some([_, covered @ .., checksum]) if X::of(covered) == *checksum => Start::Frame(size),
+        Some([_, covered @ .., checksum]) if X::of_first(covered.len(), &buffer[1..]) == *checksum => {
+            Start::Frame(size)
+        }
         Some(_) => Start::Noise,
     }
 }
@@ -163,37 +171,37 @@ fn rd220_frame<X: Xor>(bytes: &[u8]) -> Start {
 fn split<'a>(
     buffer: &mut [u8],
     chunks: impl Iterator<Item = &'a [u8]>,
-    judge: impl Fn(&[u8]) -> Start,
+    judge: impl Fn(&[u8], usize) -> Start,
     mut on_frame: impl FnMut(&[u8]),
 ) -> usize {
     let (mut start, mut end, mut skipped) = (0, 0, 0);
-    let mut drain = |mut bytes: &[u8], ended: bool| {
-        let size = bytes.len();
-        while !bytes.is_empty() {
-            match judge(bytes) {
+    // Returns where the bytes start that are not yet judged.
+    let mut drain = |buffer: &[u8], mut start: usize, end: usize, ended: bool| {
+        while start < end {
+            match judge(&buffer[start..], end - start) {
                 Start::Frame(size) => {
-                    let (frame, rest) = bytes.split_at(size);
-                    on_frame(frame);
-                    bytes = rest;
+                    on_frame(&buffer[start..start + size]);
+                    start += size;
                 }
                 Start::Incomplete if !ended => break,
                 Start::Incomplete | Start::Noise => {
                     skipped += 1;
-                    bytes = &bytes[1..];
+                    start += 1;
                 }
             }
         }
-        size - bytes.len()
+        start
     };
     for chunk in chunks {
         if end + chunk.len() > buffer.len() {
             buffer.copy_within(start..end, 0);
-            (start, end) = (0, end - start);
+            end -= start;
+            start = 0;
         }
         buffer[end..end + chunk.len()].copy_from_slice(chunk);
         end += chunk.len();
-        start += drain(&buffer[start..end], false);
+        start = drain(buffer, start, end, false);
     }
-    drain(&buffer[start..end], true);
+    drain(buffer, start, end, true);
     skipped
 }
