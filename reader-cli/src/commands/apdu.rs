@@ -47,8 +47,14 @@ impl Apdu {
             let response = reader.transmit(session, command).map_err(|error| after(answered, error.into()))?;
             let data = Hex(&response.data).to_string();
             let line = json!({ "data": data, "status": response.status.to_string() });
-            output.record(&line, format!("{data} {}", response.status).trim_start())?;
-            output.flush()?;
+            let text = format!("{data} {}", response.status);
+            output.record(&line, text.trim_start()).and_then(|()| output.flush()).map_err(|mut error| {
+                // The usual exit code would invite sending it again.
+                if !error.is_closed_pipe() {
+                    error.exit = Exit::Unknown;
+                }
+                error
+            })?;
         }
         Ok(())
     }

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::count;
 use super::header::Chunk;
 
 /// What a record holds.
@@ -48,7 +49,7 @@ impl<'a> Payload<'a> {
 
     /// The number of bytes.
     pub fn len(self) -> usize {
-        self.as_slice().map_or_else(|| self.bytes().count(), <[u8]>::len)
+        self.as_slice().map_or_else(|| count(self.bytes()), <[u8]>::len)
     }
 
     /// Whether it has no bytes.

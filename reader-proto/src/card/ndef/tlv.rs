@@ -10,7 +10,7 @@
 
 use super::area::Area;
 use super::encode::Encoder;
-use super::{Error, Flaw};
+use super::{Error, Flaw, count};
 
 const PADDING: u8 = 0x00;
 const LOCK_CONTROL: u8 = 0x01;
@@ -48,7 +48,7 @@ pub(crate) struct Search {
     /// The TLV in hand: its address, and its bytes so far. Six make a whole control TLV, or any other's header.
     start: usize,
     bytes: [u8; 6],
-    count: usize,
+    taken: usize,
 }
 
 /// What a [`Search`] asks for next.
@@ -60,7 +60,7 @@ pub(crate) enum Progress {
 impl Search {
     pub(crate) fn new(area: Area) -> Self {
         let start = area.start();
-        Self { area, position: start, free: start, start, bytes: [0; 6], count: 0 }
+        Self { area, position: start, free: start, start, bytes: [0; 6], taken: 0 }
     }
 
     pub(crate) fn begin(&mut self) -> Result<Progress, Error> {
@@ -69,18 +69,18 @@ impl Search {
 
     /// Takes the byte that was asked for.
     pub(crate) fn feed(&mut self, byte: u8) -> Result<Progress, Error> {
-        if self.count == 0 {
+        if self.taken == 0 {
             self.start = self.position;
         }
-        if let Some(slot) = self.bytes.get_mut(self.count) {
+        if let Some(slot) = self.bytes.get_mut(self.taken) {
             *slot = byte;
         }
-        self.count = self.count.saturating_add(1);
+        self.taken = self.taken.saturating_add(1);
         self.position = self.position.saturating_add(1);
 
         let bytes = self.bytes;
-        match *bytes.get(..self.count).unwrap_or_default() {
-            [PADDING] => self.count = 0,
+        match *bytes.get(..self.taken).unwrap_or_default() {
+            [PADDING] => self.taken = 0,
             [TERMINATOR] => return Ok(self.found_no_message()),
             [kind @ (LOCK_CONTROL | MEMORY_CONTROL), ref rest @ ..] if self.area.takes_holes() => {
                 self.take_control(kind, rest)?;
@@ -102,7 +102,7 @@ impl Search {
                 self.position = address;
                 Ok(Progress::Needs(address))
             }
-            None if self.count == 0 => Ok(self.found_no_message()),
+            None if self.taken == 0 => Ok(self.found_no_message()),
             None => Err(Error::bad_layout(self.start, Flaw::PastTheEnd)),
         }
     }
@@ -110,16 +110,17 @@ impl Search {
     /// Takes the bytes that a control TLV names out of the area, once all of it is here.
     fn take_control(&mut self, kind: u8, after_type: &[u8]) -> Result<(), Error> {
         let malformed = Error::bad_layout(self.start, Flaw::ControlTlv);
-        let (place, count, sizes) = match *after_type {
+        let (place, amount, sizes) = match *after_type {
             [] | [3] | [3, _] | [3, _, _] => return Ok(()),
-            [3, place, count, sizes] => (place, count, sizes),
+            [3, place, amount, sizes] => (place, amount, sizes),
             _ => return Err(malformed),
         };
         // The place is a page and a byte in it, with pages of two to the power of the sizes' low nibble.
         let page_start = usize::from(place >> 4).wrapping_shl((sizes & 0x0F).into());
         let first = page_start.saturating_add((place & 0x0F).into());
-        let count = if count == 0 { 256 } else { usize::from(count) };
-        let size = if kind == LOCK_CONTROL { count.div_ceil(8) } else { count };
+        // The amount counts lock bits, or reserved bytes.
+        let amount = if amount == 0 { 256 } else { usize::from(amount) };
+        let size = if kind == LOCK_CONTROL { amount.div_ceil(8) } else { amount };
         self.area.reserve(first..first.saturating_add(size)).ok_or(malformed)?;
         self.end_tlv();
         Ok(())
@@ -135,7 +136,7 @@ impl Search {
     }
 
     fn end_tlv(&mut self) {
-        self.count = 0;
+        self.taken = 0;
         self.free = self.position;
     }
 
@@ -164,7 +165,7 @@ impl Slot {
 
     /// The bytes in the stored message. A length that is too great stops a read, but not a write.
     pub(crate) fn message_size(&self) -> Result<usize, Error> {
-        if self.message_addresses().count() < self.size {
+        if count(self.message_addresses()) < self.size {
             return Err(Error::bad_layout(self.start, Flaw::PastTheEnd));
         }
         Ok(self.size)
@@ -176,7 +177,7 @@ impl Slot {
 
     /// The longest message that fits.
     fn capacity(&self) -> usize {
-        let room = self.area.addresses_from(self.start).count();
+        let room = count(self.area.addresses_from(self.start));
         let with_short_length = room.saturating_sub(2).min(LONGEST_SHORT_VALUE);
         let with_long_length = room.saturating_sub(4).min(LONGEST_VALUE);
         with_short_length.max(with_long_length)

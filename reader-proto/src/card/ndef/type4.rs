@@ -16,6 +16,8 @@ pub(crate) const EXTENDED_CONTAINER_SIZE: usize = 17;
 /// The bytes of an `UPDATE BINARY` before its data.
 pub(crate) const UPDATE_HEADER_SIZE: usize = 5;
 
+/// Where a container has the longest read and the longest write.
+const LIMITS_OFFSET: usize = 3;
 // The TLV in a container that describes the NDEF file.
 const FILE_TLV_OFFSET: usize = 7;
 const PLAIN_FILE: u8 = 0x04;
@@ -67,11 +69,11 @@ pub(crate) struct File {
     /// The bytes that hold the message's length: 2, or 4 in an extended file.
     pub(crate) length_size: usize,
     /// The bytes that can be reached, the length included.
-    pub(crate) size: usize,
+    size: usize,
     pub(crate) longest_read: u8,
     pub(crate) longest_write: u8,
     pub(crate) readable: bool,
-    pub(crate) writable: bool,
+    writable: bool,
 }
 
 impl File {
@@ -102,13 +104,25 @@ impl File {
             return Err(malformed(FILE_TLV_OFFSET));
         }
         if usize::from(file.longest_read) < CONTAINER_SIZE || file.longest_write == 0 {
-            return Err(malformed(3));
+            return Err(malformed(LIMITS_OFFSET));
         }
         Ok(file)
     }
 
+    /// Fails if a message of this size cannot be written safely.
+    pub(crate) fn check_write(&self, size: usize) -> Result<(), Error> {
+        if !self.writable {
+            return Err(Error::ReadOnly);
+        }
+        // A length that takes two updates could be cut between them.
+        if usize::from(self.longest_write) < self.length_size {
+            return Err(Error::bad_layout(LIMITS_OFFSET, Flaw::Container));
+        }
+        if size > self.capacity() { Err(Error::too_long(size, self.capacity())) } else { Ok(()) }
+    }
+
     /// The longest message that fits.
-    pub(crate) fn capacity(&self) -> usize {
+    fn capacity(&self) -> usize {
         self.size.saturating_sub(self.length_size)
     }
 

@@ -3,6 +3,9 @@
 //! Activation executes nothing, so after any mishap it starts again. From then on the transfer alone decides what is
 //! sent. To it, a frame that the serial line lost is one more frame lost in the air.
 
+#[cfg(feature = "std")]
+use std::vec::Vec;
+
 use super::backend::{Backend, BlockAnswer, Heard, JobResult, Wake};
 use super::type_a::{self, ATTEMPTS};
 use crate::card::iso_dep::block::{Block, Number};
@@ -25,7 +28,7 @@ pub(super) async fn send_one<B: Backend>(
     reader: &mut B,
     card: &Card,
     command: &[u8],
-) -> JobResult<Response<std::vec::Vec<u8>>> {
+) -> JobResult<Response<Vec<u8>>> {
     check_command(command)?;
     let mut session = open(reader, card).await?;
     let response = transmit_owned(reader, &mut session, command).await;
@@ -39,7 +42,7 @@ pub(super) async fn transmit_owned<B: Backend>(
     reader: &mut B,
     session: &mut Session,
     command: &[u8],
-) -> JobResult<Response<std::vec::Vec<u8>>> {
+) -> JobResult<Response<Vec<u8>>> {
     let mut buffer = std::vec![0; crate::card::iso_dep::LONGEST_RESPONSE];
     Ok(transmit(reader, session, command, &mut buffer, Risk::MayChangeTheCard).await?.into_owned())
 }
@@ -70,7 +73,7 @@ pub(super) async fn open<B: Backend>(reader: &mut B, card: &Card) -> JobResult<S
 
     let mut session = Session::new(technology, terms);
     if B::MAY_NUMBER_TYPE_B_BLOCKS && technology == Technology::Iso14443B {
-        session.numbered_by_reader = !passes_blocks(reader, terms).await?;
+        session.numbered_by_reader = !lets_blocks_through(reader, terms).await?;
     }
     Ok(session)
 }
@@ -103,7 +106,7 @@ async fn activate_b<B: Backend>(reader: &mut B, pupi: Pupi) -> JobResult<Terms> 
 }
 
 /// Sends a NAK, which a card that has had no block yet answers with an ACK, and which changes nothing in it.
-async fn passes_blocks<B: Backend>(reader: &mut B, terms: Terms) -> JobResult<bool> {
+async fn lets_blocks_through<B: Backend>(reader: &mut B, terms: Terms) -> JobResult<bool> {
     let mut buffer = [0; LONGEST_BLOCK];
     let nak = Block::Nak(Number::default()).encode(&mut buffer);
     for _ in 0..ATTEMPTS {
@@ -163,9 +166,9 @@ pub(super) async fn transmit<'b, B: Backend>(
 
     let mut transfer = Transfer::new(session.terms, session.number, command, buffer);
     let size = if session.numbered_by_reader {
-        pass_whole(reader, &mut transfer).await
+        run_through_reader(reader, &mut transfer).await
     } else {
-        pass_blocks(reader, session.technology, &mut transfer).await
+        run_transfer(reader, session.technology, &mut transfer).await
     };
     if transfer.delivery() != Delivery::Incomplete {
         // Only an error shows it. It also stands for what this APDU did, should a later step of the job fail.
@@ -178,7 +181,7 @@ pub(super) async fn transmit<'b, B: Backend>(
     Ok(Response::parse(buffer.get(..size).unwrap_or_default())?)
 }
 
-async fn pass_blocks<B: Backend>(
+async fn run_transfer<B: Backend>(
     reader: &mut B,
     technology: Technology,
     transfer: &mut Transfer<'_>,
@@ -203,7 +206,7 @@ async fn pass_blocks<B: Backend>(
 }
 
 /// With a reader that numbers the blocks, there is one chance: nothing can be asked for again.
-async fn pass_whole<B: Backend>(reader: &mut B, transfer: &mut Transfer<'_>) -> JobResult<usize> {
+async fn run_through_reader<B: Backend>(reader: &mut B, transfer: &mut Transfer<'_>) -> JobResult<usize> {
     let command = transfer.whole_command();
     let size = reader.pass_apdu(command, |answer| transfer.hear_whole(answer)).await?;
     Ok(size.ok_or(Cause::NoAnswer)??)

@@ -3,7 +3,6 @@
 //! Reads go through a window of neighbouring blocks, which one exchange fills. Writes take bytes with their addresses,
 //! merge them into the blocks that hold them, and send only the blocks that change.
 
-use core::iter::Peekable;
 use core::ops::Range;
 
 use super::super::backend::{Backend, JobResult, TagChange, TagVerdict};
@@ -147,9 +146,15 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
             Family::Tag(uid) => {
                 let (Some(first), Some(last)) = (blocks.iter().next(), blocks.iter().last()) else { return Ok(()) };
                 let mut first_locked = None;
-                let mut note = |block, _, is_locked| first_locked = first_locked.or(Some(block).filter(|_| is_locked));
+                let mut note = |block, _, is_locked| {
+                    if is_locked {
+                        first_locked.get_or_insert(block);
+                    }
+                };
                 self.job.read_tag_blocks(uid, first..=last, true, &mut note).await?;
-                first_locked.map_or(Ok(()), |block| Err(Cause::Locked(block)))?;
+                if let Some(block) = first_locked {
+                    return Err(Cause::Locked(block));
+                }
             }
             Family::Classic(_) => {
                 for block in blocks.iter() {
@@ -163,28 +168,33 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
     /// Writes these bytes, whose addresses ascend, and returns once all of them have been read back.
     pub(super) async fn store(&mut self, bytes: impl Iterator<Item = Placed> + Clone) -> JobResult<()> {
         let end = bytes.clone().last().map_or(0, |(address, _)| address.saturating_add(1));
-        // To read many blocks back at once halves the exchanges. The second pass does that, and mends what differs.
         let first_block = bytes.clone().next().map(|(address, _)| self.block_of(address));
         let is_one_block = first_block == Some(self.block_of(end.saturating_sub(1)));
+        // To read many blocks back at once halves the exchanges. The second pass does that, and mends what differs.
         if !is_one_block && !matches!(self.family, Family::Classic(_)) {
-            self.write_changed(bytes.clone().peekable(), end, Check::Later).await?;
+            self.write_changed(bytes.clone(), end, Check::Later).await?;
             self.window.clear();
         }
-        self.write_changed(bytes.peekable(), end, Check::Each).await
+        self.write_changed(bytes, end, Check::Each).await
     }
 
+    /// Merges the bytes into their blocks, and writes those that change. `end` is the address after the last.
     async fn write_changed(
         &mut self,
-        mut bytes: Peekable<impl Iterator<Item = Placed>>,
+        mut bytes: impl Iterator<Item = Placed>,
         end: usize,
         mut check: Check,
     ) -> JobResult<()> {
-        while let Some(&(address, _)) = bytes.peek() {
+        let mut next = bytes.next();
+        while let Some((address, _)) = next {
             let block = self.block_of(address);
             self.byte(address, end).await?;
             let old = BlockData::new(self.window.block(block));
-            while let Some((address, byte)) = bytes.next_if(|(address, _)| self.block_of(*address) == block) {
+            while let Some((address, byte)) = next
+                && self.block_of(address) == block
+            {
                 self.window.set(address, byte);
+                next = bytes.next();
             }
             let new = BlockData::new(self.window.block(block));
             if new == old {

@@ -72,13 +72,7 @@ impl<'r, B: Backend> Tag<'r, B> {
     async fn write_message(&mut self, message: Encoder<'_>) -> JobResult<()> {
         let file = self.select_ndef_file().await?;
         let size = message.size();
-        // A length that takes two updates could be cut between them.
-        if !file.writable || usize::from(file.longest_write) < file.length_size {
-            return Err(Error::ReadOnly.into());
-        }
-        if size > file.capacity() {
-            return Err(Error::too_long(size, file.capacity()).into());
-        }
+        file.check_write(size)?;
 
         self.update(&file, file.length_bytes(0).chain(message.clone())).await?;
         if size > 0 {
