@@ -4,6 +4,8 @@ use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use toml::de::DeTable;
+
 use crate::Error;
 use crate::diagnostic::Report;
 
@@ -76,9 +78,18 @@ pub(super) fn decode(report: &mut Report, path: &Path, bytes: &[u8]) -> Option<S
         }),
     };
     match text {
-        Ok(text) => Some(text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n")),
+        Ok(text) => {
+            let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
+            Some(with_plain_spaces(text))
+        }
         Err(title) => report.file_error("bad-encoding", path, title).help("save it as UTF-8").fail(),
     }
+}
+
+/// Text that was copied from a web page has no-break spaces, which TOML takes only inside strings and comments.
+/// A file that is valid as it stands keeps them.
+fn with_plain_spaces(text: String) -> String {
+    if text.contains('\u{A0}') && DeTable::parse(&text).is_err() { text.replace('\u{A0}', " ") } else { text }
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {

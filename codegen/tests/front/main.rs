@@ -1,5 +1,6 @@
 //! Tests of all that the generator does short of compiling. `INSTA_UPDATE=always cargo test` accepts changed messages.
 
+mod agreement;
 mod compat;
 mod corrections;
 mod diagnostics;

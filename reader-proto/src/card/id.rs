@@ -1,3 +1,5 @@
+//! The identifier of a card.
+
 use core::{fmt, str::FromStr};
 
 use crate::common::{TagUid, Uid};

@@ -167,6 +167,14 @@ fn no_break_spaces_are_spaces() {
 }
 
 #[test]
+fn colour_codes_are_skipped() {
+    for (format, text) in mini_texts() {
+        let coloured = text.replace("FF", "\x1B[1;32mFF\x1B[0m");
+        assert_eq!(memory(&parse(coloured, format).dump), classic_raw(20));
+    }
+}
+
+#[test]
 fn a_partial_classic_warns_of_what_other_tools_do_with_it() {
     let mut dump = classic(64);
     dump.bytes_mut()[64..192].fill(None);

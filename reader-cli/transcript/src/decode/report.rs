@@ -149,6 +149,9 @@ impl<'s, S: Sink> Report<'s, S> {
         let Some(gap) = self.gap.take() else { return Ok(None) };
         let message = match (gap.cause, gap.lead) {
             (FrameError::NoStart, _) => format!("{} with no start marker", count_bytes(gap.size)),
+            (cause @ FrameError::BadCoding { .. }, 0) if gap.place.line.is_some() => {
+                format!("{cause}; if the file holds the bytes as they travel, and not their hex, use --raw")
+            }
             (cause, 0) => cause.to_string(),
             (cause, lead) => format!("{} with no start marker, and then: {cause}", count_bytes(lead)),
         };

@@ -1,3 +1,5 @@
+//! Why a file could not be read or written.
+
 use core::fmt::{self, Write};
 use std::{
     io,

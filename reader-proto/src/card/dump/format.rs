@@ -1,3 +1,5 @@
+//! The formats, by name, by extension and by contents.
+
 use core::{fmt, str::FromStr};
 use std::path::Path;
 

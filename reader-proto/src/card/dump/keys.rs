@@ -1,3 +1,5 @@
+//! Lists of keys, from a file of their own or from a dump.
+
 use std::{collections::HashSet, path::Path, prelude::rust_2024::*};
 
 use super::guess::{Memory, pages};
@@ -6,6 +8,7 @@ use super::{
 };
 use crate::card::classic::Size;
 use crate::common::{Key, KeyType};
+use crate::wire::Hex;
 
 /// MIFARE Classic keys to try, in order and each only once.
 ///
@@ -62,18 +65,10 @@ impl KeyList {
         ParseError::check_size(bytes, MAX_KEY_LIST_SIZE, "key list")?;
         let mut keys = Vec::new();
         for line in text::lines(&text::decode(bytes)) {
-            let entry = line.text.split("//").next().unwrap_or_default();
-            let words =
-                entry.split(|c: char| c.is_whitespace() || matches!(c, ',' | ';')).filter(|word| !word.is_empty());
-            let before = keys.len();
-            keys.extend(words.clone().map_while(parse_key));
-            if keys.len() == before && !entry.is_empty() {
-                // A key may also be written as six words.
-                let key = parse_key(&words.collect::<Vec<_>>().join(":"));
-                keys.push(
-                    key.ok_or_else(|| line.error("expected a key of 12 hex digits, or a comment that starts with #"))?,
-                );
-            }
+            let found = keys_on_line(line.text);
+            keys.extend(
+                found.ok_or_else(|| line.error("expected a key of 12 hex digits, or a comment that starts with #"))?,
+            );
         }
         Self::from_iter(keys).unless_empty()
     }
@@ -106,10 +101,22 @@ fn is_proxmark_key_file(path: &Path, bytes: &[u8]) -> bool {
     !text::is_text(bytes) && !Memory { bytes: &memory, block_size: None }.is_recognised()
 }
 
+/// The keys that a line starts with: none for a comment, and `None` if it holds something else.
+fn keys_on_line(line: &str) -> Option<Vec<Key>> {
+    let entry = line.split("//").next().unwrap_or_default();
+    let is_separator = |character: char| character.is_whitespace() || matches!(character, ',' | ';');
+    let words: Vec<&str> = entry.split(is_separator).filter(|word| !word.is_empty()).collect();
+    let keys: Vec<Key> = words.iter().copied().map_while(parse_key).collect();
+    if entry.is_empty() || !keys.is_empty() {
+        return Some(keys);
+    }
+    // A key may also be written as six words.
+    parse_key(&words.join(" ")).map(|key| Vec::from([key]))
+}
+
 fn parse_key(word: &str) -> Option<Key> {
-    let groups = word.split([':', '-']).map(|group| text::strip_prefix(group, "0x").unwrap_or(group));
-    let bytes = text::parse_hex(&groups.collect::<Vec<_>>().join(" ")).ok()?;
-    super::memory::known(&bytes).filter(|_| bytes.len() == 6).map(Key::new)
+    let bytes: Vec<u8> = Hex::parse(word).collect::<Result<_, _>>().ok()?;
+    bytes.try_into().ok().map(Key::new)
 }
 
 impl FromIterator<Key> for KeyList {

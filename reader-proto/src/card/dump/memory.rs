@@ -1,3 +1,5 @@
+//! A card's memory, with any byte unknown.
+
 use core::fmt;
 use std::{collections::BTreeSet, vec, vec::Vec};
 

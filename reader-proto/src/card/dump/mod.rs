@@ -18,6 +18,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// A file is read in three steps. `format` and `text` tell what it is; its reader in `formats` makes a `Dump`, asking
+// `guess` where the file does not name its card; and `convert` adds what follows from the memory, such as the UID.
+// After writing, `losses` reads the new file back to see what it has not kept.
+
 mod convert;
 mod error;
 mod file;

@@ -21,7 +21,21 @@ pub(super) fn decode(bytes: &[u8]) -> String {
         _ if character.is_whitespace() && !character.is_ascii() => ' ',
         _ => character,
     };
-    text.chars().map(plain).collect()
+    without_colours(&text).chars().map(plain).collect()
+}
+
+/// Takes out the colour codes of text that was saved from a terminal, such as `ESC [ 32 m`.
+fn without_colours(text: &str) -> String {
+    let mut pieces = text.split("\x1B[");
+    let mut plain = String::from(pieces.next().unwrap_or_default());
+    for piece in pieces {
+        let after_numbers = piece.trim_start_matches(|character: char| character.is_ascii_digit() || character == ';');
+        match after_numbers.strip_prefix('m') {
+            Some(rest) => plain += rest,
+            None => plain.extend(["\x1B[", piece]),
+        }
+    }
+    plain
 }
 
 fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
@@ -46,7 +60,7 @@ fn from_utf8_or_code_page(bytes: &[u8]) -> String {
 /// Whether a file is text. The memory of a Classic, Ultralight or NTAG never is: it always has control bytes.
 pub(super) fn is_text(bytes: &[u8]) -> bool {
     let text = decode(bytes);
-    // A terminal's log may have colour codes.
+    // A terminal's log may have cursor codes.
     let is_binary = |character: char| character.is_control() && !character.is_whitespace() && character != '\x1B';
     let visible_ascii = text.chars().filter(char::is_ascii_graphic).count();
     let beyond_ascii = text.chars().filter(|character| !character.is_ascii()).count();

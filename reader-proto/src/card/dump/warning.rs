@@ -1,3 +1,5 @@
+//! What was guessed or lost.
+
 use core::fmt;
 use std::prelude::rust_2024::*;
 

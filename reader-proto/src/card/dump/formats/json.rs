@@ -39,20 +39,24 @@ struct Level<'a> {
 fn scan(text: &str) -> Result<Fields<'_>, ParseError> {
     let mut fields = Fields::new();
     let mut levels: Vec<Level<'_>> = Vec::new();
-    let mut number = 1;
+    let mut line_number = 1;
     let mut bytes = text.bytes().enumerate();
     while let Some((start, byte)) = bytes.next() {
         match byte {
-            b'\n' => number += 1,
+            b'\n' => line_number += 1,
             b'{' | b'[' if levels.len() == MAX_JSON_DEPTH => {
-                return Err(ParseError::at(number, format_args!("the JSON nests deeper than {MAX_JSON_DEPTH} levels")));
+                return Err(ParseError::at(
+                    line_number,
+                    format_args!("the JSON nests deeper than {MAX_JSON_DEPTH} levels"),
+                ));
             }
             b'{' | b'[' => levels.push(Level::default()),
             b'}' | b']' => drop(levels.pop()),
             b'"' => {
                 let Some(end) = closing_quote(&mut bytes) else { break };
-                let string = Line { number, text: &text[start + 1..end] };
-                if text[end + 1..].trim_start().starts_with(':') {
+                let string = Line { number: line_number, text: &text[start + 1..end] };
+                let is_name = text[end + 1..].trim_start().starts_with(':');
+                if is_name {
                     let Some(level) = levels.last_mut() else { break };
                     level.current = Some(string.text);
                     if !level.names.insert(string.text) {
@@ -60,9 +64,10 @@ fn scan(text: &str) -> Result<Fields<'_>, ParseError> {
                     }
                     continue;
                 }
-                match (levels.last_mut().and_then(|level| level.current.take()), &levels[..]) {
-                    (Some(name), [_]) => fields.insert(name, string)?,
-                    (Some(name), [Level { current: Some(outer), .. }, _]) if outer.len() <= LONGEST_NAME => {
+                let Some(name) = levels.last_mut().and_then(|level| level.current.take()) else { continue };
+                match &levels[..] {
+                    [_root] => fields.insert(name, string)?,
+                    [Level { current: Some(outer), .. }, _] if outer.len() <= LONGEST_NAME => {
                         fields.insert(&format!("{outer}.{name}"), string)?;
                     }
                     _ => {}
