@@ -28,6 +28,7 @@ impl Scratch {
         scratch.write("Cargo.toml", &include_str!("scratch/manifest.toml").replace("\"RUNTIME\"", &runtime));
         scratch.write("Cargo.lock", &fs::read_to_string(workspace.join("Cargo.lock")).unwrap());
         scratch.write("src/lib.rs", include_str!("scratch/lib.rs"));
+        scratch.write("src/hostile.rs", include_str!("scratch/hostile.rs"));
         scratch.write("src/payloads.rs", include_str!("scratch/payloads.rs"));
         scratch.write("src/rules.rs", include_str!("scratch/rules.rs"));
         scratch
@@ -87,7 +88,7 @@ fn checked_specs_compile_and_their_examples_pass() {
 
     let report = scratch.cargo("test --offline --lib --features reader-proto/serde");
     for (module, files) in &modules {
-        let examples: usize = files.values().map(|text| text.matches("[[command.example]]").count()).sum();
+        let examples: usize = files.values().map(|text| text.matches(".example]]\n").count()).sum();
         let passed = report.lines().filter(|line| line.starts_with(&format!("test {module}::examples::")));
         assert!(examples > 0 && passed.count() == examples, "not all {examples} examples of {module} ran:\n{report}");
     }

@@ -39,6 +39,8 @@ pub(crate) fn keep_reader<R: Dialect>() {
     keep!(|link: AnyLink| AnyClient::<R>::new(link));
     keep!(|client: &mut AnyClient<R>, request: &R::AnyRequest<'_>| client.send_any(request));
     keep!(|client: &mut AnyClient<R>, id: CommandId, payload: &[u8]| client.send_raw(id, payload));
+    keep!(|client: &mut AnyClient<R>| client.next_any_reply());
+    keep!(|client: &mut AnyClient<R>, timeout: Duration| client.next_notice(timeout));
     keep!(|client: &mut AnyClient<R>| (client.stop_stream(), client.reopen(), client.last_frame()));
 }
 

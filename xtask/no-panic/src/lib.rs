@@ -18,6 +18,7 @@ mod client;
 mod codec;
 mod jobs;
 mod ndef;
+mod shapes;
 
 use reader_proto::client::Dialect;
 use reader_proto::dl990::Dl990;
@@ -45,6 +46,7 @@ extern "C" fn main() -> i32 {
     ndef::keep_messages();
     ndef::keep_jobs::<Dl990>();
     ndef::keep_jobs::<Rd220>();
+    shapes::keep_readers();
     include!(concat!(env!("OUT_DIR"), "/commands.rs"));
     #[cfg(feature = "planted-panic")]
     keep!(|frame: &[u8]| frame[2]);

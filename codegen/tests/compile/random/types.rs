@@ -121,7 +121,7 @@ impl Author {
                 Extent::Fixed,
                 self.each(|it| it.rng.bool()).map(|on| (on.to_string(), vec![on.into()])),
             ),
-            1 if !self.statuses.is_empty() => {
+            1 if self.has_status_type => {
                 let samples = self.each(|it| it.rng.choice(&it.statuses).unwrap().clone());
                 Ty::named("Status", Extent::Fixed, samples.map(|(name, code)| (format!("'{name}'"), vec![code])))
             }
@@ -264,7 +264,7 @@ impl Author {
     pub(super) fn choice_by_tag(&mut self, most: u8) -> Tagged {
         self.depth += 1;
         let tag_type = match self.rng.u8(..3) {
-            0 if most == u8::MAX && !self.statuses.is_empty() => "Status".into(),
+            0 if most == u8::MAX && self.has_status_type => "Status".into(),
             1 => self.enumeration(Int::U8, most.into()).0,
             _ => "u8".into(),
         };

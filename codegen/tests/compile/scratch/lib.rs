@@ -7,6 +7,8 @@
 #[cfg(test)]
 extern crate std;
 #[cfg(test)]
+mod hostile;
+#[cfg(test)]
 mod payloads;
 #[cfg(test)]
 mod rules;

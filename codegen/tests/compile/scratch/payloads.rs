@@ -46,16 +46,18 @@ fn every_reader_survives_json_and_damage() {
 }
 
 fn exercise<R: Reader>() {
+    crate::hostile::exercise::<R>(crate::hostile::searches::<R>());
     for entry in R::catalogue().commands() {
         for hex in entry.example_requests {
             let bytes = bytes(hex);
-            let raw = Frame::<R>::parse(&bytes).unwrap().request().unwrap();
+            let mut scratch = bytes.clone();
+            let raw = Frame::<R>::parse_in(&bytes, &mut scratch).unwrap().request().unwrap();
             let json = serde_json::to_value(raw.decode_any().unwrap()).unwrap();
             for key in json.as_object().unwrap().keys() {
                 assert!(entry.request.iter().any(|field| field.name == key), "{json} has the key {key}");
             }
             let (mut space, mut buffer) = (vec![0; 4096], vec![0; 4096]);
-            let read = R::AnyRequest::deserialize_fields(raw.id, &json, &mut Arena::new(&mut space));
+            let read = R::AnyRequest::deserialize_fields_of(entry.command, &json, &mut Arena::new(&mut space));
             let read = read.expect(&format!("{} {} reads {json}", R::NAME, entry.command.name));
             assert_eq!(raw.envelope.encode_request(&read, &mut buffer), Ok(&bytes[..]), "{json}");
 
@@ -75,6 +77,7 @@ fn damaged<R: Reader>(raw: RawRequest<'_, R>) {
     let mut buffer = vec![0; 4096];
     let Ok(request) = raw.decode_any() else { return };
     let Ok(frame) = raw.envelope.encode_request(&request, &mut buffer) else { return };
-    let added = Frame::<R>::parse(frame).unwrap().request().unwrap().payload.strip_prefix(raw.payload);
+    let mut scratch = frame.to_vec();
+    let added = Frame::<R>::parse_in(frame, &mut scratch).unwrap().request().unwrap().payload.strip_prefix(raw.payload);
     assert!(matches!(added, Some([] | [0x04] | [0xE0, 0x04])), "{:?}: {}", request.command(), Hex(raw.payload));
 }

@@ -6,15 +6,12 @@ use std::time::Duration;
 use other_readers::pn532::Pn532;
 use other_readers::pn532::system::GetFirmwareVersionRequest;
 use reader_proto::client::{Client, Error, Link, LinkError};
-use reader_proto::wire::Hex;
+
+use crate::bytes;
 
 const REQUEST: &str = "00 00 FF 02 FE D4 02 2A 00";
 const ACK: &str = "00 00 FF 00 FF 00";
 const REPLY: &str = "00 00 FF 06 FA D5 03 32 01 06 07 E8 00";
-
-fn bytes(hex: &str) -> Vec<u8> {
-    Hex::parse(hex).map(Result::unwrap).collect()
-}
 
 /// Gives one of its answers to each request, a byte at a time.
 struct Chip {

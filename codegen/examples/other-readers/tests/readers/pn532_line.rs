@@ -3,9 +3,7 @@
 use other_readers::pn532::Pn532;
 use reader_proto::wire::{Event, Frame, FrameError, Hex, Splitter};
 
-fn bytes(hex: &str) -> Vec<u8> {
-    Hex::parse(hex).map(Result::unwrap).collect()
-}
+use crate::bytes;
 
 #[test]
 fn an_acknowledgement_is_told_from_the_reply_in_any_chunks() {
