@@ -35,6 +35,7 @@ const LINES: &[&str] = &[
     "ndef format --yes",
     "ndef write --uri tel:1 --card ntag213",
     "ndef read --card type4",
+    "ndef erase --card ntag213",
     "apdu 0084000008 --card type4b",
     "uid 160FF47F",
     "commands iso14443a request",

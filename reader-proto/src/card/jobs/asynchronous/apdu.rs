@@ -24,11 +24,7 @@ pub(super) enum Risk {
 
 /// One APDU, in a session of its own.
 #[cfg(feature = "std")]
-pub(super) async fn send_one<B: Backend>(
-    reader: &mut B,
-    card: &Card,
-    command: &[u8],
-) -> JobResult<Response<Vec<u8>>> {
+pub(super) async fn send_one<B: Backend>(reader: &mut B, card: &Card, command: &[u8]) -> JobResult<Response<Vec<u8>>> {
     check_command(command)?;
     let mut session = open(reader, card).await?;
     let response = transmit_owned(reader, &mut session, command).await;
