@@ -38,6 +38,7 @@ pub use uid_pick::PickError;
 
 #[cfg(all(doctest, feature = "sim", feature = "dl990", feature = "rd220"))]
 #[doc = include_str!("../../../docs/cards.md")]
+#[doc = include_str!("../../../docs/purses.md")]
 struct Manual;
 
 #[cfg(all(doctest, feature = "sim", feature = "dl990", feature = "rd220"))]

@@ -31,6 +31,7 @@ pub use frame::{
 pub use hex::{Hex, HexError};
 pub use list::{List, ListIter};
 pub use message::{AnyMessage, Command, CommandId, Effect, Notice, Request, Response, Unknown};
+pub(crate) use reader::is_known;
 #[cfg(feature = "std")]
 pub(crate) use reader::same_name;
 pub use reader::{FailureDetail, Line, MarkerSet, Named, Parity, Reader};

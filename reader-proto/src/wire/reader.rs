@@ -119,6 +119,11 @@ pub trait Named: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     }
 }
 
+/// Whether the spec knows this value. Unlike `name().is_some()`, it keeps the names out of a small program.
+pub(crate) fn is_known<T: Named>(value: T) -> bool {
+    T::ALL.contains(&value)
+}
+
 pub(crate) fn same_name(a: &str, b: &str) -> bool {
     let plain = |byte: u8| if byte == b'-' { b'_' } else { byte.to_ascii_lowercase() };
     a.bytes().map(plain).eq(b.bytes().map(plain))

@@ -81,9 +81,13 @@ pub(super) fn baud_method(reader: &Reader, command: &Command) -> Option<TokenStr
 
 fn change(reader: &Reader, client: &TokenStream) -> Option<TokenStream> {
     let checks: Vec<_> = reader.commands().filter_map(|(group, command)| change_by(group, command, client)).collect();
-    (!checks.is_empty()).then(
-        || quote!(fn change(request: &wire::RawRequest<'_, Self>) -> Option<#client::Change> { #(#checks)* None }),
-    )
+    if checks.is_empty() {
+        return None;
+    }
+    Some(quote! {
+        #[inline]
+        fn change(request: &wire::RawRequest<'_, Self>) -> Option<#client::Change> { #(#checks)* None }
+    })
 }
 
 /// The statement that returns the command's change, if `request` is of that command.
@@ -102,7 +106,7 @@ fn change_by(group: &Group, command: &Command, client: &TokenStream) -> Option<T
         // Without a condition there is nothing to decode, which keeps the other commands out of a small program.
         let applies = match when.as_deref().map(snake) {
             Some(member) => quote!(#decode.is_ok_and(|fields| fields.#member)),
-            None => quote!(request.id == <#path #lifetime as wire::Request>::COMMAND.id),
+            None => quote!(request.is::<#path #lifetime>()),
         };
         return Some(quote!(if #applies { return Some(#client::Change::CardState); }));
     }

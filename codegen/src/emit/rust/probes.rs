@@ -38,8 +38,10 @@ pub(super) fn methods(reader: &Reader, client: &TokenStream) -> Option<TokenStre
     let answers = by_step(&turns, steps, |turn| turn.answers(is_numbered));
     let round = if steps == 1 { quote!(_) } else { quote!(round) };
     Some(quote! {
+        #[inline]
         fn probe(#round: u8, envelope: wire::Envelope<Self>) -> Option<#client::OwnRequest> { #request }
 
+        #[inline]
         fn answers_probe(#round: u8, reply: &wire::RawReply<'_, Self>) -> bool { #answers }
     })
 }

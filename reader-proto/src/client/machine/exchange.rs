@@ -6,7 +6,7 @@ use super::readers::Slot;
 use crate::client::{Change, Dialect};
 use crate::wire::codec::{Cursor, Decode};
 use crate::wire::{
-    AnyMessage, Command, CommandId, DecodeError, Envelope, Failure, Frame, Named, RawReply, Reader, Replies, Request,
+    AnyMessage, Command, CommandId, DecodeError, Envelope, Failure, Frame, RawReply, Reader, Replies, Request, is_known,
 };
 
 /// The result of decoding a reply: it does not fit, or it is a refusal, or it holds a `T`.
@@ -58,7 +58,7 @@ impl<R: Reader> Expected<R> {
         match self.check(&reply) {
             Ok(Ok(())) => true,
             Ok(Err(failure)) => {
-                failure.status.name().is_some() && failure.extra.is_empty() && failure.wrapped == R::WRAPPER.is_some()
+                is_known(failure.status) && failure.extra.is_empty() && failure.wrapped == R::WRAPPER.is_some()
             }
             Err(_) => false,
         }

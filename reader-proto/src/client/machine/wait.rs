@@ -10,7 +10,7 @@ use super::exchange::{Mode, Series};
 use super::{Machine, Phase};
 use crate::client::time::{Millis, Moment, duration, millis};
 use crate::client::{Dialect, LinkError, LinkErrorKind};
-use crate::wire::{Named, Replies};
+use crate::wire::{Replies, is_known};
 
 pub(super) struct Timers {
     /// Whether a read has shown that nothing more came in time. The clock alone cannot: the program may have slept.
@@ -200,7 +200,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         }
         let Some(head) = self.inbox.unfinished_reply() else { return false };
         // Where few parts of a head can be checked, its status must be one that the reader is known to send.
-        let has_likely_status = const { R::FRAME.has_sequence() } || head.status.name().is_some();
+        let has_likely_status = const { R::FRAME.has_sequence() } || is_known(head.status);
         has_likely_status && !self.inbox.unfinished_is_old() && self.is_from_our_reader(&head) && self.names_us(&head)
     }
 

@@ -140,6 +140,7 @@ impl wire::MarkerSet for Markers {
 impl crate::client::Dialect for Dl990 {
     const MAY_REPEAT: bool = false;
 
+    #[inline]
     fn probe(
         round: u8,
         envelope: wire::Envelope<Self>,
@@ -160,6 +161,7 @@ impl crate::client::Dialect for Dl990 {
         }
     }
 
+    #[inline]
     fn answers_probe(round: u8, reply: &wire::RawReply<'_, Self>) -> bool {
         let round = round % 16;
         match round {
@@ -177,20 +179,21 @@ impl crate::client::Dialect for Dl990 {
         }
     }
 
+    #[inline]
     fn change(request: &wire::RawRequest<'_, Self>) -> Option<crate::client::Change> {
-        if request.id == <iso14443a::RequestRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443a::RequestRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443a::SelectRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443a::SelectRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443a::HaltRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443a::HaltRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443b::AttribRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443b::AttribRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443b::ActivateRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443b::ActivateRequest>() {
             return Some(crate::client::Change::CardState);
         }
         if request.decode::<mifare::GetUidRequest>().is_ok_and(|fields| fields.halt) {

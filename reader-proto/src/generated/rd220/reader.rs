@@ -212,6 +212,7 @@ impl wire::MarkerSet for Markers {
 }
 
 impl crate::client::Dialect for Rd220 {
+    #[inline]
     fn probe(
         round: u8,
         envelope: wire::Envelope<Self>,
@@ -222,6 +223,7 @@ impl crate::client::Dialect for Rd220 {
         crate::client::OwnRequest::new(&request, envelope)
     }
 
+    #[inline]
     fn answers_probe(round: u8, reply: &wire::RawReply<'_, Self>) -> bool {
         match reply.decode::<config::EchoResponse<'_>>() {
             Ok(Ok(response)) => response.data == [0x55, round],
@@ -230,42 +232,39 @@ impl crate::client::Dialect for Rd220 {
         }
     }
 
+    #[inline]
     fn change(request: &wire::RawRequest<'_, Self>) -> Option<crate::client::Change> {
         if let Ok(fields) = request.decode::<config::SetDeviceIdRequest>() {
             return Some(crate::client::Change::Address(fields.device_id));
         }
-        if request.id == <iso14443a::RequestRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443a::RequestRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443a::WakeUpRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443a::WakeUpRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443a::SelectRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443a::SelectRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443a::HaltRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443a::HaltRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443a::RatsRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443a::RatsRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443a::PpsRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443a::PpsRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443b::AttribRequest<'_> as wire::Request>::COMMAND.id {
+        if request.is::<iso14443b::AttribRequest<'_>>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id == <iso14443b::HaltRequest as wire::Request>::COMMAND.id {
+        if request.is::<iso14443b::HaltRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id
-            == <mifare_plus::SelectVirtualCardRequest as wire::Request>::COMMAND.id
-        {
+        if request.is::<mifare_plus::SelectVirtualCardRequest>() {
             return Some(crate::client::Change::CardState);
         }
-        if request.id
-            == <mifare_plus::DeselectVirtualCardRequest as wire::Request>::COMMAND.id
-        {
+        if request.is::<mifare_plus::DeselectVirtualCardRequest>() {
             return Some(crate::client::Change::CardState);
         }
         if request.decode::<polling::AutoReadUidRequest>().is_ok() {

@@ -47,10 +47,18 @@ impl<'a, R: Reader> RawRequest<'a, R> {
         Some(special.command)
     }
 
+    /// Whether it has the category and opcode of `T`.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn is<T: Request<Reader = R>>(&self) -> bool {
+        // As a constant, it keeps the rest of the command out of a small program.
+        self.id == const { T::COMMAND.id }
+    }
+
     /// Decodes the request of one command.
     #[inline]
     pub fn decode<T: Request<Reader = R> + Decode<'a>>(&self) -> Result<T, DecodeError> {
-        let decoded = if self.id == T::COMMAND.id {
+        let decoded = if self.is::<T>() {
             cursor::<R>(self.payload, Direction::Request).finish(T::decode)
         } else {
             Err(other_command::<R>(Direction::Request))
