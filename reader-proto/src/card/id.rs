@@ -1,6 +1,6 @@
 //! The identifier of a card.
 
-use core::{fmt, str::FromStr};
+use core::{fmt, num::NonZeroU8, str::FromStr};
 
 use crate::common::{TagUid, Uid};
 use crate::wire::{Hex, HexError};
@@ -21,7 +21,7 @@ const MAX_LEN: usize = 10;
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct CardId {
     bytes: [u8; MAX_LEN],
-    len: u8,
+    len: NonZeroU8,
 }
 
 impl CardId {
@@ -31,22 +31,21 @@ impl CardId {
     }
 
     fn copy_of(source: &[u8]) -> Self {
-        let mut id = Self { bytes: [0; MAX_LEN], len: 0 };
-        for (slot, byte) in id.bytes.iter_mut().zip(source) {
+        let mut bytes = [0; MAX_LEN];
+        for (slot, byte) in bytes.iter_mut().zip(source) {
             *slot = *byte;
-            id.len = id.len.saturating_add(1);
         }
-        id
+        Self { bytes, len: NonZeroU8::new(source.len() as u8).unwrap_or(NonZeroU8::MIN) }
     }
 
     /// The bytes in printed order.
     pub fn as_bytes(&self) -> &[u8] {
-        self.bytes.get(..usize::from(self.len)).unwrap_or_default()
+        self.bytes.get(..usize::from(self.len.get())).unwrap_or_default()
     }
 
     /// The same bytes, the last one first.
     pub(super) fn reversed(mut self) -> Self {
-        if let Some(bytes) = self.bytes.get_mut(..usize::from(self.len)) {
+        if let Some(bytes) = self.bytes.get_mut(..usize::from(self.len.get())) {
             bytes.reverse();
         }
         self

@@ -1,10 +1,12 @@
 //! What a call returns, once the machine is done. `ran` is how the link fared until then.
+//!
+//! Without `std` an error is large. What makes one is not inlined, so that it takes no stack while an exchange runs.
 
 use super::Machine;
-use super::exchange::{Decoded, Series};
+use super::exchange::{Decoded, Exchange, Series};
 use crate::client::{BadReply, Cause, Dialect, Error, LinkError, Recalled, Refusal, Reply, Silence};
 use crate::wire::codec::{Cursor, Decode};
-use crate::wire::{AnyMessage, Effect, RawReply, Replies, Request};
+use crate::wire::{AnyMessage, DecodeError, Effect, Failure, RawReply, Replies, Request};
 
 type Ran = Result<(), LinkError>;
 type AnyReply<'a, R> = Reply<'a, R, <R as crate::wire::Reader>::AnyResponse<'a>>;
@@ -20,11 +22,13 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
     }
 
     /// Checks that a success came, which [`response`](Self::response) can decode.
+    #[inline(never)]
     pub(in crate::client) fn succeeded(&mut self, ran: Ran) -> Result<(), Error<R>> {
-        self.ended(ran)?;
+        if ran.is_err() || self.exchange.is_unanswered {
+            return self.ended(ran);
+        }
         let expected = self.exchange.expected;
-        self.reply(|reply| if reply.is_notice() { Ok(Ok(())) } else { expected.check(reply) })?;
-        Ok(())
+        self.reply(|reply| if reply.is_notice() { Ok(Ok(())) } else { expected.check(reply) }).map(drop)
     }
 
     /// The response in the inbox. This is all of a call that is built anew for each command.
@@ -115,6 +119,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         }
     }
 
+    #[inline(never)]
     fn no_reply(&self) -> Error<R> {
         Error::new(Cause::NoReply(self.silence), self.exchange.may_have_acted())
     }
@@ -135,19 +140,29 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
     ) -> Result<Reply<'a, R, T>, Error<R>> {
         let exchange = &self.exchange;
         let Some((frame, Ok(reply))) = self.inbox.frame().map(|frame| (frame, frame.reply())) else {
-            return Err(Error::new(Cause::NoReply(self.silence), exchange.may_have_acted()));
+            return Err(self.no_reply());
         };
         match decode(&reply) {
             Ok(Ok(response)) => Ok(Reply { response, envelope: reply.envelope, frame }),
-            Ok(Err(failure)) if exchange.may_have_spoilt_itself() => {
-                Err(Error::OutcomeUnknown(Cause::RefusedOnResend { status: R::status_code(failure.status) }))
-            }
-            Ok(Err(failure)) => Err(Error::Refused(Refusal::new(failure, frame.as_bytes()))),
+            Ok(Err(failure)) => Err(refused(exchange, failure, frame.as_bytes())),
             Err(error) => {
                 // It may have been meant for someone else, with the real reply still to come.
                 self.bus.expect(exchange.reader(), exchange.expected);
-                Err(Error::new(Cause::Decode(BadReply::new(error, frame.as_bytes())), exchange.may_have_acted()))
+                Err(undecodable(exchange, error, frame.as_bytes()))
             }
         }
     }
+}
+
+#[inline(never)]
+fn refused<R: Dialect>(exchange: &Exchange<R>, failure: Failure<'_, R>, frame: &[u8]) -> Error<R> {
+    if exchange.may_have_spoilt_itself() {
+        return Error::OutcomeUnknown(Cause::RefusedOnResend { status: R::status_code(failure.status) });
+    }
+    Error::Refused(Refusal::new(failure, frame))
+}
+
+#[inline(never)]
+fn undecodable<R: Dialect>(exchange: &Exchange<R>, error: DecodeError, frame: &[u8]) -> Error<R> {
+    Error::new(Cause::Decode(BadReply::new(error, frame)), exchange.may_have_acted())
 }

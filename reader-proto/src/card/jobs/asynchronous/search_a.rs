@@ -9,7 +9,7 @@ use super::backend::{Backend, Heard, JobResult, Selected, Wake};
 use super::job::Job;
 use super::type_a::{ATTEMPTS, activate, select, select_ready};
 use crate::card::jobs::found::Full;
-use crate::card::{Card, CardKind, Cards, Cause, Keys};
+use crate::card::{Card, CardId, CardKind, Cards, Cause, Keys};
 use crate::common::{Atqa, Uid};
 
 /// In a SAK: the UID has another level.
@@ -51,7 +51,7 @@ impl<'a> Search<'a> {
             self.winner = Some(winner.uid);
             list_crowd(reader, self.waiting).await?;
         }
-        while let Some(uid) = self.waiting.iter_mut().find_map(Option::take) {
+        while let Some(uid) = self.waiting.iter_mut().find_map(|slot| slot.take()?.to_uid()) {
             if let Some(card) = identify(reader, uid).await? {
                 return Ok(Some(Card { shadowed: self.winner != Some(uid), ..card }));
             }
@@ -61,10 +61,11 @@ impl<'a> Search<'a> {
 }
 
 /// Room for the UIDs of a crowd, which is much less than [`Cards`] takes. It is lent, since to move it would copy it.
-pub(super) type Uids = [Option<Uid>; Cards::CAPACITY];
+pub(super) type Uids = [Option<CardId>; Cards::CAPACITY];
 
 /// Returns whether the UID is new.
 fn insert(uids: &mut Uids, uid: Uid) -> Result<bool, Full> {
+    let uid = CardId::from(uid);
     let slot = uids.iter_mut().find(|slot| slot.is_none_or(|known| known == uid)).ok_or(Full)?;
     Ok(slot.replace(uid).is_none())
 }

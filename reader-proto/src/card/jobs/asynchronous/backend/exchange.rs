@@ -159,11 +159,14 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         if let Err(refusal) = self.deliver(request, is_expected).await? {
             return Ok(Err(refusal));
         }
+        self.keep_of_response::<Q, T>(keep).map(Ok)
+    }
+
+    // Not inlined, so that decoding takes no room on the stack while a step of a job runs.
+    #[inline(never)]
+    fn keep_of_response<Q: Request<Reader = R>, T>(&mut self, keep: impl FnOnce(Q::Response<'_>) -> T) -> JobResult<T> {
         let kept = self.client.response::<Q>().map(keep);
-        match kept {
-            Some(kept) => Ok(Ok(kept)),
-            None => Err(self.link_failed(placeholder())),
-        }
+        kept.ok_or_else(|| self.link_failed(placeholder()))
     }
 
     /// Sends a request until the reader has understood it, and leaves the response in the client.
