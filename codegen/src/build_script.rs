@@ -3,7 +3,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::{Error, Specs, Targets};
+use crate::{Error, Specs, Targets, emit};
 
 /// For a build script: [`build`](crate::build), with options.
 ///
@@ -18,13 +18,14 @@ use crate::{Error, Specs, Targets};
 pub struct Build {
     dir: PathBuf,
     dialects: bool,
+    docs: Option<PathBuf>,
     targets: Targets,
 }
 
 impl Build {
     /// For the specs in `dir`.
     pub fn new(dir: impl AsRef<Path>) -> Self {
-        Self { dir: dir.as_ref().to_owned(), dialects: false, targets: Targets::default() }
+        Self { dir: dir.as_ref().to_owned(), dialects: false, docs: None, targets: Targets::default() }
     }
 
     /// Also implements `reader_proto::client::Dialect` for each reader, which is what a client needs, and lists the
@@ -36,7 +37,7 @@ impl Build {
 
     /// Also keeps the Markdown reference up to date in `folder`. A file is written only when its text changes.
     pub fn docs(mut self, folder: impl Into<PathBuf>) -> Self {
-        self.targets.docs = Some(folder.into());
+        self.docs = Some(folder.into());
         self
     }
 
@@ -52,6 +53,9 @@ impl Build {
         println!("cargo::rerun-if-changed={}", self.dir.display());
         let specs = Specs::load(&self.dir)?;
         let mut output = specs.generate(&self.targets);
+        if let Some(folder) = &self.docs {
+            output.add_folder(folder.clone(), emit::docs::files(&specs.0, emit::BUILD_BANNER));
+        }
         let rust = if self.dialects { specs.to_rust_with_dialects() } else { specs.to_rust() };
         output.add_file(self.rust_file()?, rust);
         output.write()?;

@@ -107,7 +107,7 @@ impl Specs {
             output.add_folder(folder.clone(), emit::rust::test_files(&self.0, options));
         }
         if let Some(folder) = &targets.docs {
-            output.add_folder(folder.clone(), emit::docs::files(&self.0));
+            output.add_folder(folder.clone(), emit::docs::files(&self.0, emit::BANNER));
         }
         if let Some((path, command)) = &targets.picture
             && let Some(svg) = emit::picture::svg(&self.0, command)

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::{fmt, fs};
 
 use crate::Error;
-use crate::emit::{BANNER, File};
+use crate::emit::{BANNER, File, MARK};
 
 /// Generated files, held in memory.
 #[derive(Debug, Default)]
@@ -91,7 +91,7 @@ impl Output {
 
     /// The banner may stand anywhere, since a merge conflict or a slip can move it from the first line.
     fn is_foreign(&self, path: &Path, found: &str) -> bool {
-        self.folders.iter().any(|folder| path.starts_with(folder)) && !found.is_empty() && !found.contains(BANNER)
+        self.folders.iter().any(|folder| path.starts_with(folder)) && !found.is_empty() && !found.contains(MARK)
     }
 
     fn find_stale(&self, folder: &Path, changes: &mut Vec<FileChange>) -> io::Result<()> {
@@ -150,5 +150,5 @@ fn draft(path: &Path) -> PathBuf {
 fn is_generated(path: &Path) -> io::Result<bool> {
     let mut start = Vec::new();
     fs::File::open(path)?.take(256).read_to_end(&mut start)?;
-    Ok(String::from_utf8_lossy(&start).lines().next().is_some_and(|line| line.contains(BANNER)))
+    Ok(String::from_utf8_lossy(&start).lines().next().is_some_and(|line| line.contains(MARK)))
 }

@@ -17,7 +17,7 @@ use crate::{call, consent, explain, program};
 /// What is to be sent.
 pub(crate) enum Input {
     Request(Box<Draft>),
-    /// The category if the reader has them, the opcode, and the payload.
+    /// The opcode and any category, in the order in which they travel, and the payload.
     Raw(Vec<u8>),
     /// The requests on stdin.
     Lines,
@@ -90,6 +90,9 @@ fn warning(command: Option<&Command>, why_permanent: Option<&str>) -> Option<Str
 
 fn raw_request<'a, R: Dialect>(bytes: &'a [u8], options: &Options) -> Result<RawRequest<'a, R>> {
     let (id, payload) = match (bytes, R::FRAME.has_category()) {
+        ([opcode, category, payload @ ..], true) if R::FRAME.category_follows_opcode() => {
+            (CommandId { category: Some(*category), opcode: *opcode }, payload)
+        }
         ([category, opcode, payload @ ..], true) => (CommandId { category: Some(*category), opcode: *opcode }, payload),
         ([opcode, payload @ ..], false) => (CommandId { category: None, opcode: *opcode }, payload),
         (_, true) => return Err(Error::usage("expected a category and an opcode, and then any data")),
@@ -189,12 +192,23 @@ impl<R: Dialect> Sender<R> {
         if !R::HAS_NOTICES {
             return Ok(Exit::Done);
         }
+        let exit = self.listen(wait, output)?;
+        if !self.client.is_amid_frame() {
+            return Ok(exit);
+        }
+        // Half a frame may be a notice that has paused, or a damaged one that hides those behind it.
+        let settings = self.client.settings();
+        let until_given_up = settings.timeout.saturating_add(settings.idle_gap);
+        Ok(exit.max(self.listen(until_given_up, output)?))
+    }
+
+    fn listen(&mut self, wait: Duration, output: &mut Output) -> Result<Exit> {
         let started = Instant::now();
         let mut exit = Exit::Done;
         loop {
             output.flush()?;
             match self.client.next_notice(wait.saturating_sub(started.elapsed())) {
-                Ok(None) => break,
+                Ok(None) => return Ok(exit),
                 Ok(Some(notice)) => {
                     self.style.print(&Message::reply(notice.frame, None).map_err(bad_reply)?, output)?
                 }
@@ -205,7 +219,6 @@ impl<R: Dialect> Sender<R> {
                 Err(error) => return Err(error.into()),
             }
         }
-        Ok(exit)
     }
 }
 

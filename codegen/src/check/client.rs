@@ -51,7 +51,8 @@ impl ClientUses {
         }
         let probe = if_given(raw.probe.as_ref(), |probe| self.probe(cx, probe, command));
         let sets_address = if_given(raw.sets_address.as_ref(), |name| {
-            member(cx, name, &command.request, "a `u8`", |ty| *ty == Type::Int(Int::U8)).cloned()
+            let is_address = |ty: &Type| matches!(ty, Type::Int(Int { size: 1 | 2, signed: false, .. }));
+            member(cx, name, &command.request, "a `u8`, `u16le` or `u16be`", is_address).cloned()
         });
         let sets_baud = if_given(raw.sets_baud.as_ref(), |raw| sets_baud(cx, raw, command));
         let role = if_given(raw.role.as_ref(), |role| self.role(cx, role, command, has_category));

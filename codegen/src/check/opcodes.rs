@@ -107,7 +107,12 @@ fn failures_are_told(report: &mut Report, reader: &Reader, commands: &[CommandAt
     let failures: HashMap<_, _> = ids.clone().filter_map(|((_, failure), raw)| Some((failure?, raw))).collect();
     for ((success, _), raw) in ids {
         if let Some(failed) = failures.get(&success) {
-            let title = format!("a reply to this command would read as a failure of `{}`", failed.name);
+            let title = match reader.frame.reply_opcode() {
+                Some((_, Some(FailedOpcode::Fixed(_)))) => {
+                    "a reply to this command would have the frame's `failure` opcode".into()
+                }
+                _ => format!("a reply to this command would read as a failure of `{}`", failed.name),
+            };
             return report.error("ambiguous-reply", raw.opcode.span, title).fail();
         }
     }

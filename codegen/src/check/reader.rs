@@ -48,6 +48,7 @@ pub(super) fn check<'s>(cx: &mut Context<'s>, folder: &'s Folder) -> Option<Read
             title: file.syntax.title.clone()?,
             doc: file.syntax.doc.clone()?,
             category: category?,
+            category_follows_opcode: frame.as_ref()?.category_follows_opcode(),
             types: types.remove(&Some(file.stem.clone())).unwrap_or_default(),
             commands: checked?,
             notices: notices?,

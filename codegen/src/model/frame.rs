@@ -190,6 +190,11 @@ impl Frame {
         self.parts.iter().any(|part| part.kind == PartKind::Category && part.is_in(direction))
     }
 
+    pub(crate) fn category_follows_opcode(&self) -> bool {
+        self.position(|kind| *kind == PartKind::Category)
+            > self.position(|kind| matches!(kind, PartKind::Opcode { .. }))
+    }
+
     pub(crate) fn reply_names_command(&self) -> bool {
         self.reply_opcode().is_some() && self.has_category(Direction::Reply) == self.has_category(Direction::Request)
     }

@@ -121,10 +121,22 @@ pub(crate) struct Group {
     pub title: String,
     pub doc: String,
     pub category: Option<u8>,
+    pub category_follows_opcode: bool,
     pub types: Vec<Rc<NamedType>>,
     pub commands: Vec<Command>,
     pub notices: Vec<Notice>,
     pub notes: Vec<Note>,
+}
+
+impl Group {
+    /// An opcode with the group's category, in the order in which they travel.
+    pub(crate) fn id_bytes(&self, opcode: u8) -> Vec<u8> {
+        match self.category {
+            Some(category) if self.category_follows_opcode => vec![opcode, category],
+            Some(category) => vec![category, opcode],
+            None => vec![opcode],
+        }
+    }
 }
 
 #[derive(Debug, Clone)]

@@ -29,6 +29,7 @@ impl Scratch {
         scratch.write("Cargo.lock", &fs::read_to_string(workspace.join("Cargo.lock")).unwrap());
         scratch.write("src/lib.rs", include_str!("scratch/lib.rs"));
         scratch.write("src/hostile.rs", include_str!("scratch/hostile.rs"));
+        scratch.write("src/lines.rs", include_str!("scratch/lines.rs"));
         scratch.write("src/payloads.rs", include_str!("scratch/payloads.rs"));
         scratch.write("src/rules.rs", include_str!("scratch/rules.rs"));
         scratch
@@ -71,6 +72,7 @@ fn checked_specs_compile_and_their_examples_pass() {
         ("reference", spec::reference()),
         ("crowded", crowded::specs(&words, &generated, &edges)),
         ("edges", edges),
+        ("digits", spec::split(include_str!("digits.toml"))),
         ("random", random::specs(rng, words, READERS)),
     ];
 

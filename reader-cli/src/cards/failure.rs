@@ -46,7 +46,11 @@ impl From<JobError<AnyError>> for Error {
 /// A job's error, with the hint that suits this card if it refused.
 pub(crate) fn failure_on(card: &Card, error: JobError<AnyError>) -> Error {
     let is_denied = matches!(error.cause, Cause::Denied(_)) && error.doubt.is_none();
+    let is_past_the_end = matches!(error.cause, Cause::Rejected(Rejection::NoSuchBlock { .. }));
     let error = Error::from(error);
+    if is_past_the_end && card.kind() == CardKind::Classic1K {
+        return error.with_hint("if it is a MIFARE Plus 2K, which answers as a 1K does, add --kind classic-2k");
+    }
     if is_denied && card.kind().classic_size().is_none() { error.with_hint(access_hint(card)) } else { error }
 }
 

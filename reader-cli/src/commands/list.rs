@@ -119,7 +119,7 @@ fn list(model: Model, group: &Group, output: &mut Output) -> Result<()> {
         .end_line()?;
     let row = |entry: &Entry| {
         let name = format!("  {}", kebab(entry.name()));
-        [name, code(entry.command.id), effect(model, entry).to_owned(), first_sentence(entry.doc).to_owned()]
+        [name, code(model, entry.command.id), effect(model, entry).to_owned(), first_sentence(entry.doc).to_owned()]
     };
     output.table([PLAIN, FAINT, FAINT, PLAIN], &entries(model, group).map(row).collect::<Vec<_>>())
 }
@@ -138,8 +138,9 @@ fn line(model: Model, entry: &Entry) -> Line {
     }
 }
 
-fn code(id: CommandId) -> String {
+fn code(model: Model, id: CommandId) -> String {
     match id.category {
+        Some(category) if model.frame().category_follows_opcode() => format!("{:02X} {category:02X}", id.opcode),
         Some(category) => format!("{category:02X} {:02X}", id.opcode),
         None => format!("{:02X}", id.opcode),
     }
@@ -165,7 +166,7 @@ fn show_layouts(found: &[(Model, &Entry)], output: &mut Output) -> Result<Exit> 
 
 fn show_layout(model: Model, entry: &Entry, output: &mut Output) -> Result<()> {
     let facts = [
-        Some(code(entry.command.id)),
+        Some(code(model, entry.command.id)),
         Some(effect(model, entry).to_owned()),
         entry.alias.map(|alias| format!("{alias} in the manual")),
         entry.section.map(|section| format!("section {section}")),

@@ -28,7 +28,8 @@ impl Read {
         let target = self.target.load(options)?;
         let reader = &mut options.card_reader()?;
         let last = u16::from(self.block) + self.count - 1;
-        let last = u8::try_from(last).map_err(|_| Error::usage(format_args!("no card has a block {last}")))?;
+        let last = u8::try_from(last)
+            .map_err(|_| Error::usage(format_args!("no job reaches block {last}: the last is 255")))?;
         let card = target.card_to_read(reader, Purpose::Blocks)?;
         let mut blocks = Vec::new();
         let result = reader.read_blocks(&card, self.block..=last, target.keys(), &mut |n, data| blocks.push((n, data)));

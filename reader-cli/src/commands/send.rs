@@ -35,7 +35,7 @@ struct Raw(Option<Vec<String>>);
 impl Args for Raw {
     fn augment_args(command: clap::Command) -> clap::Command {
         let hex = Arg::new("hex").value_name("HEX").num_args(1..).required(true);
-        let hex = hex.help("The category if the reader has them, the opcode, and any data");
+        let hex = hex.help("The opcode and any category, in the order in which they travel, and any data");
         command
             .subcommand(clap::Command::new("raw").about("Send a command that no spec has. It is never resent").arg(hex))
     }

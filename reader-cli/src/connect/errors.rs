@@ -30,6 +30,8 @@ impl From<AnyError> for Error {
             | AnyError::UnknownMarkers { .. } => Self::usage(message),
             AnyError::NoCardJobs(_) => Self::new(Exit::Usage, "unsupported", message)
                 .with_hint(format_args!("`{program} commands` lists them, and `{program} send` sends one")),
+            AnyError::NoProbe(_) => Self::new(Exit::Usage, "unsupported", message)
+                .with_hint("give a command that only reads the key `client.probe`"),
             AnyError::CannotOpen { port, source } => {
                 let (name, hint) = why_not_open(&port, &source);
                 Self::new(Exit::Link, name, message).with_hint(hint)
@@ -65,6 +67,7 @@ impl From<AnyError> for Error {
 
 fn why_silent(silence: Silence) -> &'static str {
     match silence {
+        Silence { cut_short: true, .. } => "a reply began and did not end in time: try a longer --timeout",
         Silence { other_frames: 1.., .. } => "something else answers on this line: check --address and --reader",
         Silence { noise: 1.., .. } => "noise suggests another baud rate or reader: check --baud, --parity and --reader",
         Silence { echoed: true, .. } => {

@@ -26,7 +26,9 @@ pub(crate) fn fill(simulator: &dyn AnySimulator, model: Model, options: &Options
     }
     for name in names {
         let card = card(name)?;
-        if simulator.card(card.id()).is_some() {
+        // A card that is named by its kind alone takes the next free UID.
+        let has_own_uid = name.contains(':') || name.parse::<VirtualCard>().is_err();
+        if has_own_uid && simulator.card(card.id()).is_some() {
             let error = Error::usage(format_args!("two cards have the UID {}", card.id()));
             return Err(error.with_hint("give each its own, as in --card classic-1k:A6A116CB"));
         }

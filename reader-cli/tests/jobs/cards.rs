@@ -128,3 +128,10 @@ fn a_debit_of_unknown_fate_exits_with_4<R: Model>() {
         assert!(run.exits(1).stderr.contains("the balance was not changed"));
     }
 }
+
+#[test]
+fn simulated_cards_without_a_uid_get_different_ones() {
+    let scan = |cards| crate::common::run(&format!("--port sim --json scan {cards}"));
+    assert_eq!(scan("--card ntag213 --card ntag215 --card ntag215").exits(0).json().len(), 3);
+    scan("--card classic-1k --card classic-4k:160FF47F").exits(2).says("two cards have the UID");
+}

@@ -62,3 +62,8 @@ pub(crate) const fn check_byte([a, b, c, d]: [u8; 4]) -> u8 {
 /// Stands first in a cascade level when more of the UID follows. It is no part of the UID.
 #[cfg(any(feature = "std", feature = "dl990", feature = "rd220"))]
 pub(crate) const CASCADE_TAG: u8 = 0x88;
+
+/// `Iterator::count`, without its check for an overflow, which could panic.
+fn count(items: impl Iterator) -> usize {
+    items.fold(0, |count, _| count.saturating_add(1))
+}

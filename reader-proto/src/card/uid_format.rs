@@ -58,8 +58,8 @@ impl UidFormat {
         let value = match self {
             Self::Hex => Value::Bytes(id),
             Self::HexReversed => Value::Bytes(id.reversed()),
-            Self::Decimal => Value::Number(as_number(id)),
-            Self::DecimalReversed => Value::Number(as_number(id.reversed())),
+            Self::Decimal => Value::Number(as_number(id).to_be_bytes()),
+            Self::DecimalReversed => Value::Number(as_number(id.reversed()).to_be_bytes()),
             Self::Wiegand26 => {
                 let [.., facility, high, low] = as_number(id.reversed()).to_be_bytes();
                 Value::Wiegand { facility, card: u16::from_be_bytes([high, low]) }
@@ -77,7 +77,7 @@ impl UidFormat {
         let text = text.trim_start_matches('\u{FEFF}').trim();
         let value = match self {
             Self::Hex | Self::HexReversed => Value::Bytes(text.parse().map_err(ParseUidError::Hex)?),
-            Self::Decimal | Self::DecimalReversed => Value::Number(parse_number(text)?),
+            Self::Decimal | Self::DecimalReversed => Value::Number(parse_number(text)?.to_be_bytes()),
             Self::Wiegand26 => parse_wiegand(text).ok_or(ParseUidError::NotWiegand)?,
         };
         Ok(SpelledUid { format: self, value })
@@ -137,7 +137,8 @@ pub struct SpelledUid {
 enum Value {
     /// In the order in which they are spelled.
     Bytes(CardId),
-    Number(u128),
+    /// A `u128`, high byte first. As bytes it needs no padding, which keeps errors small.
+    Number([u8; 16]),
     Wiegand {
         facility: u8,
         card: u16,
@@ -176,7 +177,7 @@ impl SpelledUid {
         // The buffer holds the longest spelling, so this cannot fail.
         let _ = match self.value {
             Value::Bytes(id) => write!(text, "{id}"),
-            Value::Number(number) => write!(text, "{number}"),
+            Value::Number(bytes) => write!(text, "{}", u128::from_be_bytes(bytes)),
             Value::Wiegand { facility, card } => write!(text, "{facility},{card}"),
         };
         text

@@ -5,7 +5,7 @@ use core::fmt;
 use super::{Card, CardId, SpelledUid, UidFormat};
 
 /// How many UIDs an error keeps. It must stay small, and cannot allocate.
-const LISTED: usize = 5;
+const LISTED: usize = 8;
 
 impl SpelledUid {
     /// The one card with this UID among those of a scan. It never chooses among several that match.

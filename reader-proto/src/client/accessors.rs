@@ -59,6 +59,12 @@ macro_rules! accessors {
             self.machine.was_resent()
         }
 
+        /// Whether the start of a frame has come, and its rest not yet. Before you stop waiting for notices, give such a
+        /// frame the `timeout`: by then it is whole, or given up, so that the notices behind it are found.
+        pub fn is_amid_frame(&self) -> bool {
+            self.machine.is_amid_frame()
+        }
+
         /// The link.
         pub fn link(&self) -> &L {
             &self.link

@@ -92,6 +92,8 @@ pub struct Silence {
     pub other_frames: usize,
     /// Whether the line echoed what was sent.
     pub echoed: bool,
+    /// Whether some of the noise began as the awaited reply would, and stopped.
+    pub cut_short: bool,
 }
 
 /// Bytes that outlive the client's buffer.

@@ -173,8 +173,8 @@ fn boxed_client<R: Dialect>(
 
 /// The address of the reader that answers a probe, if one does.
 async fn ask<R: Dialect>(client: &mut AsyncClient<R, AsyncAnyLink>) -> Result<Option<u16>, AnyError> {
-    let mut decoded = std::vec::Vec::new();
-    let Some(request) = probe::request::<R>(&mut decoded) else { return Ok(None) };
+    let mut bytes = probe::Bytes::default();
+    let Some(request) = probe::request::<R>(&mut bytes) else { return Ok(None) };
     client.assume_in_step();
     let outcome = client.send_any(&request).await.map(drop);
     probe::judge(outcome, client.last_frame())

@@ -55,6 +55,11 @@ impl Connection {
     /// Probes with each reader, baud rate and set of markers that the options leave open.
     pub fn detect(port: &Port, models: &[Model], options: &OpenOptions) -> Result<(Self, Detected), AnyError> {
         let candidates = options.candidates(models)?;
+        if let [only] = candidates[..]
+            && !only.has_probe()
+        {
+            return Err(AnyError::NoProbe(only));
+        }
         let mut last: Option<Self> = None;
         for attempt in probe::attempts(port, &candidates, options) {
             let guess = attempt.guess;

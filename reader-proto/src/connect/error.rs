@@ -52,6 +52,8 @@ pub enum AnyError {
     },
     /// No reader answered a probe on this port.
     NoReader(Port),
+    /// The reader's spec has no harmless request with which to look for it.
+    NoProbe(Model),
     /// A client was wanted for one reader, and another is there.
     OtherReader {
         /// The client's reader.
@@ -164,6 +166,7 @@ impl fmt::Display for AnyError {
             Self::MissingFeature(feature) => write!(f, "such a port needs reader-proto's feature `{feature}`"),
             Self::CannotOpen { port, source } => write!(f, "cannot open {port}: {source}"),
             Self::NoReader(port) => write!(f, "no reader answers on {port}"),
+            Self::NoProbe(model) => write!(f, "the {model} cannot be detected: its spec has no read to probe with"),
             Self::OtherReader { expected, found } => write!(f, "expected the {expected}, found the {found}"),
             Self::NoCardJobs(model) => write!(f, "the {model} has no card jobs, only the commands of its spec"),
             Self::Refused(refusal) => refusal.fmt(f),

@@ -1,6 +1,6 @@
 //! From the name of a port to a client for whichever reader is there.
 //!
-//! Most programs need only [`AnyReader`](crate::AnyReader). This module has its options, and the steps that it is made
+//! Most programs need only [`AnyReader`]. This module has its options, and the steps that it is made
 //! of, which serve readers from your own specs too:
 //!
 //! ```text

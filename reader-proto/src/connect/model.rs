@@ -12,7 +12,7 @@ use crate::client::{Dialect, Link, VisitReader};
 #[cfg(feature = "sim")]
 use crate::sim::AnySimulator;
 use crate::wire::catalogue::Catalogue;
-use crate::wire::{Line, Named};
+use crate::wire::{FrameFormat, Line, Named};
 
 /// A model of reader, as a value. It prints as its name in prose.
 #[derive(Clone, Copy)]
@@ -52,6 +52,11 @@ impl Model {
         self.0.catalogue()
     }
 
+    /// The shape of its frames.
+    pub fn frame(self) -> &'static FrameFormat {
+        self.0.frame()
+    }
+
     /// Whether it has card jobs, and so can be an `AnyReader`. A spec alone gives none.
     pub fn has_card_jobs(self) -> bool {
         #[cfg(feature = "dl990")]
@@ -77,6 +82,11 @@ impl Model {
     /// Fails if it cannot have these options.
     pub(super) fn check(self, options: &OpenOptions) -> Result<(), AnyError> {
         self.0.check(options)
+    }
+
+    /// Whether it has a request that is harmless enough to ask whether it is there.
+    pub(super) fn has_probe(self) -> bool {
+        self.0.has_probe()
     }
 
     /// Asks on `link` whether such a reader is there, and returns the address that it answers from.
@@ -123,6 +133,8 @@ trait AnyModel: Sync {
     fn name(&self) -> &'static str;
     fn title(&self) -> &'static str;
     fn line(&self) -> Line;
+    fn frame(&self) -> &'static FrameFormat;
+    fn has_probe(&self) -> bool;
     fn catalogue(&self) -> &'static Catalogue;
     fn marker_names(&self) -> Vec<&'static str>;
     fn check(&self, options: &OpenOptions) -> Result<(), AnyError>;
@@ -146,6 +158,14 @@ impl<R: Dialect> AnyModel for PhantomData<R> {
 
     fn line(&self) -> Line {
         R::LINE
+    }
+
+    fn frame(&self) -> &'static FrameFormat {
+        const { &R::FRAME }
+    }
+
+    fn has_probe(&self) -> bool {
+        probe::request::<R>(&mut probe::Bytes::default()).is_some()
     }
 
     fn catalogue(&self) -> &'static Catalogue {

@@ -109,30 +109,47 @@ fn guesses(port: &Port, candidates: &[Model], options: &OpenOptions) -> Vec<Gues
     guesses
 }
 
-/// The request that a reader is probed with: one that only reads, and by preference asks for its version.
-///
-/// `decoded` takes its bytes, if the reader's frames are coded.
-pub(super) fn request<R: Reader>(decoded: &mut Vec<u8>) -> Option<R::AnyRequest<'_>> {
-    let example = |entry: &Entry| entry.examples.iter().find_map(|example| example.request);
-    let has_fields = |entry: &Entry| entry.request.iter().any(|field| field.kind.is_some());
-    let reads = R::catalogue().commands().filter(|entry| entry.command.effect == Effect::Read);
-    let usable = reads.filter(|entry| entry.request.is_empty() || example(entry).is_some());
-    let entry = usable.min_by_key(|entry| (has_fields(entry), !entry.name().contains("version")))?;
+/// What a probe's request borrows.
+#[derive(Default)]
+pub(super) struct Bytes {
+    frame: Vec<u8>,
+    decoded: Vec<u8>,
+}
 
-    let raw = match example(entry) {
-        Some(frame) => {
-            decoded.resize(frame.len(), 0);
-            Frame::<R>::parse_in(frame, decoded).ok()?.request().ok()?
+/// The request that a reader is probed with: one that only asks for its version, or the spec's probe, or any plain read.
+pub(super) fn request<R: Dialect>(bytes: &mut Bytes) -> Option<R::AnyRequest<'_>> {
+    let reads = || R::catalogue().commands().filter(|entry| entry.command.effect == Effect::Read);
+    let has_fields = |entry: &&Entry| entry.request.iter().any(|field| field.kind.is_some());
+    let bare_reads = || reads().filter(|entry| !has_fields(entry));
+
+    let version = || bare_reads().filter(|entry| entry.name().contains("version")).find_map(harmless_frame::<R>);
+    let declared = || R::probe(0, Envelope::default()).map(|probe| probe.frame().to_vec());
+    let any = || bare_reads().chain(reads()).find_map(harmless_frame::<R>);
+    bytes.frame = version().or_else(declared).or_else(any)?;
+
+    bytes.decoded.resize(bytes.frame.len(), 0);
+    Frame::<R>::parse_in(&bytes.frame, &mut bytes.decoded).ok()?.request().ok()?.decode_any().ok()
+}
+
+/// A request of this command, if one is known that changes neither a card's state nor the conversation.
+fn harmless_frame<R: Dialect>(entry: &Entry) -> Option<Vec<u8>> {
+    let mut buffer = vec![0; R::FRAME.max_size()];
+    let frame = match entry.examples.iter().find_map(|example| example.request) {
+        Some(frame) => frame,
+        None if entry.request.is_empty() => {
+            RawRequest::<R>::new(Envelope::default(), entry.command.id, &[]).encode_frame(&mut buffer).ok()?
         }
-        None => RawRequest::new(Envelope::default(), entry.command.id, &[]),
+        None => return None,
     };
-    raw.decode_any().ok()
+    let mut decoded = vec![0; frame.len()];
+    let request = Frame::<R>::parse_in(frame, &mut decoded).ok()?.request().ok()?;
+    R::change(&request).is_none().then(|| frame.to_vec())
 }
 
 /// The address of the reader that answers, if one does.
 pub(super) fn ask<R: Dialect>(link: &mut dyn Link, options: &OpenOptions) -> Result<Option<u16>, AnyError> {
-    let mut decoded = Vec::new();
-    let Some(request) = request::<R>(&mut decoded) else { return Ok(None) };
+    let mut bytes = Bytes::default();
+    let Some(request) = request::<R>(&mut bytes) else { return Ok(None) };
     let mut client = Client::<R, _>::new(link);
     *client.settings_mut() = options.settings()?;
     // Any reply will do, so it need not be told from one to an earlier client.

@@ -1,6 +1,6 @@
 //! A reply may pause for as long as the timeout allows, and a false start still delays little.
 
-use reader_proto::client::Error;
+use reader_proto::client::{Cause, Error};
 use reader_proto::dl990::system::GetUserDataRequest;
 use reader_proto::rd220::config::EchoRequest;
 
@@ -70,7 +70,18 @@ fn a_frame_in_the_data_of_a_paused_reply_stays_data() {
 }
 
 #[test]
-fn and_also_if_the_rest_never_comes() {
+fn a_reply_that_stops_is_told_from_noise() {
+    for (answer, is_cut_short) in [(&DEBITED[..DEBITED.len() - 6], true), ("55 02 99 7F 3C 11", false)] {
+        both(|client, line| {
+            line.expect(ASK_DEBIT).reply(answer);
+            let Err(Error::OutcomeUnknown(Cause::NoReply(silence))) = client.send(&DEBIT) else { panic!() };
+            assert_eq!(silence.cut_short, is_cut_short, "{answer}");
+        });
+    }
+}
+
+#[test]
+fn a_frame_in_the_data_of_a_cut_reply_stays_data() {
     both(|client, line| {
         line.expect(ASK_DEBIT).reply(format!("02 00 20 00 {DEBITED} 00 00"));
         assert!(matches!(client.send(&DEBIT), Err(Error::OutcomeUnknown(_))));

@@ -184,6 +184,21 @@ fn a_job_error_is_small_enough_to_return() {
     assert!(size_of::<JobError<reader_proto::AnyError>>() < 128);
 }
 
+#[test]
+fn a_card_that_is_away_only_for_an_rd220s_debit_is_not_blamed_for_its_access_bits() {
+    let (sim, mut reader, found) = holding::<Rd220>(card(CLASSIC, &[(5, HUNDRED)]));
+    sim.before_request(move |sim: &Simulator<Rd220>, request| {
+        if request.name().ends_with("decrement_and_transfer") {
+            sim.remove(found.uid());
+        } else if sim.card(found.uid()).is_none() {
+            sim.put_back(found.uid());
+        }
+        Fate::Answer
+    });
+    let error = reader.debit(&found, sector(1), 30, KEYS).unwrap_err();
+    assert!(error.cause == Cause::CardGone && error.changed_nothing(), "{error}");
+}
+
 /// The first try finds our card and is answered late. By the second, another card has taken its place.
 #[test]
 fn an_rd220_does_not_trust_a_late_reply_about_who_is_selected() {

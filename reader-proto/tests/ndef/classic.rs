@@ -48,8 +48,10 @@ fn a_format_keeps_key_b_and_checks_every_sector_first<R: Rig>() {
     let all = Consent::TRAILERS | Consent::OVERWRITE;
     assert_eq!(reader.format_ndef(&card, KEYS, all).unwrap_err().cause, Cause::WrongKey(sector(15)));
     let keys = [FACTORY_KEY, KEY_B];
-    let error = reader.format_ndef(&card, Keys::new(&keys), Consent::TRAILERS).unwrap_err();
-    assert_eq!(error.cause, Cause::Rejected(Rejection::NeedsConsent { block: 61, needed: all }));
+    for given in [Consent::NONE, Consent::TRAILERS] {
+        let error = reader.format_ndef(&card, Keys::new(&keys), given).unwrap_err();
+        assert_eq!(error.cause, Cause::Rejected(Rejection::NeedsConsent { block: 61, needed: all }));
+    }
     assert_eq!(differences(&before, &sim.cards()[0]), [0_u8; 0]);
 
     reader.format_ndef(&card, Keys::new(&keys), all).unwrap();

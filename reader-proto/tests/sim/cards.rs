@@ -17,6 +17,18 @@ fn text_in_any_spelling() {
 }
 
 #[test]
+fn the_manual_lists_every_kind() {
+    let manual = include_str!("../../../docs/simulator.md");
+    let listing = "none".parse::<VirtualCard>().unwrap_err().to_string();
+    let kinds: Vec<_> = listing.split_once("the kinds are ").unwrap().1.split(", ").collect();
+    assert!(kinds.len() > CardKind::ALL.len());
+    for kind in kinds {
+        let is_in_row = |row: &str| row.split('|').nth(1).is_some_and(|cell| cell.contains(&format!("`{kind}`")));
+        assert!(manual.lines().any(is_in_row), "docs/simulator.md has no row for {kind}");
+    }
+}
+
+#[test]
 fn bad_text_says_what_is_wrong() {
     for (text, message) in [
         ("classic", "unknown kind of card; the kinds are classic-mini, classic-1k"),

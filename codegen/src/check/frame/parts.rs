@@ -59,6 +59,10 @@ fn own_keys(report: &mut Report, raw: &Raw) -> Option<()> {
         let error = report.error("needless-key", ty.span, "the `status` part takes no `type`");
         return error.help("for codes of two bytes, give `code_type` in `status.toml`").fail();
     }
+    if let (PartName::Opcode, Some(ty)) = (*raw.part, &raw.ty) {
+        let error = report.error("needless-key", ty.span, "the `opcode` part takes no `type`");
+        return error.help("for commands of two bytes, put a `category` part before or after it").fail();
+    }
     let mut others = vec![
         key("only", &raw.only),
         key("type", &raw.ty),

@@ -15,8 +15,7 @@ pub(super) fn effect_name(effect: Effect) -> &'static str {
 }
 
 pub(super) fn opcode(group: &Group, command: &Command) -> String {
-    let bytes: Vec<_> = group.category.into_iter().chain([command.opcode]).collect();
-    text::code(&text::hex(&bytes, " "))
+    text::code(&text::hex(&group.id_bytes(command.opcode), " "))
 }
 
 /// What the command does, how it is known, and its request's layout.

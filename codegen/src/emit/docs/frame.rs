@@ -2,7 +2,9 @@
 
 use crate::emit::describe::alternatives;
 use crate::emit::text::{self, blocks};
-use crate::model::{Algorithm, Check, CodingKind, Direction, FailedOpcode, Frame, Int, Kinds, Part, PartKind, Run};
+use crate::model::{
+    Algorithm, Check, CodingKind, Direction, FailedOpcode, Frame, Int, Kinds, Markers, Part, PartKind, Run,
+};
 
 /// The table of its parts, and what a table cannot say.
 pub(super) fn describe(frame: &Frame) -> String {
@@ -21,8 +23,8 @@ pub(super) fn describe(frame: &Frame) -> String {
 
 fn meaning(frame: &Frame, part: &Part) -> String {
     let meaning = match &part.kind {
-        PartKind::Start => markers(frame, |(start, _)| start),
-        PartKind::End => markers(frame, |(_, end)| end),
+        PartKind::Start => markers(frame, |set, direction| set.of(direction).0),
+        PartKind::End => markers(frame, |set, direction| set.of(direction).1),
         PartKind::Length { int, counts } | PartKind::SecondLength { int, counts, complement: false } => {
             format!("A `{}` that counts {}.", int.name(), run(frame, counts))
         }
@@ -60,8 +62,8 @@ fn as_wide(int: Int) -> String {
     if int.size == 1 { String::new() } else { format!(", as a `{}`", int.name()) }
 }
 
-fn markers(frame: &Frame, pick: for<'a> fn((&'a [u8], &'a [u8])) -> &'a [u8]) -> String {
-    let all = |direction| alternatives(frame.markers.iter().map(|set| code(pick(set.of(direction)))).collect());
+fn markers(frame: &Frame, pick: impl Fn(&Markers, Direction) -> &[u8]) -> String {
+    let all = |direction| alternatives(frame.markers.iter().map(|set| code(pick(set, direction))).collect());
     let request = all(Direction::Request);
     let reply = all(Direction::Reply);
     if request == reply { format!("{request}.") } else { format!("{request} in a request, {reply} in a reply.") }

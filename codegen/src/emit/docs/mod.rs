@@ -9,7 +9,7 @@ mod tasks;
 mod types;
 
 use super::text::{self, blocks};
-use super::{BANNER, File, describe};
+use super::{File, describe};
 use crate::model::{Field, Group, Home, Reader, Repeat, Specs, Type};
 
 /// Where a section will stand.
@@ -62,7 +62,7 @@ impl Medium<'_> {
     }
 }
 
-pub(crate) fn files(specs: &Specs) -> Vec<File> {
+pub(crate) fn files(specs: &Specs, banner: &str) -> Vec<File> {
     let mut pages = vec![("inferred.md".into(), inferred::page(specs))];
     pages.extend(tasks::page(specs).map(|page| ("tasks.md".into(), page)));
     if specs.common.is_some() || !specs.library.is_empty() {
@@ -74,7 +74,7 @@ pub(crate) fn files(specs: &Specs) -> Vec<File> {
             reader.groups.iter().map(|group| (format!("{}/{}.md", reader.name, group.name), group_page(reader, group))),
         );
     }
-    pages.into_iter().map(|(path, page): (String, _)| (path.into(), format!("<!-- {BANNER} -->\n\n{page}\n"))).collect()
+    pages.into_iter().map(|(path, page): (String, _)| (path.into(), format!("<!-- {banner} -->\n\n{page}\n"))).collect()
 }
 
 fn common_page(specs: &Specs) -> String {

@@ -41,8 +41,7 @@ fn statuses(statuses: &[Rc<Status>]) -> String {
 pub(in crate::emit) fn notice(group: &Group, notice: &Notice, medium: Medium<'_>) -> String {
     let mut facts = "The reader sends it unasked.".to_owned();
     if let Some(opcode) = notice.opcode {
-        let id: Vec<_> = group.category.into_iter().chain([opcode]).collect();
-        facts += &format!(" It has the opcode `{}`.", text::hex(&id, " "));
+        facts += &format!(" It has the opcode `{}`.", text::hex(&group.id_bytes(opcode), " "));
     }
     if notice.status.is_some() {
         facts += &format!(" It has the status {}.", statuses(notice.status.as_slice()));

@@ -7,7 +7,7 @@ use super::imports::Paths;
 use super::tokens::{Lifetime, camel, ident, number, snake};
 use super::values::Values;
 use super::{Options, message_path, probes};
-use crate::model::{ChangesState, ClientRole, Command, Group, Reader, SetsBaud, Specs, Type, Value, names};
+use crate::model::{ChangesState, ClientRole, Command, Group, Int, Reader, SetsBaud, Specs, Type, Value, names};
 
 /// The function `visit_readers`, which stands beside the readers' modules.
 pub(super) fn reader_list(specs: &Specs, paths: &Paths, options: Options<'_>) -> TokenStream {
@@ -97,7 +97,8 @@ fn change_by(group: &Group, command: &Command, client: &TokenStream) -> Option<T
     let decode = quote!(request.decode::<#path #lifetime>());
     if let Some(field) = &command.client.sets_address {
         let member = snake(&field.name);
-        return Some(quote!(if let Ok(fields) = #decode { return Some(#client::Change::Address(fields.#member)); }));
+        let variant = if field.ty == Type::Int(Int::U8) { quote!(Address) } else { quote!(WideAddress) };
+        return Some(quote!(if let Ok(fields) = #decode { return Some(#client::Change::#variant(fields.#member)); }));
     }
     if command.client.sets_baud.is_some() {
         return Some(quote!(if let Ok(fields) = #decode { return Some(#client::Change::Baud(fields.baud())); }));

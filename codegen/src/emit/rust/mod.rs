@@ -86,7 +86,10 @@ pub(crate) fn included_file(specs: &Specs, dialects: bool) -> String {
         module.attributes.extend(may_be_unused.clone());
     }
     let mut tests = examples::module(specs, "super::super::super", options);
-    tests.attributes = quote!(#[cfg(test)]);
+    tests.attributes = quote! {
+        #[cfg(test)]
+        #[allow(clippy::items_after_test_module, reason = "the including file goes on")]
+    };
     modules.push(tests);
     let mut root = Module::parent("", "", modules);
     if dialects {

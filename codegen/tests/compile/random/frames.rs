@@ -82,7 +82,7 @@ pub(super) enum SentAs {
 impl Author {
     pub(super) fn format(&mut self, turn: usize) -> Format {
         let coding = [None, Some(Coding::Hex), None, Some(Coding::Stuffed)][turn % 4];
-        let has_length = coding.is_none() || turn % 3 == 0;
+        let has_length = coding.is_none() || turn.is_multiple_of(3);
         let failure = [None, Some(Mark::Kind), Some(Mark::FixedOpcode), None, Some(Mark::FlippedOpcode)][turn % 5];
         let start_size = if turn % 5 == 1 { 0 } else { self.rng.usize(1..=4) };
         let end_size = self.rng.usize(usize::from(!has_length)..=2) * self.rng.usize(1..=2);

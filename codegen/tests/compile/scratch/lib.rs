@@ -9,6 +9,8 @@ extern crate std;
 #[cfg(test)]
 mod hostile;
 #[cfg(test)]
+mod lines;
+#[cfg(test)]
 mod payloads;
 #[cfg(test)]
 mod rules;
@@ -21,6 +23,11 @@ pub mod reference {
 /// What random specs seldom reach.
 pub mod edges {
     include!("edges.rs");
+}
+
+/// What the example readers lack.
+pub mod digits {
+    include!("digits.rs");
 }
 
 /// Every name that the checks allow.

@@ -1,13 +1,9 @@
 //! Why a job stopped, and what it had changed by then.
 
-use core::fmt;
-#[cfg(feature = "std")]
-use std::{boxed::Box, panic::AssertUnwindSafe};
-
 use super::{BlockSet, Cause, Doubt};
 #[cfg(feature = "std")]
-use crate::client::LinkError;
-use crate::{client, wire::Reader};
+use crate::client::{LinkError, LinkErrorKind};
+use core::fmt;
 
 /// A job stopped. `E` is the error of the client.
 ///
@@ -21,25 +17,6 @@ pub struct JobError<E> {
     pub written: BlockSet,
     /// The last write, if it went astray or it is not known what became of it.
     pub doubt: Option<Doubt>,
-    /// A copy of the link's error in `cause`, for `source`: `E` need not be an `Error`, so it cannot be asked.
-    /// The box keeps this type under the size at which clippy warns wherever it is returned.
-    #[cfg(feature = "std")]
-    link_error: Option<Box<AssertUnwindSafe<LinkError>>>,
-}
-
-impl<R: Reader> JobError<client::Error<R>> {
-    pub(super) fn new(cause: Cause<client::Error<R>>, written: BlockSet, doubt: Option<Doubt>) -> Self {
-        Self {
-            #[cfg(feature = "std")]
-            link_error: match &cause {
-                Cause::Link(error) => error.link_error().map(|error| Box::new(AssertUnwindSafe(error.clone()))),
-                _ => None,
-            },
-            cause,
-            written,
-            doubt,
-        }
-    }
 }
 
 impl<E> JobError<E> {
@@ -50,25 +27,13 @@ impl<E> JobError<E> {
 
     /// The same with another type for the client's error.
     pub fn map<F>(self, convert: impl FnOnce(E) -> F) -> JobError<F> {
-        JobError {
-            cause: self.cause.map(convert),
-            written: self.written,
-            doubt: self.doubt,
-            #[cfg(feature = "std")]
-            link_error: self.link_error,
-        }
+        JobError { cause: self.cause.map(convert), written: self.written, doubt: self.doubt }
     }
 }
 
 impl<E> From<Cause<E>> for JobError<E> {
     fn from(cause: Cause<E>) -> Self {
-        Self {
-            cause,
-            written: BlockSet::default(),
-            doubt: None,
-            #[cfg(feature = "std")]
-            link_error: None,
-        }
+        Self { cause, written: BlockSet::default(), doubt: None }
     }
 }
 
@@ -84,11 +49,27 @@ impl<E: fmt::Display> fmt::Display for JobError<E> {
     }
 }
 
-/// With `std`, if the link failed, its [`LinkError`](crate::client::LinkError) is the source.
+/// With `std`, if the link failed, the source is a [`LinkError`](crate::client::LinkError) of that kind.
 impl<E: fmt::Debug + fmt::Display> core::error::Error for JobError<E> {
     #[cfg(feature = "std")]
     fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
-        let AssertUnwindSafe(error) = self.link_error.as_deref()?;
-        Some(error)
+        let Cause::Link(error) = &self.cause else { return None };
+        Some(link_error_in(error)?)
     }
+}
+
+/// The link's error, known by its message. `E` need be neither an `Error` nor `'static`, so it cannot be asked, and a
+/// copy beside it would make a [`JobError`] so large that clippy warns wherever one is returned.
+#[cfg(feature = "std")]
+fn link_error_in(error: &impl fmt::Display) -> Option<&'static LinkError> {
+    use std::string::ToString;
+    use std::sync::LazyLock;
+
+    use LinkErrorKind::{Busy, Closed, Forbidden, Missing, Noise, Other, Telnet, TimedOut, Unsupported};
+
+    static ONE_OF_EACH_KIND: LazyLock<[LinkError; 9]> = LazyLock::new(|| {
+        [Missing, Busy, Forbidden, Closed, TimedOut, Unsupported, Other, Telnet, Noise].map(LinkError::from)
+    });
+    let message = error.to_string();
+    ONE_OF_EACH_KIND.iter().find(|kind| message.starts_with(&kind.to_string()))
 }

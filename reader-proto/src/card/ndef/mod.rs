@@ -43,11 +43,6 @@ pub use message::{Message, Records};
 pub use payload::Payload;
 pub use record::{Record, Tnf};
 
-/// `Iterator::count`, without its check for an overflow, which could panic.
-fn count(items: impl Iterator) -> usize {
-    items.fold(0, |count, _| count.saturating_add(1))
-}
-
 #[cfg(all(doctest, feature = "sim", feature = "dl990", feature = "rd220"))]
 #[doc = include_str!("../../../../docs/ndef.md")]
 struct Manual;

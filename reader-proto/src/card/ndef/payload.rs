@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::count;
 use super::header::Chunk;
+use crate::card::count;
 
 /// What a record holds.
 ///

@@ -10,7 +10,8 @@
 
 use super::area::Area;
 use super::encode::Encoder;
-use super::{Error, Flaw, count};
+use super::{Error, Flaw};
+use crate::card::count;
 
 const PADDING: u8 = 0x00;
 const LOCK_CONTROL: u8 = 0x01;

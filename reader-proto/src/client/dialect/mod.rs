@@ -72,6 +72,18 @@ pub enum Change {
     StopRepeating,
     /// A card goes into a state in which it would refuse the same request, as after a halt or a select.
     CardState,
+    /// Like [`Address`](Self::Address), for one of two bytes.
+    WideAddress(u16),
+}
+
+impl Change {
+    pub(super) fn new_address(self) -> Option<u16> {
+        match self {
+            Self::Address(address) => Some(address.into()),
+            Self::WideAddress(address) => Some(address),
+            _ => None,
+        }
+    }
 }
 
 /// A short request that the client sends of its own accord.
@@ -97,7 +109,7 @@ impl OwnRequest {
         Some(Self { id, size: size as u8, bytes })
     }
 
-    pub(super) fn frame(&self) -> &[u8] {
+    pub(crate) fn frame(&self) -> &[u8] {
         self.bytes.get(..self.size.into()).unwrap_or_default()
     }
 }

@@ -7,6 +7,8 @@ pub(super) struct Inbox<R: Reader, const N: usize> {
     splitter: Splitter<R, [u8; N]>,
     /// How many of the coming bytes are the data of a damaged frame. Card data that looks like a frame stays data.
     data_left: usize,
+    /// Whether that frame is a notice. Notices come in runs, so a damaged length hides real ones, and those count.
+    data_is_of_notice: bool,
     /// How many of the coming bytes were here before the outgoing frame left. They are kept only for notices.
     old_left: usize,
     frame_is_old: bool,
@@ -15,7 +17,13 @@ pub(super) struct Inbox<R: Reader, const N: usize> {
 impl<R: Reader, const N: usize> Inbox<R, N> {
     #[inline]
     pub(super) const fn new() -> Self {
-        Self { splitter: Splitter::new([0; N]), data_left: 0, old_left: 0, frame_is_old: false }
+        Self {
+            splitter: Splitter::new([0; N]),
+            data_left: 0,
+            data_is_of_notice: false,
+            old_left: 0,
+            frame_is_old: false,
+        }
     }
 
     pub(super) fn space(&mut self) -> &mut [u8] {
@@ -30,12 +38,17 @@ impl<R: Reader, const N: usize> Inbox<R, N> {
     pub(super) fn advance(&mut self, silence: &mut Silence, trace: &mut impl FnMut(Trace<'_>)) -> bool {
         while let Some(event) = self.splitter.next_event() {
             let (bytes, is_frame) = match event {
-                Event::Frame(frame) => (frame.as_bytes(), frame.as_bytes().len() > self.data_left),
+                Event::Frame(frame) => {
+                    let is_notice = R::HAS_NOTICES && frame.reply().is_ok_and(|reply| reply.is_notice());
+                    let is_data = frame.as_bytes().len() <= self.data_left && !(is_notice && self.data_is_of_notice);
+                    (frame.as_bytes(), !is_data)
+                }
                 Event::Signal(signal) => (signal.bytes, false),
                 Event::Skipped { bytes, cause } => {
                     // Only an end marker in the right place tells a damaged frame from a false start.
                     if const { R::FRAME.has_end_marker() } && cause.is_bad_checksum() {
                         self.data_left = self.data_left.max(cause.offset());
+                        self.data_is_of_notice = false;
                     }
                     (bytes, false)
                 }
@@ -88,6 +101,7 @@ impl<R: Reader, const N: usize> Inbox<R, N> {
     pub(super) fn give_up(&mut self, may_be_real: bool) {
         if may_be_real {
             self.data_left = self.splitter.pending().saturating_sub(1);
+            self.data_is_of_notice = R::HAS_NOTICES && self.unfinished_reply().is_some_and(|head| head.is_notice());
         }
         self.splitter.give_up();
     }

@@ -71,8 +71,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
             return true;
         }
         // A reader may confirm its new address from there.
-        self.outgoing.own.is_none()
-            && matches!(self.exchange.change, Some(Change::Address(new)) if from == u16::from(new))
+        self.outgoing.own.is_none() && self.exchange.change.and_then(Change::new_address) == Some(from)
     }
 
     /// Whether `reply` has the outgoing frame's command and sequence number, as far as it has those parts.
@@ -242,8 +241,12 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         if !answer.succeeded {
             return;
         }
+        if let Some(address) = exchange.change.and_then(Change::new_address)
+            && reader != Slot::ALL
+        {
+            self.settings.set_wide_address(address);
+        }
         match exchange.change {
-            Some(Change::Address(new)) if reader != Slot::ALL => self.settings.set_wide_address(new.into()),
             Some(Change::Baud(baud)) => self.bus.new_baud = Some(baud),
             Some(Change::StopRepeating) if R::MAY_REPEAT => self.bus.streams.stopped(reader),
             _ => {}

@@ -176,6 +176,10 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         self.inbox.frame()
     }
 
+    pub(super) fn is_amid_frame(&self) -> bool {
+        !self.inbox.unfinished().is_empty()
+    }
+
     #[cfg(feature = "rd220")]
     pub(super) fn was_resent(&self) -> bool {
         self.exchange.times_sent > 1

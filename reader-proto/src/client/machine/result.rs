@@ -76,7 +76,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
             return self.ended(ran).map(|()| true);
         }
         let noise = self.silence.noise.saturating_sub(self.outgoing.noise_before);
-        let may_hide_a_reply = noise >= R::FRAME.min_reply_size();
+        let may_hide_a_reply = noise > R::FRAME.min_reply_size() / 2;
         match core::mem::replace(&mut self.exchange.series, Series::Closed) {
             Series::Closed => Ok(false),
             Series::Ended if !may_hide_a_reply => Ok(false),

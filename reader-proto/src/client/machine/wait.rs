@@ -143,6 +143,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
 
     pub(super) fn give_up_frame(&mut self) {
         let may_be_real = self.phase == Phase::Await && self.is_idle() && self.may_be_wanted();
+        self.silence.cut_short |= may_be_real && self.may_be_the_answer();
         self.inbox.give_up(may_be_real);
     }
 
@@ -151,8 +152,9 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         let exchange = &mut self.exchange;
         let waited_for_series = self.phase == Phase::Drain || exchange.mode() == Mode::NextOfSeries;
         if R::HAS_SEVERAL_REPLIES && waited_for_series && self.bus.open_series.take().is_some() {
-            // Its rest may still come, unless a silence is how it ends.
-            if self.phase == Phase::Await && exchange.expected.replies() == Replies::UntilSilence {
+            // Its rest may still come, unless a silence is how it ends. Half a frame is a part of it that is missing.
+            let ends_in_silence = exchange.expected.replies() == Replies::UntilSilence;
+            if self.phase == Phase::Await && ends_in_silence && self.inbox.unfinished().is_empty() {
                 exchange.series = Series::Ended;
             } else {
                 self.bus.doubt_all();
@@ -195,9 +197,11 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
 
     /// Whether the unfinished frame may be the answer, a notice, or the echo of the outgoing frame.
     fn may_be_wanted(&self) -> bool {
-        if self.hides_nothing() || self.may_be_a_notice() || self.outgoing().starts_with(self.inbox.unfinished()) {
-            return true;
-        }
+        let may_be_the_echo = self.outgoing().starts_with(self.inbox.unfinished());
+        self.hides_nothing() || self.may_be_a_notice() || may_be_the_echo || self.may_be_the_answer()
+    }
+
+    fn may_be_the_answer(&self) -> bool {
         let Some(head) = self.inbox.unfinished_reply() else { return false };
         // Where few parts of a head can be checked, its status must be one that the reader is known to send.
         let has_likely_status = const { R::FRAME.has_sequence() } || is_known(head.status);

@@ -233,7 +233,9 @@ impl fmt::Display for EncodeErrorKind {
             Self::Needs { field } => write!(f, "it can be sent only together with `{field}`"),
             Self::Untrusted { field } => write!(f, "with this `{field}`, it can hold only raw bytes"),
             Self::FrameTooLarge { size, max } => write!(f, "the frame would have {size} bytes, expected at most {max}"),
-            Self::HoldsMarker => f.write_str("the data hold a frame marker, which this protocol cannot send"),
+            Self::HoldsMarker => f.write_str(
+                "a byte of the data, the head or the checksum equals a marker, which this protocol cannot send",
+            ),
             Self::BufferTooSmall { needed, available } => {
                 write!(f, "the frame needs a buffer of {needed} bytes, found {available}")
             }

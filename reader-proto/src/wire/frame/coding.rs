@@ -46,8 +46,13 @@ impl Coding {
 
     /// The size of a plain frame as it travels.
     pub(super) fn wire_size(self, layout: &Layout, frame: &[u8]) -> usize {
-        let pairs = (0..frame.len()).filter_map(|index| self.pair_at(layout, frame, index));
-        pairs.fold(frame.len(), |size, _| size.saturating_add(1))
+        self.wire_offset(layout, frame, frame.len())
+    }
+
+    /// Where the byte at `index` of a plain frame stands as it travels.
+    pub(super) fn wire_offset(self, layout: &Layout, frame: &[u8], index: usize) -> usize {
+        let pairs = (0..index).filter_map(|earlier| self.pair_at(layout, frame, earlier));
+        pairs.fold(index, |offset, _| offset.saturating_add(1))
     }
 
     /// Codes the plain frame in the first `size` bytes of `buffer`, which has its [`wire_size`](Self::wire_size).

@@ -141,6 +141,14 @@ impl FrameFormat {
         self.request.category.is_some()
     }
 
+    /// Whether a request has its category after its opcode.
+    pub const fn category_follows_opcode(&self) -> bool {
+        match (self.request.category, self.request.opcode) {
+            (Some(category), Some(opcode)) => category.place.distance() > opcode.place.distance(),
+            _ => false,
+        }
+    }
+
     pub(crate) const fn has_end_marker(&self) -> bool {
         self.request.end.is_some()
     }

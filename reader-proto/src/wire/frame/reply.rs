@@ -156,7 +156,7 @@ impl<'a, R: Reader> RawReply<'a, R> {
         let failure = Failure::<R>::decode(self.status, command.map(|command| command.id).or(self.id), self.payload);
         let code = R::status_code(failure.status);
         match command {
-            Some(command) if command.succeeds_on.iter().any(|&excused| excused == code) => Ok(failure.extra),
+            Some(command) if command.succeeds_on.contains(&code) => Ok(failure.extra),
             _ => Err(failure),
         }
     }

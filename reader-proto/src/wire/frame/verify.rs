@@ -105,19 +105,31 @@ impl<R: Reader> Opening<R> {
         compare(placed, found, expected, offset)
     }
 
-    /// Checks the end marker and the checksum of a whole frame.
+    /// Checks the end marker and the checksum of a whole frame that has no coding.
     #[inline(always)]
     pub(super) fn check_rest(self, frame: &[u8]) -> Result<(), FrameError> {
         self.check_rest_with(
             frame.len(),
             |offset| frame.get(offset).copied().unwrap_or(0),
             #[inline(always)]
+            |check, covers| check.of(frame.get(covers).unwrap_or_default()),
+        )
+    }
+
+    /// The same, for a plain frame that came as the start of `wire`, where hex digits may have either case.
+    pub(super) fn check_rest_as_it_came(self, plain: &[u8], wire: &[u8]) -> Result<(), FrameError> {
+        let Some(coding) = (const { R::FRAME.coding }) else { return self.check_rest(plain) };
+        let on_wire = |index| coding.wire_offset(self.layout(), plain, index);
+        self.check_rest_with(
+            plain.len(),
+            |offset| plain.get(offset).copied().unwrap_or(0),
             |check, covers| {
-                if const { R::FRAME.is_coded() } && check.after_coding {
-                    checksum_after_coding::<R>(self.layout(), check, frame, covers, Some(frame.len()))
+                let covered = if check.after_coding {
+                    wire.get(on_wire(covers.start)..on_wire(covers.end))
                 } else {
-                    check.of(frame.get(covers).unwrap_or_default())
-                }
+                    plain.get(covers)
+                };
+                check.of(covered.unwrap_or_default())
             },
         )
     }

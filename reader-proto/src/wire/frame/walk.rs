@@ -71,7 +71,7 @@ impl Walk {
         let plain = if const { R::FRAME.is_coded() } { scratch } else { wire };
         let plain = plain.get(..at.plain).unwrap_or_default();
         opening.check_head_checksum(plain)?;
-        opening.check_rest(plain)?;
+        opening.check_rest_as_it_came(plain, wire)?;
         Ok(at)
     }
 

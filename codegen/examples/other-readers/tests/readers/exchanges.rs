@@ -131,6 +131,23 @@ fn an_m100_reports_tags_as_notices_and_fails_with_one_opcode() {
 }
 
 #[test]
+fn notices_behind_one_with_a_damaged_length_are_delivered() {
+    let mut client = client(&[(
+        "BB 00 22 00 00 22 7E",
+        "BB 02 22 00 07 C9 34 00 01 01 3A 76 DA 7E  BB 02 22 00 47 C9 34 00 02 02 3A 76 DC 7E
+         BB 02 22 00 07 C9 34 00 03 03 3A 76 DE 7E  BB 02 22 00 07 C9 34 00 04 04 3A 76 E0 7E",
+    )]);
+    client.send(&m100::tags::SinglePollRequest).unwrap();
+    let mut next_tag = |wait| match client.next_notice(wait).unwrap()?.response {
+        m100::AnyResponse::TagsTagNotice(tag) => Some(tag.epc[0]),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!([next_tag(SECOND / 2), next_tag(SECOND / 2)], [Some(1), None]);
+    assert_eq!([next_tag(SECOND), next_tag(SECOND), next_tag(SECOND)], [Some(3), Some(4), None]);
+    assert!(!client.is_amid_frame());
+}
+
+#[test]
 fn a_cr95hf_has_several_successes() {
     let mut client = client(&[
         ("04 02 26 07", "80 05 04 00 28 00 00"),

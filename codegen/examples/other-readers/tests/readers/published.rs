@@ -75,3 +75,16 @@ fn each_frame_alone_is_built_again() {
         decode_and_encode(row.reader, &[row]);
     }
 }
+
+#[test]
+fn detect_sends_the_specs_probe_or_says_that_there_is_none() {
+    let detect = |reader| {
+        let mut program = Command::new(env!("CARGO_BIN_EXE_other-readers"));
+        let output = program.args(["--reader", reader, "--port", "sim", "--trace", "detect"]).output().unwrap();
+        (output.status.code(), String::from_utf8(output.stderr).unwrap())
+    };
+    let (exit, trace) = detect("stronglink");
+    assert_eq!((exit, trace.lines().next()), (Some(0), Some("> BA 02 F0 48")));
+    let (exit, message) = detect("mt163");
+    assert!(exit == Some(2) && message.contains("client.probe"), "{message}");
+}

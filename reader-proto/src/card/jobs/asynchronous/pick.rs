@@ -5,7 +5,7 @@
 
 use super::backend::{Backend, JobResult};
 use super::{scan, search_a};
-use crate::card::{Card, CardId, Cards, Cause, Purpose, Technology};
+use crate::card::{Card, CardId, Cards, Cause, Purpose, Technology, count};
 
 pub(super) async fn any_for<B: Backend>(reader: &mut B, purpose: Purpose) -> JobResult<Card> {
     let likely = purpose.technologies();
@@ -52,14 +52,14 @@ pub(super) async fn only_classic<B: Backend>(reader: &mut B) -> JobResult<Card> 
     let mut room = [None; _];
     let mut search = search_a::Search::new(&mut room);
     let mut classic = None;
-    let mut count = 0_usize;
+    let mut classics = 0_usize;
     while let Some(card) = search.next(reader).await? {
         if card.kind.classic_size().is_some() {
             classic = Some(card);
-            count = count.saturating_add(1);
+            classics = classics.saturating_add(1);
         }
     }
-    if count > 1 { Err(Cause::SeveralCards(count)) } else { classic.ok_or(Cause::NoCard) }
+    if classics > 1 { Err(Cause::SeveralCards(classics)) } else { classic.ok_or(Cause::NoCard) }
 }
 
 pub(super) async fn by_uid<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Card> {
@@ -79,7 +79,7 @@ pub(super) async fn by_uid<B: Backend>(reader: &mut B, uid: CardId) -> JobResult
 
 fn the_one<'a, E>(mut cards: impl Iterator<Item = &'a Card>) -> Result<Card, Cause<E>> {
     let first = cards.next().ok_or(Cause::NoCard)?;
-    match cards.count() {
+    match count(cards) {
         0 => Ok(*first),
         others => Err(Cause::SeveralCards(others.saturating_add(1))),
     }

@@ -35,11 +35,11 @@ pub(super) async fn activate<B: Backend>(reader: &mut B, wake: Wake) -> JobResul
 /// Selects a card by its UID, whatever else is in the field, and returns its SAK.
 pub(super) async fn select<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Option<u8>> {
     let Some(uid) = uid.to_uid() else { return Ok(None) };
-    let mut silences_in_a_row = 0;
+    let mut silences_in_a_row = 0_usize;
     // A lost frame leaves the card awake, and so spoils the next attempt too.
     for _ in 0..3 * ATTEMPTS {
         if let Heard::Silence = reader.wake(Wake::HaltedToo).await? {
-            silences_in_a_row += 1;
+            silences_in_a_row = silences_in_a_row.saturating_add(1);
             if silences_in_a_row == ATTEMPTS {
                 break;
             }

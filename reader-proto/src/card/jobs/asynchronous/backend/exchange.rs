@@ -80,7 +80,7 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
 
     fn job_error(&mut self, cause: JobCause) -> JobError<Error<R>> {
         let cause = cause.map(|parked| self.take_parked(parked));
-        JobError::new(cause, self.account.written, self.account.doubt)
+        JobError { cause, written: self.account.written, doubt: self.account.doubt }
     }
 
     pub(super) fn take_parked(&mut self, parked: Parked) -> Error<R> {

@@ -67,7 +67,6 @@ impl<B: Backend> CardBytes<'_, '_, B> {
     }
 
     async fn format_classic(&mut self, size: Size, consent: Consent) -> JobResult<()> {
-        consent.check(Part::First.sector().trailer_block(), Consent::TRAILERS)?;
         let first_part = Part::First.for_ndef(size);
         let second_part = Part::Second.for_ndef(size);
         let second_size = if Part::all_of(size).contains(&Part::Second) { second_part.len() } else { 0 };
@@ -75,11 +74,15 @@ impl<B: Backend> CardBytes<'_, '_, B> {
             .chain(placed(mad::FIRST_NDEF_ADDRESS, &EMPTY_MESSAGE))
             .chain(placed(Part::Second.addresses().start, &second_part).take(second_size));
 
+        // Data comes first, so that a refusal for want of consent tells all that would be lost.
         for sector in size.sectors() {
             // Block 0 is the maker's.
             let start = usize::from(sector.first_block().max(1)).saturating_mul(BLOCK_SIZE);
             let end = usize::from(sector.trailer_block()).saturating_mul(BLOCK_SIZE);
             self.check_blank(start..end, data.clone(), consent).await?;
+        }
+        consent.check(Part::First.sector().trailer_block(), Consent::TRAILERS)?;
+        for sector in size.sectors() {
             self.prepare_trailer(sector, size, consent).await?;
         }
         self.check_writable(data.clone()).await?;

@@ -159,8 +159,10 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
             refusal.status == Status::NotAuthenticated
                 || refusal.detail == Some(Detail::ValueLocation(mifare::ValueStep::Operation))
         };
-        if self.change(request, |_| (), before_the_write).await?.is_err() {
-            return Err(type_a::unless_gone(self, card, Cause::Denied(block)).await.into());
+        if let Err(refusal) = self.change(request, |_| (), before_the_write).await? {
+            // The job has checked the access bits, so a card that was silent was out of reach, even if it is back.
+            let cause = if refusal.status == Status::NoResponse { Cause::CardGone } else { Cause::Denied(block) };
+            return Err(type_a::unless_gone(self, card, cause).await.into());
         }
         // New keys count only from the next authentication on.
         if block != session.sector.trailer_block() {
