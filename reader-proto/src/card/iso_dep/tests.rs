@@ -3,7 +3,7 @@
 use super::Error;
 use super::block::{Block, Number};
 use super::terms::{LONGEST_BLOCK, Terms};
-use super::transfer::{Delivery, Progress, Transfer};
+use super::transfer::{Delivery, Transfer, TransferState};
 
 const COMMAND: [u8; 4] = [0x00, 0x84, 0x00, 0x00];
 
@@ -39,7 +39,7 @@ fn a_slow_card_gets_all_of_its_time() {
     let mut transfer = Transfer::new(terms(&[0x03, 0x28, 0xE0]), Number::default(), &COMMAND, &mut buffer);
     assert_eq!(first_byte(&mut transfer), 0x02);
     let mut waited_ms = 512;
-    while transfer.hear_nothing(512) == Progress::Continue {
+    while transfer.hear_nothing(512) == TransferState::Continue {
         assert_eq!(first_byte(&mut transfer), 0xB2);
         waited_ms += 512;
     }
@@ -80,7 +80,7 @@ fn only_the_cards_word_repeats_a_command() {
         loop {
             let answer = ANSWERS[rng.usize(..ANSWERS.len())];
             has_the_command |= answer.len() == 2;
-            if transfer.hear(answer) != Ok(Progress::Continue) {
+            if transfer.hear(answer) != Ok(TransferState::Continue) {
                 break;
             }
             let may_repeat = matches!(sent, Block::Nak(_)) && answer == [0xA3] && !has_the_command;

@@ -53,7 +53,7 @@ pub(crate) enum Delivery {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Progress {
+pub(crate) enum TransferState {
     Continue,
     /// The response is whole, and has this many bytes.
     Done(usize),
@@ -118,7 +118,7 @@ impl<'a> Transfer<'a> {
     }
 
     /// Takes the card's answer.
-    pub(crate) fn hear(&mut self, frame: &[u8]) -> Result<Progress, Error> {
+    pub(crate) fn hear(&mut self, frame: &[u8]) -> Result<TransferState, Error> {
         match (Block::parse(frame), self.delivery) {
             // Rule 3.
             (Some(Block::MoreTime(multiplier)), _) => {
@@ -156,25 +156,25 @@ impl<'a> Transfer<'a> {
             }
             _ => return self.hear_noise(),
         }
-        Ok(Progress::Continue)
+        Ok(TransferState::Continue)
     }
 
     /// The answer was damaged, or lost on its way from the reader.
-    pub(crate) fn hear_noise(&mut self) -> Result<Progress, Error> {
+    pub(crate) fn hear_noise(&mut self) -> Result<TransferState, Error> {
         self.retries = self.retries.checked_sub(1).ok_or(Error::Protocol)?;
         self.ask_again();
-        Ok(Progress::Continue)
+        Ok(TransferState::Continue)
     }
 
     /// No answer came in `waited_ms`. A reader may stop listening before the card's time is up, and that is no failure.
-    pub(crate) fn hear_nothing(&mut self, waited_ms: u32) -> Progress {
+    pub(crate) fn hear_nothing(&mut self, waited_ms: u32) -> TransferState {
         self.wait_ms = self.wait_ms.saturating_sub(waited_ms.max(1));
         if self.wait_ms == 0 {
-            let Some(retries) = self.retries.checked_sub(1) else { return Progress::Silent };
+            let Some(retries) = self.retries.checked_sub(1) else { return TransferState::Silent };
             self.retries = retries;
         }
         self.ask_again();
-        Progress::Continue
+        TransferState::Continue
     }
 
     /// In place of [`Self::next_block`], for a reader that makes the block itself.
@@ -203,7 +203,7 @@ impl<'a> Transfer<'a> {
         Ok(end)
     }
 
-    fn take_response_part(&mut self, data: &[u8], chained: bool) -> Result<Progress, Error> {
+    fn take_response_part(&mut self, data: &[u8], chained: bool) -> Result<TransferState, Error> {
         // Rule B.
         self.number.toggle();
         self.delivery = Delivery::Answered;
@@ -214,11 +214,11 @@ impl<'a> Transfer<'a> {
 
         let size = self.append(data)?;
         if !chained {
-            return Ok(Progress::Done(size));
+            return Ok(TransferState::Done(size));
         }
         // Rule 2.
         self.advance(Next::Ack);
-        Ok(Progress::Continue)
+        Ok(TransferState::Continue)
     }
 
     /// Goes on to a new step, which has all of its time and retries.

@@ -6,7 +6,7 @@ use std::vec::Vec;
 use super::area::SectorSet;
 use super::container::{Container, TYPE2_ADDRESS};
 use super::mad::{self, Part};
-use super::tlv::{Progress, Search};
+use super::tlv::{TlvWalk, WalkState};
 use super::{Error, Message, MessageBuf};
 use crate::card::classic::Size;
 use crate::card::{CardKind, Dump};
@@ -18,16 +18,16 @@ impl Dump {
     ///
     /// [`Error::NotFormatted`] if it was no NDEF tag. Others if the message is malformed, or the dump lacks part of it.
     pub fn ndef(&self) -> Result<MessageBuf, Error> {
-        let mut search = Search::new(self.ndef_container()?.area);
-        let mut progress = search.begin()?;
-        let slot = loop {
-            match progress {
-                Progress::Needs(address) => progress = search.feed(self.byte_at(address)?)?,
-                Progress::Found(slot) => break slot,
+        let mut walk = TlvWalk::new(self.ndef_container()?.area);
+        let mut state = walk.begin()?;
+        let place = loop {
+            match state {
+                WalkState::Needs(address) => state = walk.feed(self.byte_at(address)?)?,
+                WalkState::Found(place) => break place,
             }
         };
-        slot.message_size()?;
-        let bytes = slot.message_addresses().map(|address| self.byte_at(address)).collect::<Result<Vec<_>, _>>()?;
+        place.message_size()?;
+        let bytes = place.message_addresses().map(|address| self.byte_at(address)).collect::<Result<Vec<_>, _>>()?;
         Ok(Message::parse(&bytes)?.into())
     }
 

@@ -29,7 +29,7 @@ pub(crate) const EMPTY_MESSAGE: [u8; 3] = [NDEF, 0, TERMINATOR];
 
 /// Where a tag's message is, or would go if it has no such TLV.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Slot {
+pub(crate) struct MessagePlace {
     pub(crate) area: Area,
     /// The address of the TLV's type.
     start: usize,
@@ -40,7 +40,7 @@ pub(crate) struct Slot {
 }
 
 /// Walks through the TLVs. It does no I/O: it names an address, and is given the byte there.
-pub(crate) struct Search {
+pub(crate) struct TlvWalk {
     area: Area,
     /// The next address to look at, unless it is in a gap.
     position: usize,
@@ -52,24 +52,24 @@ pub(crate) struct Search {
     taken: usize,
 }
 
-/// What a [`Search`] asks for next.
-pub(crate) enum Progress {
+/// What a [`TlvWalk`] asks for next.
+pub(crate) enum WalkState {
     Needs(usize),
-    Found(Slot),
+    Found(MessagePlace),
 }
 
-impl Search {
+impl TlvWalk {
     pub(crate) fn new(area: Area) -> Self {
         let start = area.start();
         Self { area, position: start, free: start, start, bytes: [0; 6], taken: 0 }
     }
 
-    pub(crate) fn begin(&mut self) -> Result<Progress, Error> {
+    pub(crate) fn begin(&mut self) -> Result<WalkState, Error> {
         self.ask_for_next()
     }
 
     /// Takes the byte that was asked for.
-    pub(crate) fn feed(&mut self, byte: u8) -> Result<Progress, Error> {
+    pub(crate) fn feed(&mut self, byte: u8) -> Result<WalkState, Error> {
         if self.taken == 0 {
             self.start = self.position;
         }
@@ -96,12 +96,12 @@ impl Search {
         self.ask_for_next()
     }
 
-    fn ask_for_next(&mut self) -> Result<Progress, Error> {
+    fn ask_for_next(&mut self) -> Result<WalkState, Error> {
         let next = self.area.addresses_from(self.position).next();
         match next {
             Some(address) => {
                 self.position = address;
-                Ok(Progress::Needs(address))
+                Ok(WalkState::Needs(address))
             }
             None if self.taken == 0 => Ok(self.found_no_message()),
             None => Err(Error::bad_layout(self.start, Flaw::PastTheEnd)),
@@ -141,12 +141,12 @@ impl Search {
         self.free = self.position;
     }
 
-    fn found(&self, size: u16) -> Progress {
-        Progress::Found(Slot { area: self.area, start: self.start, value: self.position, size: size.into() })
+    fn found(&self, size: u16) -> WalkState {
+        WalkState::Found(MessagePlace { area: self.area, start: self.start, value: self.position, size: size.into() })
     }
 
-    fn found_no_message(&self) -> Progress {
-        Progress::Found(Slot { area: self.area, start: self.free, value: self.free, size: 0 })
+    fn found_no_message(&self) -> WalkState {
+        WalkState::Found(MessagePlace { area: self.area, start: self.free, value: self.free, size: 0 })
     }
 }
 
@@ -158,7 +158,7 @@ pub(crate) fn placed(first: usize, bytes: &[u8]) -> impl Iterator<Item = Placed>
     (first..usize::MAX).zip(bytes.iter().copied())
 }
 
-impl Slot {
+impl MessagePlace {
     /// The place for a message that replaces all TLVs.
     pub(crate) fn at_start_of(area: Area) -> Self {
         Self { area, start: area.start(), value: area.start(), size: 0 }
@@ -195,7 +195,7 @@ impl Slot {
         let [.., high, low] = size.to_be_bytes();
         let (first_length_byte, long_length) =
             if size <= LONGEST_SHORT_VALUE { (low, None) } else { (LONG_LENGTH, Some([high, low])) };
-        Ok(Replacement { slot: self, length_address, first_length_byte, long_length, message })
+        Ok(Replacement { place: self, length_address, first_length_byte, long_length, message })
     }
 }
 
@@ -204,7 +204,7 @@ impl Slot {
 /// The first and the last change one byte, the first of the length. In between that byte is zero, so wherever the
 /// writing stops, the tag holds the old message, an empty one or the new one.
 pub(crate) struct Replacement<'a> {
-    slot: &'a Slot,
+    place: &'a MessagePlace,
     length_address: usize,
     first_length_byte: u8,
     long_length: Option<[u8; 2]>,
@@ -221,7 +221,7 @@ impl Replacement<'_> {
     pub(crate) fn body(&self) -> impl Iterator<Item = Placed> + Clone + Send + '_ {
         let header = [NDEF, 0].into_iter().chain(self.long_length.into_iter().flatten());
         let bytes = header.chain(self.message.clone()).chain([TERMINATOR]);
-        self.slot.area.addresses_from(self.slot.start).zip(bytes)
+        self.place.area.addresses_from(self.place.start).zip(bytes)
     }
 
     /// Last, the length makes the new message appear.

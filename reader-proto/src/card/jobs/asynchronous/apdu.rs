@@ -10,7 +10,7 @@ use super::backend::{Backend, BlockAnswer, Heard, JobResult, Wake};
 use super::type_a::{self, ATTEMPTS};
 use crate::card::iso_dep::block::{Block, Number};
 use crate::card::iso_dep::terms::{ACTIVATION_WAIT_MS, LONGEST_BLOCK, RATS, Terms};
-use crate::card::iso_dep::transfer::{Delivery, Progress, Transfer};
+use crate::card::iso_dep::transfer::{Delivery, Transfer, TransferState};
 use crate::card::iso_dep::{Error, Response, Session, check_command};
 use crate::card::{Card, CardKind, Cards, Cause, Doubt, Purpose, Rejection, Technology};
 use crate::common::{Pupi, SlotCount};
@@ -186,17 +186,17 @@ async fn run_transfer<B: Backend>(
     loop {
         let frame = transfer.next_block().encode(&mut buffer);
         let wait_ms = transfer.wait_ms();
-        let progress = match reader.pass_block(technology, frame, wait_ms, |answer| transfer.hear(answer)).await {
-            Ok(BlockAnswer::Given(progress)) => progress?,
+        let state = match reader.pass_block(technology, frame, wait_ms, |answer| transfer.hear(answer)).await {
+            Ok(BlockAnswer::Given(state)) => state?,
             Ok(BlockAnswer::Damaged) => transfer.hear_noise()?,
             Ok(BlockAnswer::Silence { waited_ms }) => transfer.hear_nothing(waited_ms),
             Err(cause @ Cause::Link(_)) => transfer.hear_noise().map_err(|_| cause)?,
             Err(cause) => return Err(cause),
         };
-        match progress {
-            Progress::Continue => {}
-            Progress::Done(size) => return Ok(size),
-            Progress::Silent => return Err(Cause::CardGone),
+        match state {
+            TransferState::Continue => {}
+            TransferState::Done(size) => return Ok(size),
+            TransferState::Silent => return Err(Cause::CardGone),
         }
     }
 }

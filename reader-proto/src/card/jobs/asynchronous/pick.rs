@@ -50,7 +50,7 @@ pub(super) async fn only<B: Backend>(reader: &mut B) -> JobResult<Card> {
 pub(super) async fn only_classic<B: Backend>(reader: &mut B) -> JobResult<Card> {
     reader.power_field().await?;
     let mut room = [None; _];
-    let mut search = search_a::Search::new(&mut room);
+    let mut search = search_a::CardSearch::new(&mut room);
     let mut classic = None;
     let mut classics = 0_usize;
     while let Some(card) = search.next(reader).await? {

@@ -18,9 +18,9 @@ const MORE_LEVELS: u8 = 0x04;
 /// Adds every card in the field.
 pub(super) async fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobResult<()> {
     let mut room = [None; _];
-    let mut search = Search::new(&mut room);
+    let mut search = CardSearch::new(&mut room);
     while let Some(card) = search.next(reader).await? {
-        if let Some(card) = name(reader, card).await? {
+        if let Some(card) = with_exact_kind(reader, card).await? {
             cards.insert(card)?;
         }
     }
@@ -28,7 +28,7 @@ pub(super) async fn scan<B: Backend>(reader: &mut B, cards: &mut Cards) -> JobRe
 }
 
 /// Goes through the cards in the field. Their kinds are those that the ATQA and the SAK tell.
-pub(super) struct Search<'a> {
+pub(super) struct CardSearch<'a> {
     has_begun: bool,
     /// The card that wins the anticollision.
     winner: Option<Uid>,
@@ -36,7 +36,7 @@ pub(super) struct Search<'a> {
     waiting: &'a mut Uids,
 }
 
-impl<'a> Search<'a> {
+impl<'a> CardSearch<'a> {
     pub(super) fn new(room: &'a mut Uids) -> Self {
         Self { has_begun: false, winner: None, waiting: room }
     }
@@ -92,7 +92,7 @@ pub(super) async fn first<B: Backend>(reader: &mut B) -> JobResult<Option<Card>>
         return Ok(Some(card_of(selected.uid, atqa, sak)));
     }
     match identify(reader, selected.uid).await? {
-        Some(card) => name(reader, card).await,
+        Some(card) => with_exact_kind(reader, card).await,
         None => Ok(None),
     }
 }
@@ -187,7 +187,7 @@ fn card_of(uid: Uid, atqa: Option<Atqa>, sak: u8) -> Card {
 }
 
 /// Asks a card for its exact kind, where its ATQA and SAK tell only the family. `None` if it left before it had said.
-async fn name<B: Backend>(reader: &mut B, card: Card) -> JobResult<Option<Card>> {
+async fn with_exact_kind<B: Backend>(reader: &mut B, card: Card) -> JobResult<Option<Card>> {
     if card.kind != CardKind::Ultralight {
         return Ok(Some(card));
     }

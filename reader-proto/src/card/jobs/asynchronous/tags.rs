@@ -5,7 +5,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::backend::{Answer, AnswerBytes, Backend, JobResult, TagInfo, TagRead};
+use super::backend::{AnswerBytes, Backend, JobResult, TagAnswer, TagInfo, TagRead};
 use super::job::Job;
 use super::type_a::ATTEMPTS;
 use crate::card::jobs::tag_reply::{self, TagBlocks};
@@ -34,7 +34,7 @@ pub(super) struct TagState {
 /// Whether the tag answers at all.
 pub(super) async fn is_present<B: Backend>(reader: &mut B, uid: TagUid) -> JobResult<bool> {
     let answer = reader.read_tag(uid, TagRead::single(0, false)).await?;
-    Ok(!matches!(answer, Answer::Silence))
+    Ok(!matches!(answer, TagAnswer::Silence))
 }
 
 impl<B: Backend> Job<'_, B> {
@@ -47,9 +47,9 @@ impl<B: Backend> Job<'_, B> {
     pub(super) async fn tag_info(&mut self, uid: TagUid) -> JobResult<TagInfo> {
         for _ in 0..2 {
             match self.reader.tag_info(uid).await? {
-                Answer::Given(info) => return Ok(info),
-                Answer::Refused => break,
-                Answer::Silence => self.confirm_tag(uid).await?,
+                TagAnswer::Given(info) => return Ok(info),
+                TagAnswer::Refused => break,
+                TagAnswer::Silence => self.confirm_tag(uid).await?,
             }
         }
         Ok(TagInfo::default())
@@ -60,10 +60,10 @@ impl<B: Backend> Job<'_, B> {
         let block_size = self.tag.map(|tag| tag.memory.block_size);
         for _ in 0..2 {
             match self.reader.read_tag(uid, read).await? {
-                Answer::Given(reply) if tag_reply::is_refusal(&reply, block_size) => break,
-                Answer::Given(reply) => return Ok(Some(reply)),
-                Answer::Refused => break,
-                Answer::Silence => self.confirm_tag(uid).await?,
+                TagAnswer::Given(reply) if tag_reply::is_refusal(&reply, block_size) => break,
+                TagAnswer::Given(reply) => return Ok(Some(reply)),
+                TagAnswer::Refused => break,
+                TagAnswer::Silence => self.confirm_tag(uid).await?,
             }
         }
         Ok(None)

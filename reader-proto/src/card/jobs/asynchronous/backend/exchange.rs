@@ -39,14 +39,14 @@ pub(crate) trait Quirks: Dialect {
 }
 
 /// Why a card gave no answer, in the reader's words.
-pub(super) struct Refusal<R: Dialect> {
+pub(super) struct CardRefusal<R: Dialect> {
     pub(super) status: R::Status,
     #[cfg_attr(not(feature = "rd220"), expect(dead_code, reason = "only the RD220 gives details"))]
     pub(super) detail: Option<R::Detail>,
 }
 
 /// What the card said, or why it said nothing.
-pub(super) type Outcome<T, R> = Result<T, Refusal<R>>;
+pub(super) type Outcome<T, R> = Result<T, CardRefusal<R>>;
 
 /// A client, for the length of one job.
 pub(crate) struct ClientBackend<'a, R: Quirks, L, const N: usize> {
@@ -113,13 +113,13 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
             && let Error::OutcomeUnknown(client::Cause::RefusedOnResend { status }) = self.link_failure
             && R::blame(R::status_from_code(status)) == Blame::Card
         {
-            return Ok(Err(Refusal { status: R::status_from_code(status), detail: None }));
+            return Ok(Err(CardRefusal { status: R::status_from_code(status), detail: None }));
         }
         result
     }
 
     /// Sends a command that is for the reader alone, so that any refusal is an error.
-    pub(super) async fn order(&mut self, request: &impl Request<Reader = R>) -> JobResult<()> {
+    pub(super) async fn tell_reader(&mut self, request: &impl Request<Reader = R>) -> JobResult<()> {
         self.send(request, |_| (), |_| false).await.map(drop)
     }
 
@@ -130,14 +130,14 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         &mut self,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
-        harmless: fn(&Refusal<R>) -> bool,
+        harmless: fn(&CardRefusal<R>) -> bool,
     ) -> WriteResult<Outcome<T, R>> {
         self.send(request, keep, harmless).await.map_err(WriteFault::Unsure)
     }
 
     /// Sends a pass-through command that only finds a card, for which a lost reply is one more miss.
     #[cfg(feature = "dl990")]
-    pub(super) async fn probe<Q: Request<Reader = R>, T>(
+    pub(super) async fn seek_by_pass_through<Q: Request<Reader = R>, T>(
         &mut self,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> Option<T>,
@@ -154,7 +154,7 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
         &mut self,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
-        is_expected: fn(&Refusal<R>) -> bool,
+        is_expected: fn(&CardRefusal<R>) -> bool,
     ) -> JobResult<Outcome<T, R>> {
         if let Err(refusal) = self.deliver(request, is_expected).await? {
             return Ok(Err(refusal));
@@ -175,13 +175,13 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
     async fn deliver<Q: Request<Reader = R>>(
         &mut self,
         request: &Q,
-        is_expected: fn(&Refusal<R>) -> bool,
+        is_expected: fn(&CardRefusal<R>) -> bool,
     ) -> JobResult<Outcome<(), R>> {
         let mut resends = if Q::COMMAND.effect == Effect::Read { Some(ATTEMPTS - 1) } else { None };
         loop {
             let mut result = self.client.exchange(request).await;
             let Err(error) = &mut result else { return Ok(Ok(())) };
-            if let Some(refusal) = self.sort(error, &mut resends, is_expected)? {
+            if let Some(refusal) = self.triage_error(error, &mut resends, is_expected)? {
                 return Ok(Err(refusal));
             }
         }
@@ -190,17 +190,17 @@ impl<'a, R: Quirks, L: AsyncLink, const N: usize> ClientBackend<'a, R, L, N> {
     /// Returns a card's refusal, or `None` to have the request sent again.
     ///
     /// `resends` is how often that may still happen, and `None` for a command that changes something.
-    fn sort(
+    fn triage_error(
         &mut self,
         error: &mut Error<R>,
         resends: &mut Option<usize>,
-        is_expected: fn(&Refusal<R>) -> bool,
-    ) -> JobResult<Option<Refusal<R>>> {
+        is_expected: fn(&CardRefusal<R>) -> bool,
+    ) -> JobResult<Option<CardRefusal<R>>> {
         let error = mem::replace(error, placeholder());
         let Error::Refused(client::Refusal { status, detail, .. }) = error else {
             return Err(self.link_failed(error));
         };
-        let refusal = Refusal { status, detail };
+        let refusal = CardRefusal { status, detail };
         match (R::blame(status), resends) {
             (Blame::Card, _) if is_expected(&refusal) => Ok(Some(refusal)),
             (Blame::Line, None) => Err(self.link_failed(error)),

@@ -26,7 +26,7 @@ pub(crate) use self::iso_dep::{BlockAnswer, IsoDep};
 pub(crate) use self::pages::Pages;
 pub(crate) use self::type_a::{Selected, TypeA};
 pub(crate) use self::type_b::{Atqb, TypeB};
-pub(crate) use self::vicinity::{Answer, Mask, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
+pub(crate) use self::vicinity::{Mask, TagAnswer, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
 use crate::card::jobs::account::Account;
 use crate::card::{CardId, Cause, Technology};
 

@@ -22,7 +22,7 @@ pub(crate) struct Mask {
 }
 
 /// The card's answer to a command that was addressed to it.
-pub(crate) enum Answer<T> {
+pub(crate) enum TagAnswer<T> {
     Given(T),
     Refused,
     Silence,
@@ -68,12 +68,12 @@ pub(crate) trait Vicinity: Base {
     async fn inventory(&mut self, mask: Mask, cards: &mut Cards) -> JobResult<u16>;
 
     /// Asks for the system information.
-    async fn tag_info(&mut self, uid: TagUid) -> JobResult<Answer<TagInfo>>;
+    async fn tag_info(&mut self, uid: TagUid) -> JobResult<TagAnswer<TagInfo>>;
 
     /// Reads blocks, and returns the reply's data as it came.
     ///
     /// Of several blocks, a reader whose way of counting is not known may give one less than was meant, never more.
-    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>>;
+    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<TagAnswer<AnswerBytes>>;
 
     /// Sends one write. After an error, it may have been done.
     async fn change_tag(&mut self, uid: TagUid, change: TagChange<'_>, option: bool) -> JobResult<TagVerdict>;

@@ -15,7 +15,7 @@ use crate::card::ndef::Error;
 use crate::card::ndef::container::{self, TYPE2_ADDRESS, TYPE2_AREA_START, TYPE2_PAGE, TYPE5_SHORT_SIZE};
 use crate::card::ndef::encode::Encoder;
 use crate::card::ndef::mad::{self, Part};
-use crate::card::ndef::tlv::{EMPTY_MESSAGE, Placed, Slot, placed};
+use crate::card::ndef::tlv::{EMPTY_MESSAGE, MessagePlace, Placed, placed};
 use crate::card::ultralight::PageMap;
 use crate::card::{Cause, Consent};
 use crate::common::{KeyType, TagUid};
@@ -34,11 +34,11 @@ impl<B: Backend> CardBytes<'_, '_, B> {
             }
             Err(cause) => return Err(cause),
         };
-        let slot = match self.find_slot(area).await {
-            Err(Cause::Ndef(Error::BadLayout(_))) => Slot::at_start_of(area),
+        let place = match self.find_message(area).await {
+            Err(Cause::Ndef(Error::BadLayout(_))) => MessagePlace::at_start_of(area),
             other => other?,
         };
-        self.replace_message(&slot, Encoder::empty()).await
+        self.replace_message(&place, Encoder::empty()).await
     }
 
     async fn format_type2(&mut self, map: PageMap, consent: Consent) -> JobResult<()> {

@@ -49,8 +49,8 @@ impl<B: Backend> Job<'_, B> {
         }
         let mut bytes = CardBytes::of(self).await?;
         let area = bytes.area_to_write().await?;
-        let slot = bytes.find_slot(area).await?;
-        bytes.replace_message(&slot, message).await
+        let place = bytes.find_message(area).await?;
+        bytes.replace_message(&place, message).await
     }
 
     pub(super) async fn format_ndef(&mut self, consent: Consent) -> JobResult<()> {

@@ -10,7 +10,7 @@ use crate::card::ndef::area::{Area, SectorSet};
 use crate::card::ndef::container::{self, Container};
 use crate::card::ndef::encode::Encoder;
 use crate::card::ndef::mad::{self, Part};
-use crate::card::ndef::tlv::{Progress, Search, Slot};
+use crate::card::ndef::tlv::{MessagePlace, TlvWalk, WalkState};
 
 impl<B: Backend> CardBytes<'_, '_, B> {
     pub(super) async fn read_message(&mut self, buffer: &mut [u8]) -> JobResult<usize> {
@@ -18,11 +18,11 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         if !container.readable {
             return Err(Error::ReadProtected.into());
         }
-        let slot = self.find_slot(container.area).await?;
-        let size = slot.message_size()?;
+        let place = self.find_message(container.area).await?;
+        let size = place.message_size()?;
         let message = buffer.get_mut(..size).ok_or(Error::buffer_too_small(size))?;
-        let end = slot.message_addresses().last().map_or(0, |last| last.saturating_add(1));
-        for (byte, address) in message.iter_mut().zip(slot.message_addresses()) {
+        let end = place.message_addresses().last().map_or(0, |last| last.saturating_add(1));
+        for (byte, address) in message.iter_mut().zip(place.message_addresses()) {
             *byte = self.byte(address, end).await?;
         }
         Ok(size)
@@ -33,21 +33,21 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         if container.writable { Ok(container.area) } else { Err(Error::ReadOnly.into()) }
     }
 
-    pub(super) async fn replace_message(&mut self, slot: &Slot, message: Encoder<'_>) -> JobResult<()> {
-        let replacement = slot.replacement(message)?;
+    pub(super) async fn replace_message(&mut self, place: &MessagePlace, message: Encoder<'_>) -> JobResult<()> {
+        let replacement = place.replacement(message)?;
         self.check_writable(replacement.body()).await?;
         self.store([replacement.clear()].into_iter()).await?;
         self.store(replacement.body()).await?;
         self.store([replacement.commit()].into_iter()).await
     }
 
-    pub(super) async fn find_slot(&mut self, area: Area) -> JobResult<Slot> {
-        let mut search = Search::new(area);
-        let mut progress = search.begin()?;
+    pub(super) async fn find_message(&mut self, area: Area) -> JobResult<MessagePlace> {
+        let mut walk = TlvWalk::new(area);
+        let mut state = walk.begin()?;
         loop {
-            match progress {
-                Progress::Needs(address) => progress = search.feed(self.byte(address, area.end()).await?)?,
-                Progress::Found(slot) => return Ok(slot),
+            match state {
+                WalkState::Needs(address) => state = walk.feed(self.byte(address, area.end()).await?)?,
+                WalkState::Found(place) => return Ok(place),
             }
         }
     }

@@ -5,7 +5,7 @@
 use super::super::super::type_a;
 use super::super::TypeA;
 use super::super::classic::{ValueChange, could_name};
-use super::super::exchange::Refusal;
+use super::super::exchange::CardRefusal;
 use super::super::{Classic, JobResult, Wake, WriteFault, WriteResult};
 use super::Dl990Backend;
 use crate::card::classic::Sector;
@@ -122,7 +122,7 @@ impl<L: AsyncLink, const N: usize> Dl990Backend<'_, L, N> {
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> (ShortUid, T),
     ) -> WriteResult<T> {
-        let before_the_write = |refusal: &Refusal<Dl990>| {
+        let before_the_write = |refusal: &CardRefusal<Dl990>| {
             matches!(refusal.status, Status::AuthenticationFailed | Status::AnticollisionFailed)
         };
         match self.change(request, keep, before_the_write).await? {

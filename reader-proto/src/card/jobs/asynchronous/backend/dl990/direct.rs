@@ -17,9 +17,9 @@ impl<L: AsyncLink, const N: usize> Direct for Dl990Backend<'_, L, N> {
             Signal::Ok => SHORT,
             Signal::Error => LONG,
         };
-        self.order(&system::BeepRequest { on_time, cycles: 1 }).await?;
+        self.tell_reader(&system::BeepRequest { on_time, cycles: 1 }).await?;
         // Every model has the second LED, and not all have the first.
-        self.order(&system::BlinkLed2Request { on_time, cycles: 1 }).await
+        self.tell_reader(&system::BlinkLed2Request { on_time, cycles: 1 }).await
     }
 
     async fn pass_through<T>(

@@ -26,13 +26,13 @@ impl<L: AsyncLink, const N: usize> TypeA for Dl990Backend<'_, L, N> {
             return Ok(self.seek(&iso14443a::AnticollisionRequest, part).await?.ok());
         }
         let request = TransceiveRequest { crc: Crc::Omit, data: &[sel(level), NO_UID_BITS] };
-        self.probe(&request, |reply| reply.data.first_chunk().map(|part| (*part, false))).await
+        self.seek_by_pass_through(&request, |reply| reply.data.first_chunk().map(|part| (*part, false))).await
     }
 
     async fn select(&mut self, level: u8, part @ [a, b, c, d]: [u8; 4]) -> JobResult<Option<u8>> {
         let request =
             TransceiveRequest { crc: Crc::Append, data: &[sel(level), ALL_UID_BITS, a, b, c, d, check_byte(part)] };
-        self.probe(&request, |reply| reply.data.first().copied()).await
+        self.seek_by_pass_through(&request, |reply| reply.data.first().copied()).await
     }
 
     async fn activate(&mut self, wake: Wake) -> JobResult<Option<Selected>> {

@@ -22,6 +22,8 @@ impl<L: AsyncLink, const N: usize> TypeB for Dl990Backend<'_, L, N> {
 
     async fn halt_b(&mut self, pupi: Pupi) -> JobResult<()> {
         let [a, b, c, d] = pupi.to_bytes();
-        self.probe(&iso14443b::TransceiveRequest { data: &[HLTB, a, b, c, d] }, |_| Some(())).await.map(drop)
+        self.seek_by_pass_through(&iso14443b::TransceiveRequest { data: &[HLTB, a, b, c, d] }, |_| Some(()))
+            .await
+            .map(drop)
     }
 }

@@ -1,8 +1,8 @@
 //! ISO 15693 tags on the DL990.
 
+use super::super::exchange::CardRefusal;
 use super::super::exchange::Outcome;
-use super::super::exchange::Refusal;
-use super::super::{Answer, AnswerBytes, Heard, JobResult, Mask, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
+use super::super::{AnswerBytes, Heard, JobResult, Mask, TagAnswer, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
 use super::{Dl990Backend, heard};
 use crate::card::{Card, CardKind, Cards, Identifier};
 use crate::client::AsyncLink;
@@ -18,20 +18,20 @@ impl<L: AsyncLink, const N: usize> Vicinity for Dl990Backend<'_, L, N> {
         Ok(if is_all { 0 } else { u16::MAX })
     }
 
-    async fn tag_info(&mut self, uid: TagUid) -> JobResult<Answer<TagInfo>> {
+    async fn tag_info(&mut self, uid: TagUid) -> JobResult<TagAnswer<TagInfo>> {
         let request = iso15693::GetSystemInformationRequest { flags: Default::default(), uid: Some(uid) };
         let info = |reply: iso15693::GetSystemInformationResponse| {
             let iso15693::GetSystemInformationResponse { memory, dsfid, afi, ic_reference, .. } = reply;
-            Answer::Given(TagInfo { memory, dsfid, afi, ic_reference })
+            TagAnswer::Given(TagInfo { memory, dsfid, afi, ic_reference })
         };
         self.ask(&request, info).await.map(tag_answer)
     }
 
-    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>> {
+    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<TagAnswer<AnswerBytes>> {
         let flags = iso15693::Flags { option: read.with_locks, ..Default::default() };
         let request = iso15693::ReadRequest { flags, first_block: read.first, count: read.count, uid: Some(uid) };
         let data = |reply: iso15693::ReadResponse<'_>| {
-            if reply.flags.error { Answer::Refused } else { Answer::Given(AnswerBytes::new(reply.data)) }
+            if reply.flags.error { TagAnswer::Refused } else { TagAnswer::Given(AnswerBytes::new(reply.data)) }
         };
         self.ask(&request, data).await.map(tag_answer)
     }
@@ -86,7 +86,7 @@ impl<L: AsyncLink, const N: usize> Dl990Backend<'_, L, N> {
     }
 }
 
-fn is_from_a_tag(refusal: &Refusal<Dl990>) -> bool {
+fn is_from_a_tag(refusal: &CardRefusal<Dl990>) -> bool {
     use Status::{CommandNotRecognised, CommandNotSupported, Locked, NoSuchBlock, OperationFailed, OptionNotSupported};
     matches!(
         refusal.status,
@@ -94,6 +94,6 @@ fn is_from_a_tag(refusal: &Refusal<Dl990>) -> bool {
     )
 }
 
-fn tag_answer<T>(outcome: Outcome<Answer<T>, Dl990>) -> Answer<T> {
-    outcome.unwrap_or_else(|refusal| if is_from_a_tag(&refusal) { Answer::Refused } else { Answer::Silence })
+fn tag_answer<T>(outcome: Outcome<TagAnswer<T>, Dl990>) -> TagAnswer<T> {
+    outcome.unwrap_or_else(|refusal| if is_from_a_tag(&refusal) { TagAnswer::Refused } else { TagAnswer::Silence })
 }

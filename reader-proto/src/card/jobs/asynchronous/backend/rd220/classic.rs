@@ -1,11 +1,11 @@
 //! MIFARE Classic sectors on the RD220.
 //!
-//! A sector stays open from one command to the next, until the card refuses one. So a command forgets the [`Session`]
-//! before it is sent, and remembers it again once it has succeeded.
+//! A sector stays open from one command to the next, until the card refuses one. So a command forgets the
+//! [`Authentication`] before it is sent, and remembers it again once it has succeeded.
 
 use super::super::super::type_a;
 use super::super::classic::{ValueChange, could_name};
-use super::super::exchange::Refusal;
+use super::super::exchange::CardRefusal;
 use super::super::{Classic, JobResult, WriteResult};
 use super::Rd220Backend;
 use crate::card::classic::{Sector, authentication_uid};
@@ -20,7 +20,7 @@ use crate::wire::Request;
 
 /// A sector that is open.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Session {
+pub(super) struct Authentication {
     sector: Sector,
     key: SectorKey,
     /// The card's whole UID was checked, so it may be written.
@@ -77,17 +77,17 @@ impl<L: AsyncLink, const N: usize> Classic for Rd220Backend<'_, L, N> {
 
 impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
     /// Opens a sector of the card with this whole UID. After that, no other card can take a command.
-    async fn open(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Session> {
-        let session = Session { sector: Sector::containing(block), key, uid_confirmed: true };
-        if self.state.session != Some(session) {
+    async fn open(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Authentication> {
+        let authentication = Authentication { sector: Sector::containing(block), key, uid_confirmed: true };
+        if self.state.authentication != Some(authentication) {
             type_a::confirm(self, card).await?;
             self.uid_unconfirmed = false;
-            self.order(&mifare::LoadKeyRequest { key: key.key }).await?;
+            self.tell_reader(&mifare::LoadKeyRequest { key: key.key }).await?;
             let uid = ShortUid::new(card.uid.to_uid().map(authentication_uid).unwrap_or_default());
             let request = mifare::AuthenticateRequest { key_type: key.key_type, block, uid };
-            self.ask(&request, drop).await?.map_err(|_| Cause::WrongKey(session.sector))?;
+            self.ask(&request, drop).await?.map_err(|_| Cause::WrongKey(authentication.sector))?;
         }
-        Ok(session)
+        Ok(authentication)
     }
 
     /// Opens a sector and reads in one exchange; `None` if that did not settle it.
@@ -102,12 +102,12 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
             key: key.key,
             block,
         };
-        self.type_a().await?;
+        self.set_up_for_type_a().await?;
         match self.ask(&request, |reply| reply).await? {
             Ok(reply) if could_name(reply.uid, card) => {
                 // The reply may be a late one to the first try, while the second has opened another card.
                 if !self.client.was_resent() {
-                    self.state.session = Some(Session { sector, key, uid_confirmed });
+                    self.state.authentication = Some(Authentication { sector, key, uid_confirmed });
                 }
                 self.uid_unconfirmed |= !uid_confirmed;
                 Ok(Some(reply.data))
@@ -120,7 +120,7 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
 
     /// Reads in the fewest exchanges, and if that fails, opens the sector step by step.
     async fn read_block(&mut self, card: &Card, key: SectorKey, block: u8) -> JobResult<Block> {
-        let quick = match self.state.session {
+        let quick = match self.state.authentication {
             Some(open) if open.sector == Sector::containing(block) && open.key == key => {
                 self.read_open(open, block).await?
             }
@@ -130,14 +130,14 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
         if let Some(data) = quick {
             return Ok(data);
         }
-        let session = self.open(card, key, block).await?;
-        self.read_open(session, block).await?.ok_or(Cause::Denied(block))
+        let authentication = self.open(card, key, block).await?;
+        self.read_open(authentication, block).await?.ok_or(Cause::Denied(block))
     }
 
-    async fn read_open(&mut self, session: Session, block: u8) -> JobResult<Option<Block>> {
-        self.state.session = None;
+    async fn read_open(&mut self, authentication: Authentication, block: u8) -> JobResult<Option<Block>> {
+        self.state.authentication = None;
         let data = self.ask(&mifare::ReadBlockRequest { block }, |reply| reply.data).await?.ok();
-        self.state.session = data.map(|_| session);
+        self.state.authentication = data.map(|_| authentication);
         Ok(data)
     }
 
@@ -150,12 +150,12 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
         request: &impl Request<Reader = Rd220>,
     ) -> WriteResult {
         self.stop_repeating().await?;
-        let session = match self.open(card, key, block).await {
+        let authentication = match self.open(card, key, block).await {
             Err(cause @ Cause::WrongKey(_)) => return Err(type_a::unless_gone(self, card, cause).await.into()),
             other => other?,
         };
-        self.state.session = None;
-        let before_the_write = |refusal: &Refusal<Rd220>| {
+        self.state.authentication = None;
+        let before_the_write = |refusal: &CardRefusal<Rd220>| {
             refusal.status == Status::NotAuthenticated
                 || refusal.detail == Some(Detail::ValueLocation(mifare::ValueStep::Operation))
         };
@@ -165,14 +165,14 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
             return Err(type_a::unless_gone(self, card, cause).await.into());
         }
         // New keys count only from the next authentication on.
-        if block != session.sector.trailer_block() {
-            self.state.session = Some(session);
+        if block != authentication.sector.trailer_block() {
+            self.state.authentication = Some(authentication);
         }
         Ok(())
     }
 }
 
-fn is_about_the_key(refusal: &Refusal<Rd220>) -> bool {
+fn is_about_the_key(refusal: &CardRefusal<Rd220>) -> bool {
     refusal.status == Status::AuthenticationFailed
         || refusal.detail == Some(Detail::AccessLocation(AccessStep::Authenticate))
 }

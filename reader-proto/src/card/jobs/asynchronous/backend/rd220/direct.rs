@@ -20,8 +20,8 @@ impl<L: AsyncLink, const N: usize> Direct for Rd220Backend<'_, L, N> {
             Signal::Error => LONG,
         };
         self.stop_repeating().await?;
-        self.order(&config::BeepRequest { time }).await?;
-        self.order(&config::BlinkRequest { time }).await
+        self.tell_reader(&config::BeepRequest { time }).await?;
+        self.tell_reader(&config::BlinkRequest { time }).await
     }
 
     async fn pass_through<T>(

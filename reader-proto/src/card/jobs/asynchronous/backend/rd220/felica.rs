@@ -11,7 +11,7 @@ use crate::rd220::{Status, felica};
 
 impl<L: AsyncLink, const N: usize> Felica for Rd220Backend<'_, L, N> {
     async fn poll_felica(&mut self, cards: &mut Cards) -> JobResult<bool> {
-        self.on(Technology::Felica).await?;
+        self.set_up_for(Technology::Felica).await?;
         let request = felica::PollRequest { system_code: 0xFFFF, request_code: 0, slots: SlotCount::Sixteen };
         let polled = self.ask(&request, |reply| add_cards(reply, cards)).await?;
         match heard(polled) {

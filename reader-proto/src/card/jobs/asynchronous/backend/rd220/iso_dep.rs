@@ -27,7 +27,7 @@ impl<L: AsyncLink, const N: usize> IsoDep for Rd220Backend<'_, L, N> {
             cid: 0,
             higher_layer: &[],
         };
-        Ok(self.on(Technology::Iso14443B).await?.ask(&request, |_| ()).await?.is_ok())
+        Ok(self.set_up_for(Technology::Iso14443B).await?.ask(&request, |_| ()).await?.is_ok())
     }
 
     async fn pass_block<T>(

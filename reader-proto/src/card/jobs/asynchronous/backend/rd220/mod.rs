@@ -9,7 +9,7 @@ mod type_a;
 mod type_b;
 mod vicinity;
 
-use self::classic::Session;
+use self::classic::Authentication;
 use super::super::type_a::ATTEMPTS;
 use super::answer::largest_read;
 use super::exchange::{Blame, Outcome, Parked, Quirks};
@@ -24,14 +24,14 @@ pub(crate) type Rd220Backend<'a, L, const N: usize> = ClientBackend<'a, Rd220, L
 /// What one job knows of the reader's state.
 pub(crate) struct State {
     configured: Option<Technology>,
-    session: Option<Session>,
+    authentication: Option<Authentication>,
     may_be_repeating: bool,
 }
 
 impl Quirks for Rd220 {
     type State = State;
 
-    const AT_START: Self::State = State { configured: None, session: None, may_be_repeating: true };
+    const AT_START: Self::State = State { configured: None, authentication: None, may_be_repeating: true };
 
     fn blame(status: Status) -> Blame {
         match status {
@@ -61,26 +61,26 @@ impl<L: AsyncLink, const N: usize> Base for Rd220Backend<'_, L, N> {
     }
 
     async fn power_field(&mut self) -> JobResult<()> {
-        self.order(&config::FieldOnRequest).await
+        self.tell_reader(&config::FieldOnRequest).await
     }
 
     async fn reset_field(&mut self) -> JobResult<bool> {
-        self.state.session = None;
-        self.order(&config::FieldOffRequest).await?;
+        self.state.authentication = None;
+        self.tell_reader(&config::FieldOffRequest).await?;
         self.power_field().await.map(|()| true)
     }
 }
 
 impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
     /// The reader, set up for a technology. Whatever is sent through it closes the open sector.
-    async fn on(&mut self, technology: Technology) -> JobResult<&mut Self> {
-        self.state.session = None;
+    async fn set_up_for(&mut self, technology: Technology) -> JobResult<&mut Self> {
+        self.state.authentication = None;
         if self.state.configured != Some(technology) {
             match technology {
-                Technology::Iso14443A => self.order(&iso14443a::ConfigureRequest).await,
-                Technology::Iso14443B => self.order(&iso14443b::ConfigureRequest).await,
-                Technology::Iso15693 => self.order(&iso15693::ConfigureRequest).await,
-                Technology::Felica => self.order(&crate::rd220::felica::ConfigureRequest).await,
+                Technology::Iso14443A => self.tell_reader(&iso14443a::ConfigureRequest).await,
+                Technology::Iso14443B => self.tell_reader(&iso14443b::ConfigureRequest).await,
+                Technology::Iso15693 => self.tell_reader(&iso15693::ConfigureRequest).await,
+                Technology::Felica => self.tell_reader(&crate::rd220::felica::ConfigureRequest).await,
             }?;
             self.state.configured = Some(technology);
         }
@@ -100,8 +100,8 @@ impl<L: AsyncLink, const N: usize> Rd220Backend<'_, L, N> {
         Ok(())
     }
 
-    async fn type_a(&mut self) -> JobResult<&mut Self> {
-        self.on(Technology::Iso14443A).await
+    async fn set_up_for_type_a(&mut self) -> JobResult<&mut Self> {
+        self.set_up_for(Technology::Iso14443A).await
     }
 }
 

@@ -12,6 +12,6 @@ impl<L: AsyncLink, const N: usize> Pages for Rd220Backend<'_, L, N> {
     async fn transceive(&mut self, data: &[u8]) -> JobResult<Option<AnswerBytes>> {
         self.stop_repeating().await?;
         let request = iso14443a::TransceiveRequest { timeout: PAGE_TIMEOUT, data };
-        Ok(self.type_a().await?.ask(&request, |reply| AnswerBytes::new(reply.data)).await?.ok())
+        Ok(self.set_up_for_type_a().await?.ask(&request, |reply| AnswerBytes::new(reply.data)).await?.ok())
     }
 }

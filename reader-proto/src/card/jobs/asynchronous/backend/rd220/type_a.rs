@@ -11,7 +11,7 @@ use crate::rd220::{CollisionBit, iso14443a};
 
 impl<L: AsyncLink, const N: usize> TypeA for Rd220Backend<'_, L, N> {
     async fn wake(&mut self, wake: Wake) -> JobResult<Heard<Atqa>> {
-        self.type_a().await?;
+        self.set_up_for_type_a().await?;
         let outcome = match wake {
             Wake::Idle => self.seek(&iso14443a::RequestRequest, |reply| reply.atqa).await,
             Wake::HaltedToo => self.seek(&iso14443a::WakeUpRequest, |reply| reply.atqa).await,
@@ -22,13 +22,13 @@ impl<L: AsyncLink, const N: usize> TypeA for Rd220Backend<'_, L, N> {
     async fn anticollision(&mut self, level: u8) -> JobResult<Option<([u8; 4], bool)>> {
         let request =
             iso14443a::AnticollisionRequest { level: cascade_level(level), collision_bit: CollisionBit::Zero };
-        self.type_a().await?;
+        self.set_up_for_type_a().await?;
         Ok(self.seek(&request, |reply| (reply.uid.to_bytes(), false)).await?.ok())
     }
 
     async fn select(&mut self, level: u8, part: [u8; 4]) -> JobResult<Option<u8>> {
         let request = iso14443a::SelectRequest { level: cascade_level(level), uid: ShortUid::new(part) };
-        self.type_a().await?;
+        self.set_up_for_type_a().await?;
         Ok(self.seek(&request, |reply| reply.sak).await?.ok())
     }
 
@@ -36,7 +36,7 @@ impl<L: AsyncLink, const N: usize> TypeA for Rd220Backend<'_, L, N> {
         let wake_all = wake == Wake::HaltedToo;
         let wake = if wake_all { rd220::Wake::All } else { rd220::Wake::Idle };
         let request = iso14443a::ActivateRequest { wake, collision_bit: CollisionBit::Zero };
-        self.type_a().await?;
+        self.set_up_for_type_a().await?;
         let Ok(reply) = self.seek(&request, |reply| reply).await? else { return Ok(None) };
         // The reply may be a late one to the first try, while the second has selected another card.
         if wake_all && self.client.was_resent() && type_a::select(self, reply.uid.into()).await?.is_none() {
@@ -52,7 +52,7 @@ impl<L: AsyncLink, const N: usize> TypeA for Rd220Backend<'_, L, N> {
     }
 
     async fn halt(&mut self) -> JobResult<()> {
-        self.type_a().await?;
+        self.set_up_for_type_a().await?;
         self.seek(&iso14443a::HaltRequest, drop).await.map(drop)
     }
 }

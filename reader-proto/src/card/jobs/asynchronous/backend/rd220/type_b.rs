@@ -9,7 +9,7 @@ use crate::rd220::iso14443b;
 
 impl<L: AsyncLink, const N: usize> TypeB for Rd220Backend<'_, L, N> {
     async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>> {
-        self.on(Technology::Iso14443B).await?;
+        self.set_up_for(Technology::Iso14443B).await?;
         match wake {
             Wake::Idle => {
                 self.seek(&iso14443b::RequestRequest { afi: 0, slots }, |reply| atqb(reply.pupi, reply.protocol)).await
@@ -22,7 +22,7 @@ impl<L: AsyncLink, const N: usize> TypeB for Rd220Backend<'_, L, N> {
     }
 
     async fn halt_b(&mut self, pupi: Pupi) -> JobResult<()> {
-        self.on(Technology::Iso14443B).await?.seek(&iso14443b::HaltRequest { pupi }, drop).await.map(drop)
+        self.set_up_for(Technology::Iso14443B).await?.seek(&iso14443b::HaltRequest { pupi }, drop).await.map(drop)
     }
 }
 

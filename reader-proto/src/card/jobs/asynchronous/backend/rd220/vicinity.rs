@@ -1,7 +1,7 @@
 //! ISO 15693 tags on the RD220.
 
 use super::super::exchange::Outcome;
-use super::super::{Answer, AnswerBytes, Heard, JobResult, Mask, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
+use super::super::{AnswerBytes, Heard, JobResult, Mask, TagAnswer, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
 use super::{Rd220Backend, heard};
 use crate::card::{Card, CardKind, Cards, Identifier, Technology};
 use crate::client::AsyncLink;
@@ -14,7 +14,7 @@ impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
         let (mode, filter, mask_length) = (Mode::default(), Filter::Any, mask.len);
         let request = iso15693::Inventory16SlotsRequest { mode, filter, mask_length, mask: mask.bits.to_le_bytes() };
         let listed = self
-            .on(Technology::Iso15693)
+            .set_up_for(Technology::Iso15693)
             .await?
             .ask(&request, |reply| {
                 reply.slots.iter().try_fold(0, |collided, slot| match slot.answer {
@@ -33,29 +33,29 @@ impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
         })
     }
 
-    async fn tag_info(&mut self, uid: TagUid) -> JobResult<Answer<TagInfo>> {
+    async fn tag_info(&mut self, uid: TagUid) -> JobResult<TagAnswer<TagInfo>> {
         let request =
             iso15693::GetSystemInformationRequest { mode: Mode::default(), target: Target::Addressed { uid } };
         let info = |reply: iso15693::GetSystemInformationResponse| {
             let iso15693::GetSystemInformationResponse { memory, dsfid, afi, ic_reference, .. } = reply;
-            Answer::Given(TagInfo { memory, dsfid, afi, ic_reference })
+            TagAnswer::Given(TagInfo { memory, dsfid, afi, ic_reference })
         };
-        self.on(Technology::Iso15693).await?.ask(&request, info).await.map(tag_answer)
+        self.set_up_for(Technology::Iso15693).await?.ask(&request, info).await.map(tag_answer)
     }
 
-    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<Answer<AnswerBytes>> {
+    async fn read_tag(&mut self, uid: TagUid, read: TagRead) -> JobResult<TagAnswer<AnswerBytes>> {
         let mode = Mode { option: read.with_locks, ..Mode::default() };
         let target = Target::Addressed { uid };
-        self.on(Technology::Iso15693).await?;
+        self.set_up_for(Technology::Iso15693).await?;
         let outcome = if read.count > 1 {
             // The manual does not say whether this is the number of blocks or one less. Taken for the number, it
             // gives a block too few, which the reply's size shows. It never reads past the end of the tag.
             let count = read.count - 1;
             let request = iso15693::ReadBlocksRequest { mode, target, first_block: read.first, count };
-            self.ask(&request, |reply| Answer::Given(AnswerBytes::new(reply.data))).await?
+            self.ask(&request, |reply| TagAnswer::Given(AnswerBytes::new(reply.data))).await?
         } else {
             let request = iso15693::ReadBlockRequest { mode, target, block: read.first };
-            self.ask(&request, |reply| Answer::Given(AnswerBytes::new(reply.data))).await?
+            self.ask(&request, |reply| TagAnswer::Given(AnswerBytes::new(reply.data))).await?
         };
         Ok(tag_answer(outcome))
     }
@@ -64,7 +64,7 @@ impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
         let mode = Mode { option, ..Mode::default() };
         let target = Target::Addressed { uid };
         self.stop_repeating().await?;
-        self.on(Technology::Iso15693).await?;
+        self.set_up_for(Technology::Iso15693).await?;
         let outcome = match change {
             TagChange::Block(block, data) => {
                 self.ask(&iso15693::WriteBlockRequest { mode, target, block, data }, drop).await?
@@ -85,6 +85,7 @@ impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
     }
 }
 
-fn tag_answer<T>(outcome: Outcome<Answer<T>, Rd220>) -> Answer<T> {
-    outcome.unwrap_or_else(|it| if it.status == Status::Iso15693Refused { Answer::Refused } else { Answer::Silence })
+fn tag_answer<T>(outcome: Outcome<TagAnswer<T>, Rd220>) -> TagAnswer<T> {
+    outcome
+        .unwrap_or_else(|it| if it.status == Status::Iso15693Refused { TagAnswer::Refused } else { TagAnswer::Silence })
 }
