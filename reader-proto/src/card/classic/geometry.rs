@@ -1,3 +1,12 @@
+//! Which blocks make up which sector.
+//!
+//! ```text
+//! sectors  0 to 31    4 blocks each    blocks   0 to 127
+//! sectors 32 to 39   16 blocks each    blocks 128 to 255
+//! ```
+//!
+//! A smaller card has the first of these sectors. The last block of each sector is its trailer.
+
 use core::{
     fmt,
     ops::{Range, RangeInclusive},

@@ -1,3 +1,12 @@
+//! Block 0, which the card's maker writes.
+//!
+//! ```text
+//! short UID:  UID (4) | check byte | SAK | ATQA (2) | the maker's own bytes
+//! long UID:   UID (7)              | SAK | ATQA (2) | the maker's own bytes
+//! ```
+//!
+//! Nothing in the block says which form it has, so that is told from the check byte and the size bits of the ATQA.
+
 use crate::card::check_byte;
 use crate::common::{Atqa, Block, Uid};
 

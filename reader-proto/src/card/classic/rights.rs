@@ -1,3 +1,8 @@
+//! What an access [`Condition`] lets each key do.
+//!
+//! The same three bits mean one thing for a data block and another for a trailer, so there are two tables, each in a
+//! function `under`. The exceptions, for block 0 and for a readable key B, are applied in `access.rs`.
+
 use core::fmt;
 
 use self::Allowed::{Either, KeyA, KeyB, Never};

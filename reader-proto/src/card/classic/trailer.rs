@@ -1,3 +1,9 @@
+//! The block that holds a sector's keys.
+//!
+//! ```text
+//! key A (6) | access bits (3) | user byte | key B (6)
+//! ```
+
 use super::{AccessBits, InvalidAccessBits};
 use crate::common::{Block, Key};
 

@@ -1,3 +1,11 @@
+//! A block that holds a number, in copies by which a card tells it from other data.
+//!
+//! ```text
+//! value (4) | !value (4) | value (4) | address | !address | address | !address
+//! ```
+//!
+//! The value is signed, with its low byte first.
+
 use core::fmt;
 
 use crate::common::Block;

@@ -82,7 +82,10 @@ impl Consent {
                 first_refused.get_or_insert(block);
             }
         }
-        first_refused.map_or(Ok(()), |block| self.check(block, needed_by_all))
+        match first_refused {
+            Some(block) => self.check(block, needed_by_all),
+            None => Ok(()),
+        }
     }
 
     pub(super) fn check(self, block: u8, needed: Self) -> Result<(), Rejection> {

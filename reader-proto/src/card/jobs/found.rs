@@ -123,8 +123,12 @@ impl Cards {
         if self.contains(&card) {
             return Ok(false);
         }
+        if self.len >= Self::CAPACITY {
+            return Err(Full);
+        }
+        // Each card that sorts after the new one moves up a place.
         let mut carried = card;
-        for slot in self.cards.get_mut(..self.len).filter(|used| used.len() < Self::CAPACITY).ok_or(Full)? {
+        for slot in self.cards.get_mut(..self.len).ok_or(Full)? {
             if slot.identity() > carried.identity() {
                 core::mem::swap(slot, &mut carried);
             }

@@ -80,7 +80,9 @@ pub(super) fn block_size(reply: &[u8]) -> Option<u8> {
 pub(super) fn extended_size(answer: &[u8]) -> Option<(u16, u8)> {
     let [NO_ERROR, info_flags, rest @ ..] = answer else { return None };
     let uid_size = 8;
-    let before_size = uid_size + (info_flags & (HAS_DSFID | HAS_AFI)).count_ones() as usize;
+    let dsfid_size = usize::from(info_flags & HAS_DSFID != 0);
+    let afi_size = usize::from(info_flags & HAS_AFI != 0);
+    let before_size = uid_size + dsfid_size + afi_size;
     let &[low, high, last_byte] = rest.get(before_size..)?.first_chunk()?;
     (info_flags & HAS_SIZE != 0).then_some((u16::from_le_bytes([low, high]), last_byte & 0x1F))
 }

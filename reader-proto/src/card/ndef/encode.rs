@@ -55,7 +55,8 @@ impl<'a> Encoder<'a> {
     }
 
     fn next_of_record(&mut self) -> Option<u8> {
-        (self.header.next())
+        self.header
+            .next()
             .or_else(|| self.record_type.split_off_first().copied())
             .or_else(|| self.id.split_off_first().copied())
             .or_else(|| self.payload.next())
@@ -107,7 +108,8 @@ impl Header {
             [0, 0, 0, short] => ([flags | SHORT, type_size, short, id_size, 0, 0, 0], 3),
             [a, b, c, d] => ([flags, type_size, a, b, c, d, id_size], 6),
         };
-        Some(Self { bytes, size: usize::from(id_size > 0).saturating_add(size_without_id), taken: 0 })
+        let size = if id_size > 0 { size_without_id + 1 } else { size_without_id };
+        Some(Self { bytes, size, taken: 0 })
     }
 
     fn next(&mut self) -> Option<u8> {

@@ -117,7 +117,9 @@ impl Iterator for Cursor<'_> {
     type Item = u8;
 
     fn next(&mut self) -> Option<u8> {
-        (self.rest.lead.take())
+        self.rest
+            .lead
+            .take()
             .or_else(|| self.rest.language.split_off_first().copied())
             .or_else(|| self.next_stored())
             .or_else(|| self.next_wide())

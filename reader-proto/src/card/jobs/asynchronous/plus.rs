@@ -6,13 +6,12 @@
 use super::backend::{Backend, JobResult};
 use super::job::Job;
 use super::type_a::{self, ATTEMPTS};
+use crate::card::iso_dep::terms::RATS;
 use crate::card::{CardKind, Cause};
 
 /// The SAK of both.
 pub(super) const SHARED_SAK: u8 = 0x08;
 
-/// For frames of 64 bytes, and card number 0.
-const RATS: [u8; 2] = [0xE0, 0x50];
 const DESELECT: [u8; 1] = [0xC2];
 
 /// How the historical bytes of a Plus S or X start. A Plus SE, which has the memory of a 1K, gives others.

@@ -2,6 +2,14 @@
 //!
 //! The client's errors are large, and each step of a job passes its result on to the next. So an error stays
 //! [`Parked`] here until the job ends, which saves a small chip much flash and stack.
+//!
+//! ```text
+//! a backend calls    for a command that           and a card's refusal is
+//! ask                reads a card                 an outcome
+//! seek               is a step of a search        an outcome, also after a resend
+//! change             changes a card               an outcome only if it came before the change
+//! tell_reader        is for the reader alone      an error
+//! ```
 
 use core::mem;
 

@@ -70,9 +70,10 @@ impl<B: Backend> CardBytes<'_, '_, B> {
         let first_part = Part::First.for_ndef(size);
         let second_part = Part::Second.for_ndef(size);
         let second_size = if Part::all_of(size).contains(&Part::Second) { second_part.len() } else { 0 };
-        let data = (placed(Part::First.addresses().start, &first_part).take(Part::First.addresses().len()))
-            .chain(placed(mad::FIRST_NDEF_ADDRESS, &EMPTY_MESSAGE))
-            .chain(placed(Part::Second.addresses().start, &second_part).take(second_size));
+        let first_directory = placed(Part::First.addresses().start, &first_part).take(Part::First.addresses().len());
+        let empty_message = placed(mad::FIRST_NDEF_ADDRESS, &EMPTY_MESSAGE);
+        let second_directory = placed(Part::Second.addresses().start, &second_part).take(second_size);
+        let data = first_directory.chain(empty_message).chain(second_directory);
 
         // Data comes first, so that a refusal for want of consent tells all that would be lost.
         for sector in size.sectors() {

@@ -82,7 +82,8 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
         self.window.start_at(first);
         let read = if let Family::Classic(_) = self.family {
             // Four blocks from a multiple of four are always in one sector.
-            self.load_classic(first, last.min(first | 3).max(first)).await
+            let last_of_four = (first / 4 * 4).saturating_add(3);
+            self.load_classic(first, last.min(last_of_four).max(first)).await
         } else {
             let reach = self.block_of(self.window.address_of(first).saturating_add(READ_AHEAD)).saturating_sub(1);
             let window = &mut self.window;
@@ -144,7 +145,8 @@ impl<'j, 'a, B: Backend> CardBytes<'j, 'a, B> {
                 }
             }
             Family::Tag(uid) => {
-                let (Some(first), Some(last)) = (blocks.iter().next(), blocks.iter().last()) else { return Ok(()) };
+                let Some(first) = blocks.iter().next() else { return Ok(()) };
+                let last = blocks.iter().last().unwrap_or(first);
                 let mut first_locked = None;
                 let mut note = |block, _, is_locked| {
                     if is_locked {

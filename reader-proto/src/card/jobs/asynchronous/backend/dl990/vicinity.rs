@@ -1,9 +1,9 @@
 //! ISO 15693 tags on the DL990.
 
-use super::super::exchange::CardRefusal;
-use super::super::exchange::Outcome;
+use super::super::exchange::{CardRefusal, Outcome};
 use super::super::{AnswerBytes, Heard, JobResult, Mask, TagAnswer, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
 use super::{Dl990Backend, heard};
+use crate::card::jobs::found::Full;
 use crate::card::{Card, CardKind, Cards, Identifier};
 use crate::client::AsyncLink;
 use crate::common::TagUid;
@@ -69,21 +69,21 @@ impl<L: AsyncLink, const N: usize> Dl990Backend<'_, L, N> {
             mask_length: mask.len,
             mask: bytes.get(..mask.len.div_ceil(8).into()).unwrap_or_default(),
         };
-        let listed = self
-            .ask(&request, |reply| {
-                let added = reply
-                    .tags
-                    .iter()
-                    .try_for_each(|tag| cards.insert(Card::new(tag.uid, CardKind::Iso15693)).map(drop));
-                added.map(|()| reply.tags.len())
-            })
-            .await;
-        Ok(match heard(listed?) {
+        let listed = self.ask(&request, |reply| add_tags(reply, cards)).await?;
+        Ok(match heard(listed) {
             Heard::One(count) => Some(count?),
             Heard::Silence => Some(0),
             Heard::Noise => None,
         })
     }
+}
+
+/// Returns how many tags the reply lists.
+fn add_tags(reply: iso15693::InventoryResponse<'_>, cards: &mut Cards) -> Result<usize, Full> {
+    for tag in reply.tags.iter() {
+        cards.insert(Card::new(tag.uid, CardKind::Iso15693))?;
+    }
+    Ok(reply.tags.len())
 }
 
 fn is_from_a_tag(refusal: &CardRefusal<Dl990>) -> bool {

@@ -10,15 +10,15 @@ use crate::rd220::iso14443b;
 impl<L: AsyncLink, const N: usize> TypeB for Rd220Backend<'_, L, N> {
     async fn wake_b(&mut self, wake: Wake, slots: SlotCount) -> JobResult<Heard<Atqb>> {
         self.set_up_for(Technology::Iso14443B).await?;
-        match wake {
+        let outcome = match wake {
             Wake::Idle => {
                 self.seek(&iso14443b::RequestRequest { afi: 0, slots }, |reply| atqb(reply.pupi, reply.protocol)).await
             }
             Wake::HaltedToo => {
                 self.seek(&iso14443b::WakeUpRequest { afi: 0, slots }, |reply| atqb(reply.pupi, reply.protocol)).await
             }
-        }
-        .map(heard)
+        };
+        outcome.map(heard)
     }
 
     async fn halt_b(&mut self, pupi: Pupi) -> JobResult<()> {

@@ -3,6 +3,7 @@
 use super::super::exchange::Outcome;
 use super::super::{AnswerBytes, Heard, JobResult, Mask, TagAnswer, TagChange, TagInfo, TagRead, TagVerdict, Vicinity};
 use super::{Rd220Backend, heard};
+use crate::card::jobs::found::Full;
 use crate::card::{Card, CardKind, Cards, Identifier, Technology};
 use crate::client::AsyncLink;
 use crate::common::TagUid;
@@ -11,22 +12,15 @@ use crate::rd220::{Detail, Rd220, Status, iso15693};
 
 impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
     async fn inventory(&mut self, mask: Mask, cards: &mut Cards) -> JobResult<u16> {
-        let (mode, filter, mask_length) = (Mode::default(), Filter::Any, mask.len);
-        let request = iso15693::Inventory16SlotsRequest { mode, filter, mask_length, mask: mask.bits.to_le_bytes() };
-        let listed = self
-            .set_up_for(Technology::Iso15693)
-            .await?
-            .ask(&request, |reply| {
-                reply.slots.iter().try_fold(0, |collided, slot| match slot.answer {
-                    InventoryAnswer::Tag { uid, .. } => {
-                        cards.insert(Card::new(uid, CardKind::Iso15693)).map(|_| collided)
-                    }
-                    InventoryAnswer::Failed { status: Status::NoResponse, .. } => Ok(collided),
-                    _ => Ok(collided | 1 << (slot.slot % 16)),
-                })
-            })
-            .await;
-        Ok(match heard(listed?) {
+        let request = iso15693::Inventory16SlotsRequest {
+            mode: Mode::default(),
+            filter: Filter::Any,
+            mask_length: mask.len,
+            mask: mask.bits.to_le_bytes(),
+        };
+        self.set_up_for(Technology::Iso15693).await?;
+        let listed = self.ask(&request, |reply| add_tags(reply, cards)).await?;
+        Ok(match heard(listed) {
             Heard::One(collided) => collided?,
             Heard::Noise => u16::MAX,
             Heard::Silence => 0,
@@ -83,6 +77,21 @@ impl<L: AsyncLink, const N: usize> Vicinity for Rd220Backend<'_, L, N> {
             Err(_) => TagVerdict::Unclear,
         })
     }
+}
+
+/// Returns a bit for each slot in which tags collided.
+fn add_tags(reply: iso15693::Inventory16SlotsResponse<'_>, cards: &mut Cards) -> Result<u16, Full> {
+    let mut collided = 0;
+    for slot in reply.slots.iter() {
+        match slot.answer {
+            InventoryAnswer::Tag { uid, .. } => {
+                cards.insert(Card::new(uid, CardKind::Iso15693))?;
+            }
+            InventoryAnswer::Failed { status: Status::NoResponse, .. } => {}
+            _ => collided |= 1 << (slot.slot % 16),
+        }
+    }
+    Ok(collided)
 }
 
 fn tag_answer<T>(outcome: Outcome<TagAnswer<T>, Rd220>) -> TagAnswer<T> {
