@@ -21,7 +21,7 @@ pub(super) type Script<R, L> = fn(&mut Bench<'_, R, L>) -> Option<()>;
 
 /// What a refusal says about the spec.
 #[derive(Clone, Copy, PartialEq)]
-enum Refusal {
+enum RefusalMeaning {
     IsADifference,
     MayBeTheCards,
 }
@@ -97,7 +97,7 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
     ) -> Option<T> {
-        self.send(request, keep, Refusal::IsADifference)
+        self.send(request, keep, RefusalMeaning::IsADifference)
     }
 
     /// The same for a request that may find no card, or that a card may refuse.
@@ -106,7 +106,7 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
     ) -> Option<T> {
-        self.send(request, keep, Refusal::MayBeTheCards)
+        self.send(request, keep, RefusalMeaning::MayBeTheCards)
     }
 
     /// Lets the report show the next reply, which can hold nothing of a card's memory or identity.
@@ -141,7 +141,7 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
         &mut self,
         request: &Q,
         keep: impl FnOnce(Q::Response<'_>) -> T,
-        refusal: Refusal,
+        meaning: RefusalMeaning,
     ) -> Option<T> {
         let public = core::mem::take(&mut self.next_reply_is_public);
         if self.stopped.is_some() {
@@ -157,7 +157,7 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
                 Some(kept)
             }
             Err(error) => {
-                self.judge_error(error, refusal);
+                self.judge_error(error, meaning);
                 None
             }
         }
@@ -194,7 +194,7 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
         }
     }
 
-    fn judge_error(&mut self, error: Error<R>, refusal: Refusal) {
+    fn judge_error(&mut self, error: Error<R>, meaning: RefusalMeaning) {
         self.silences = if is_silence(&error) { self.silences + 1 } else { 0 };
         match error {
             _ if error.link_error().is_some() => self.stopped = Some(error.into()),
@@ -204,7 +204,7 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
                 self.stopped = Some(error.into());
             }
             _ if is_silence(&error) => self.record(Verdict::Differs, "no valid reply came"),
-            Error::Refused(refused) => self.judge_refusal(refused.status, refusal),
+            Error::Refused(refused) => self.judge_refusal(refused.status, meaning),
             // The error itself would print the frame.
             Error::Decode(reply) | Error::OutcomeUnknown(Cause::Decode(reply)) => {
                 self.expect(false, format_args!("the reply does not fit its layout: {}", reply.error));
@@ -213,11 +213,11 @@ impl<'c, R: Dialect, L: Link> Bench<'c, R, L> {
         }
     }
 
-    fn judge_refusal(&mut self, status: R::Status, refusal: Refusal) {
+    fn judge_refusal(&mut self, status: R::Status, meaning: RefusalMeaning) {
         let code: u8 = status.into();
         if status.name().is_none() {
             self.record(Verdict::Differs, format_args!("the status {code:02X} is in no spec"));
-        } else if refusal == Refusal::IsADifference || (self.is_misunderstanding)(status) {
+        } else if meaning == RefusalMeaning::IsADifference || (self.is_misunderstanding)(status) {
             self.record(Verdict::Differs, format_args!("refused with {code:02X}: {status}"));
         } else {
             self.record(Verdict::Skipped, format_args!("refused with {code:02X}: {status}"));

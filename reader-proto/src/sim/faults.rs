@@ -98,13 +98,13 @@ pub struct FaultCounts {
 /// Bytes that arrive together, and the pause before them.
 pub(super) type Burst = (Duration, Vec<u8>);
 
-pub(super) struct Line {
+pub(super) struct FaultyLine {
     faults: Faults,
     rng: Rng,
     pub(super) counts: FaultCounts,
 }
 
-impl Line {
+impl FaultyLine {
     pub(super) fn new(faults: Faults) -> Self {
         Self { faults, rng: Rng::with_seed(faults.seed), counts: FaultCounts::default() }
     }

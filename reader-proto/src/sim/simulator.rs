@@ -7,7 +7,7 @@ use std::{boxed::Box, vec::Vec};
 use super::air::Field;
 use super::connection::Connection;
 use super::device::{self, Firmware, Hardware, Model};
-use super::faults::Line;
+use super::faults::FaultyLine;
 use super::received::Log;
 use super::replay::Replay;
 use super::{Fate, FaultCounts, Faults, Quirk, Received, Tear, VirtualCard};
@@ -25,7 +25,7 @@ pub(super) struct State<R: Model> {
     pub(super) firmware: Box<dyn Firmware<R>>,
     pub(super) hardware: Hardware,
     pub(super) markers: R::Markers,
-    pub(super) line: Line,
+    pub(super) line: FaultyLine,
     pub(super) log: Log<R>,
     pub(super) plugged_in: bool,
     /// Lets a connection notice that it was unplugged while it was not looking.
@@ -42,7 +42,7 @@ impl<R: Model> Simulator<R> {
             firmware: device::handlers().unwrap_or_else(|| Box::new(Replay)),
             hardware: Hardware { address: 0, address_high: 0, baud: R::LINE.baud, field: Field::new() },
             markers: R::Markers::default(),
-            line: Line::new(Faults::default()),
+            line: FaultyLine::new(Faults::default()),
             log: Log::default(),
             plugged_in: true,
             times_unplugged: 0,
@@ -169,7 +169,7 @@ impl<R: Model> Simulator<R> {
 
     /// Changes what goes wrong on the line, and starts its counts again.
     pub fn set_faults(&self, faults: Faults) {
-        self.state().line = Line::new(faults);
+        self.state().line = FaultyLine::new(faults);
     }
 
     /// How often each fault has struck.

@@ -1,6 +1,6 @@
 //! The reader's side of MIFARE Classic commands.
 
-use super::{AirError, Field, Heard, Step, merge};
+use super::{AirError, Field, Heard, OpeningStep, merge};
 use crate::card::classic::authentication_uid;
 use crate::common::{Block, Key, KeyType, ShortUid};
 use crate::sim::card::classic::{READ, TRANSFER, WRITE};
@@ -13,9 +13,9 @@ impl Field {
         (wake, winning_bit): (bool, bool),
         (key_type, key): (KeyType, Key),
         block: u8,
-    ) -> Result<ShortUid, (Step, AirError)> {
+    ) -> Result<ShortUid, (OpeningStep, AirError)> {
         let uid = ShortUid::new(authentication_uid(self.a_activate(wake, winning_bit)?.uid));
-        self.classic_authenticate((key_type, key), block, uid).map_err(|error| (Step::Authenticate, error))?;
+        self.classic_authenticate((key_type, key), block, uid).map_err(|error| (OpeningStep::Authenticate, error))?;
         Ok(uid)
     }
 

@@ -15,7 +15,7 @@ use super::card::{Body, VirtualCard, felica};
 use super::tear::Tear;
 use crate::card::CardId;
 
-pub(super) use type_a::Step;
+pub(super) use type_a::OpeningStep;
 
 /// Why a reader has no answer to work with.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -17,7 +17,7 @@ const NO_UID_BITS: u8 = 0x20;
 
 /// The part of a one-step command that failed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(in crate::sim) enum Step {
+pub(in crate::sim) enum OpeningStep {
     Request,
     Anticollision,
     Select,
@@ -71,22 +71,27 @@ impl Field {
     }
 
     /// Drops any active card, then finds one and selects it.
-    pub(in crate::sim) fn a_activate(&mut self, wake: bool, winning_bit: bool) -> Result<Activated, (Step, AirError)> {
+    pub(in crate::sim) fn a_activate(
+        &mut self,
+        wake: bool,
+        winning_bit: bool,
+    ) -> Result<Activated, (OpeningStep, AirError)> {
         self.each_a(|card, _| card.release::<()>());
-        self.a_request_any(wake).map_err(|error| (Step::Request, error))?;
+        self.a_request_any(wake).map_err(|error| (OpeningStep::Request, error))?;
         let (mut uid, mut several) = (Vec::new(), false);
         for (level, levels) in (0..SEL.len()).zip(1..) {
-            let (bytes, others) = self.a_anticollision(level, winning_bit).map_err(|it| (Step::Anticollision, it))?;
-            let sak = self.a_select(level, bytes).map_err(|error| (Step::Select, error))?;
+            let (bytes, others) =
+                self.a_anticollision(level, winning_bit).map_err(|it| (OpeningStep::Anticollision, it))?;
+            let sak = self.a_select(level, bytes).map_err(|error| (OpeningStep::Select, error))?;
             several |= others;
             if sak & SAK_MORE_LEVELS == 0 {
                 uid.extend(bytes);
-                let uid = Uid::new(&uid).ok_or((Step::Select, AirError::Invalid))?;
+                let uid = Uid::new(&uid).ok_or((OpeningStep::Select, AirError::Invalid))?;
                 return Ok(Activated { uid, sak, levels, several });
             }
             uid.extend(&bytes[1..]);
         }
-        Err((Step::Select, AirError::Invalid))
+        Err((OpeningStep::Select, AirError::Invalid))
     }
 
     /// Sends a frame with a CRC added.

@@ -18,12 +18,12 @@ const REFUSED_WITH_VALID_BUFFER: u8 = 0x0;
 #[derive(Clone, PartialEq)]
 pub(super) struct Classic {
     pub(super) memory: Memory,
-    session: Option<Session>,
+    authentication: Option<Authentication>,
 }
 
 /// What the chip remembers until it loses its authentication.
 #[derive(Clone, Copy, PartialEq)]
-struct Session {
+struct Authentication {
     sector: Sector,
     key: KeyType,
     /// A command and its block, waiting for the frame with the data.
@@ -38,57 +38,58 @@ impl Classic {
         for sector in size.sectors() {
             memory.store(sector.trailer_block(), Trailer::FACTORY.to_block().as_bytes());
         }
-        Self { memory, session: None }
+        Self { memory, authentication: None }
     }
 
-    pub(super) fn end_session(&mut self) {
-        self.session = None;
+    pub(super) fn end_authentication(&mut self) {
+        self.authentication = None;
     }
 
     pub(super) fn authenticate(&mut self, key_type: KeyType, block: u8, key: Key) -> bool {
         let sector = Sector::containing(block);
         let stored = self.trailer(block).map(|it| if key_type == KeyType::B { it.key_b } else { it.key_a });
-        self.session = (stored == Some(key)).then_some(Session { sector, key: key_type, started: None, buffer: None });
-        self.session.is_some()
+        self.authentication =
+            (stored == Some(key)).then_some(Authentication { sector, key: key_type, started: None, buffer: None });
+        self.authentication.is_some()
     }
 
     /// `None` means silence from a chip that stays active.
     pub(super) fn hear(&mut self, frame: &[u8]) -> Option<Answer> {
-        let Some(mut session) = self.session else { return Some(Answer::Nak(REFUSED)) };
-        let code = if session.buffer.is_some() { REFUSED_WITH_VALID_BUFFER } else { REFUSED };
-        let answer = match (session.started.take(), frame) {
-            (Some((WRITE, block)), data) => self.write(block, session.key, data).map(|()| Some(Answer::Ack)),
+        let Some(mut authentication) = self.authentication else { return Some(Answer::Nak(REFUSED)) };
+        let code = if authentication.buffer.is_some() { REFUSED_WITH_VALID_BUFFER } else { REFUSED };
+        let answer = match (authentication.started.take(), frame) {
+            (Some((WRITE, block)), data) => self.write(block, authentication.key, data).map(|()| Some(Answer::Ack)),
             (Some((command, block)), operand) => {
-                session.buffer = self.calculate(command, block, operand);
-                session.buffer.map(|_| None)
+                authentication.buffer = self.calculate(command, block, operand);
+                authentication.buffer.map(|_| None)
             }
-            (None, &[command, block]) if Sector::containing(block) == session.sector => {
-                self.start(&mut session, command, block).map(Some)
+            (None, &[command, block]) if Sector::containing(block) == authentication.sector => {
+                self.start(&mut authentication, command, block).map(Some)
             }
             (None, _) => None,
         };
-        self.session = Some(session);
+        self.authentication = Some(authentication);
         answer.unwrap_or(Some(Answer::Nak(code)))
     }
 
-    fn start(&mut self, session: &mut Session, command: u8, block: u8) -> Option<Answer> {
+    fn start(&mut self, authentication: &mut Authentication, command: u8, block: u8) -> Option<Answer> {
         let rights = self.trailer(block)?.access.data_rights(block);
         let permitted = match command {
-            READ => return self.read(block, session.key).map(|data| Answer::Data(data.as_bytes().to_vec())),
-            WRITE => self.written(block, session.key, [0; BLOCK_SIZE]).is_some(),
-            INCREMENT => rights?.increment.permits(session.key),
-            DECREMENT | RESTORE | TRANSFER => rights?.decrement.permits(session.key),
+            READ => return self.read(block, authentication.key).map(|data| Answer::Data(data.as_bytes().to_vec())),
+            WRITE => self.written(block, authentication.key, [0; BLOCK_SIZE]).is_some(),
+            INCREMENT => rights?.increment.permits(authentication.key),
+            DECREMENT | RESTORE | TRANSFER => rights?.decrement.permits(authentication.key),
             _ => false,
         };
         if !permitted {
             return None;
         }
         if command == TRANSFER {
-            let result = session.buffer?;
+            let result = authentication.buffer?;
             let address = self.value(block).unwrap_or(result).address;
             self.memory.store(block, ValueBlock { address, ..result }.to_block().as_bytes())?;
         } else {
-            session.started = Some((command, block));
+            authentication.started = Some((command, block));
         }
         Some(Answer::Ack)
     }

@@ -54,12 +54,12 @@ pub(in crate::sim) struct Plus {
     /// The keys and configuration blocks that have been written.
     written: BTreeMap<u16, [u8; 16]>,
     /// The key of the current authentication.
-    session: Option<u16>,
+    authenticated_key: Option<u16>,
 }
 
 impl Plus {
     pub(super) fn blank(classic: Classic) -> Self {
-        Self { classic, level: Level::Zero, written: BTreeMap::new(), session: None }
+        Self { classic, level: Level::Zero, written: BTreeMap::new(), authenticated_key: None }
     }
 
     /// A chip that was personalised with factory keys, and so acts as a Classic.
@@ -81,14 +81,15 @@ impl Plus {
         }
     }
 
-    pub(in crate::sim) fn end_session(&mut self) {
-        self.session = None;
-        self.classic.end_session();
+    pub(in crate::sim) fn end_authentication(&mut self) {
+        self.authenticated_key = None;
+        self.classic.end_authentication();
     }
 
     /// The chip as a Classic, if it acts as one just now.
     pub(super) fn as_classic(&mut self) -> Option<&mut Classic> {
-        (self.level == Level::One || self.level == Level::Two && self.session.is_some()).then_some(&mut self.classic)
+        (self.level == Level::One || self.level == Level::Two && self.authenticated_key.is_some())
+            .then_some(&mut self.classic)
     }
 
     /// Whether its commands need ISO 14443-4.
@@ -97,7 +98,7 @@ impl Plus {
     }
 
     pub(in crate::sim) fn is_authenticated(&self) -> bool {
-        self.session.is_some()
+        self.authenticated_key.is_some()
     }
 
     /// Whether a key or configuration block has these contents.
@@ -125,7 +126,7 @@ impl Plus {
     }
 
     pub(in crate::sim) fn authenticate(&mut self, block: u16, key: &AesKey) -> Result<(), PlusError> {
-        self.end_session();
+        self.end_authentication();
         let level = match (block, self.level) {
             (LEVEL_2_KEY, Level::One) if self.written.contains_key(&block) => Level::Two,
             (LEVEL_3_KEY, Level::One | Level::Two) => Level::Three,
@@ -138,41 +139,43 @@ impl Plus {
         if !self.holds(block, key) {
             return Err(PlusError::WrongKey);
         }
-        self.session = (level == self.level).then_some(block);
+        self.authenticated_key = (level == self.level).then_some(block);
         self.level = level;
         Ok(())
     }
 
     /// Reads `count` blocks. A run of several skips trailers.
     pub(in crate::sim) fn read(&self, first: u16, count: u8) -> Result<Vec<Block>, PlusError> {
-        let session = self.session.ok_or(PlusError::NotAuthenticated)?;
+        let authenticated_key = self.authenticated_key.ok_or(PlusError::NotAuthenticated)?;
         let first = u8::try_from(first).map_err(|_| PlusError::Refused)?;
         let numbers = (first..=u8::MAX).filter(|block| count == 1 || !is_trailer(*block)).take(count.into());
         let blocks: Option<Vec<_>> =
-            numbers.map(|block| self.classic.read(block, self.key_to(block, session)?)).collect();
+            numbers.map(|block| self.classic.read(block, self.key_to(block, authenticated_key)?)).collect();
         blocks.filter(|blocks| count > 0 && blocks.len() == usize::from(count)).ok_or(PlusError::Refused)
     }
 
     pub(in crate::sim) fn write(&mut self, block: u16, data: [u8; 16]) -> Result<(), PlusError> {
-        let session = self.session.ok_or(PlusError::NotAuthenticated)?;
+        let authenticated_key = self.authenticated_key.ok_or(PlusError::NotAuthenticated)?;
         match u8::try_from(block) {
-            Ok(block) => self.key_to(block, session).and_then(|key| self.classic.write(block, key, &data)),
-            Err(_) => self.may_change(block, session).then(|| self.store(block, data)),
+            Ok(block) => self.key_to(block, authenticated_key).and_then(|key| self.classic.write(block, key, &data)),
+            Err(_) => self.may_change(block, authenticated_key).then(|| self.store(block, data)),
         }
         .ok_or(PlusError::Refused)
     }
 
     /// A sector's AES keys follow the rights to its Classic keys.
-    fn may_change(&self, block: u16, session: u16) -> bool {
-        let Some((sector, target)) = sector_key(block) else { return guardian(block) == Some(session) };
+    fn may_change(&self, block: u16, authenticated_key: u16) -> bool {
+        let Some((sector, target)) = sector_key(block) else { return guardian(block) == Some(authenticated_key) };
         let rights = self.classic.trailer(sector.trailer_block()).map(|trailer| trailer.access.trailer_rights());
         let allowed = rights.map(|rights| if target == KeyType::A { rights.write_key_a } else { rights.write_key_b });
-        allowed.zip(self.key_to(sector.first_block(), session)).is_some_and(|(allowed, key)| allowed.permits(key))
+        allowed
+            .zip(self.key_to(sector.first_block(), authenticated_key))
+            .is_some_and(|(allowed, key)| allowed.permits(key))
     }
 
-    /// Which of a block's two keys the session's key is, if either.
-    fn key_to(&self, block: u8, session: u16) -> Option<KeyType> {
-        let (sector, key) = sector_key(session)?;
+    /// Which of a block's two keys the authenticated key is, if either.
+    fn key_to(&self, block: u8, authenticated_key: u16) -> Option<KeyType> {
+        let (sector, key) = sector_key(authenticated_key)?;
         (self.is_at_level_3() && sector == Sector::containing(block)).then_some(key)
     }
 

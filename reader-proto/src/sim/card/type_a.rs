@@ -111,9 +111,9 @@ impl TypeA {
     fn fall_back(&mut self) {
         self.state = self.rest;
         match &mut self.chip {
-            Chip::Classic(chip) => chip.end_session(),
-            Chip::Ultralight(chip) => chip.end_session(),
-            Chip::Plus(chip) => chip.end_session(),
+            Chip::Classic(chip) => chip.end_authentication(),
+            Chip::Ultralight(chip) => chip.end_authentication(),
+            Chip::Plus(chip) => chip.end_authentication(),
             Chip::Other => {}
         }
     }

@@ -96,7 +96,7 @@ impl Ultralight {
         }
     }
 
-    pub(super) fn end_session(&mut self) {
+    pub(super) fn end_authentication(&mut self) {
         self.authenticated = false;
         self.awaited = None;
     }

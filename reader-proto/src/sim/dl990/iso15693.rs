@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::{Outcome, Refusal, bad_parameter, refusal, respond, unknown_command};
+use super::{Dl990Failure, Outcome, bad_parameter, refusal, respond, unknown_command};
 use crate::common::TagUid;
 use crate::dl990::AnyRequest;
 use crate::dl990::iso15693::*;
@@ -89,6 +89,6 @@ fn to(flags: Flags, uid: Option<TagUid>) -> Recipient {
         .with(flag::OPTION, flags.option)
 }
 
-fn to_one(flags: AddressedFlags, uid: TagUid) -> Result<Recipient, Refusal> {
+fn to_one(flags: AddressedFlags, uid: TagUid) -> Result<Recipient, Dl990Failure> {
     if flags.addressed { Ok(Recipient::new(Some(uid)).with(flag::EXTENSION, flags.extension)) } else { bad_parameter() }
 }

@@ -2,7 +2,9 @@
 
 use std::vec::Vec;
 
-use super::{Outcome, Refusal, WINNING_BIT, bad_parameter, cards_seen, refusal, respond, unknown_command, wakes_all};
+use super::{
+    Dl990Failure, Outcome, WINNING_BIT, bad_parameter, cards_seen, refusal, respond, unknown_command, wakes_all,
+};
 use crate::card::classic::{Sector, ValueBlock};
 use crate::common::{Key, ShortUid};
 use crate::dl990::mifare::*;
@@ -62,7 +64,7 @@ pub(super) fn handle(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
     }
 }
 
-fn open(field: &mut Field, mode: AccessMode, key: Key, block: u8) -> Result<ShortUid, Refusal> {
+fn open(field: &mut Field, mode: AccessMode, key: Key, block: u8) -> Result<ShortUid, Dl990Failure> {
     field.classic_open((mode.wake_all, WINNING_BIT), (mode.key_type, key), block).map_err(|(_, error)| refusal(error))
 }
 
@@ -76,16 +78,16 @@ fn change(field: &mut Field, command: u8, block: u8, amount: i32) -> Heard<i32> 
     ValueBlock::from_block(field.classic_read(block)?).map(|it| it.value).map_err(|_| AirError::Invalid)
 }
 
-fn block_numbers(first: u8, count: usize) -> Result<impl Iterator<Item = u8>, Refusal> {
+fn block_numbers(first: u8, count: usize) -> Result<impl Iterator<Item = u8>, Dl990Failure> {
     let numbers = first..=u8::MAX;
     if count <= numbers.len() { Ok(numbers.take(count)) } else { bad_parameter() }
 }
 
 /// The block that holds a sector's value. The next one holds the backup.
-fn value_block(sector: u8) -> Result<u8, Refusal> {
+fn value_block(sector: u8) -> Result<u8, Dl990Failure> {
     Sector::new(sector).map_or_else(bad_parameter, |sector| Ok(sector.first_block() + 1))
 }
 
-fn operand(amount: u32) -> Result<i32, Refusal> {
+fn operand(amount: u32) -> Result<i32, Dl990Failure> {
     amount.try_into().or_else(|_| bad_parameter())
 }

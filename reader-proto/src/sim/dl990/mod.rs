@@ -14,7 +14,7 @@ use super::device::{self, Firmware, Hardware, HasFirmware};
 use crate::dl990::{AnyRequest, CardsSeen, Dl990, RequestMode, Status};
 use crate::wire::{Failure, RawRequest, Response};
 
-type Refusal = Failure<'static, Dl990>;
+type Dl990Failure = Failure<'static, Dl990>;
 type Outcome = device::Outcome<Dl990>;
 
 impl HasFirmware for Dl990 {
@@ -53,7 +53,7 @@ impl Device {
 }
 
 /// Gives a group its turn at a request that those before it did not know.
-fn if_unknown(handle: impl FnOnce() -> Outcome) -> impl FnOnce(Refusal) -> Outcome {
+fn if_unknown(handle: impl FnOnce() -> Outcome) -> impl FnOnce(Dl990Failure) -> Outcome {
     |refusal| if refusal.status == Status::UnknownCommand { handle() } else { Err(refusal) }
 }
 
@@ -65,11 +65,11 @@ fn unknown_command() -> Outcome {
     Err(Failure::new(Status::UnknownCommand))
 }
 
-fn bad_parameter<T>() -> Result<T, Refusal> {
+fn bad_parameter<T>() -> Result<T, Dl990Failure> {
     Err(Failure::new(Status::BadParameter))
 }
 
-fn refusal(error: AirError) -> Refusal {
+fn refusal(error: AirError) -> Dl990Failure {
     Failure::new(match error {
         AirError::Silence => Status::NoCard,
         AirError::WrongKey => Status::AuthenticationFailed,
@@ -83,7 +83,7 @@ fn refusal(error: AirError) -> Refusal {
     })
 }
 
-fn wakes_all(mode: RequestMode) -> Result<bool, Refusal> {
+fn wakes_all(mode: RequestMode) -> Result<bool, Dl990Failure> {
     match mode {
         RequestMode::Idle => Ok(false),
         RequestMode::All => Ok(true),

@@ -52,7 +52,7 @@ impl Settings {
         }
     }
 
-    fn user_data(&mut self, area: u8, length: usize) -> Result<&mut [u8], super::Refusal> {
+    fn user_data(&mut self, area: u8, length: usize) -> Result<&mut [u8], super::Dl990Failure> {
         let data = self.user_areas.get_mut(usize::from(area)).and_then(|area| area.get_mut(..length));
         data.map_or_else(super::bad_parameter, Ok)
     }

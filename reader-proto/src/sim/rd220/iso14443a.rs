@@ -1,11 +1,11 @@
 //! The RD220's ISO 14443 A commands.
 
 use super::{
-    Device, Outcome, Refusal, SLOWEST, listed, listed_speed, refusal, refuse, respond, to_card, unknown_command,
+    Device, Outcome, Rd220Failure, SLOWEST, listed, listed_speed, refusal, refuse, respond, to_card, unknown_command,
 };
 use crate::rd220::iso14443a::*;
 use crate::rd220::{AnyRequest, CollisionBit, Detail, Status, Wake};
-use crate::sim::air::{Field, Step};
+use crate::sim::air::{Field, OpeningStep};
 use crate::sim::card::type_a::{PPS, RATS};
 use crate::sim::device::Hardware;
 
@@ -65,9 +65,9 @@ fn find_or_halt(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
             let found = field.a_activate(wakes_all(request.wake)?, winning_bit(request.collision_bit)?);
             let card = found.map_err(|(step, error)| {
                 refusal(error).with_detail(Detail::ActivationLocation(match step {
-                    Step::Request => ActivationStep::Request,
-                    Step::Anticollision => ActivationStep::Anticollision,
-                    Step::Select | Step::Authenticate => ActivationStep::Select,
+                    OpeningStep::Request => ActivationStep::Request,
+                    OpeningStep::Anticollision => ActivationStep::Anticollision,
+                    OpeningStep::Select | OpeningStep::Authenticate => ActivationStep::Select,
                 }))
             })?;
             respond(ActivateResponse { level: card.levels.into(), sak: card.sak, uid: card.uid })
@@ -80,14 +80,14 @@ fn exchange(field: &mut Field, frame: &[u8]) -> Outcome {
     field.a_pass_through(frame).map_err(refusal)
 }
 
-fn level_index(level: CascadeLevel) -> Result<usize, Refusal> {
+fn level_index(level: CascadeLevel) -> Result<usize, Rd220Failure> {
     listed(level).map(|level| u8::from(level).saturating_sub(1).into())
 }
 
-pub(super) fn wakes_all(wake: Wake) -> Result<bool, Refusal> {
+pub(super) fn wakes_all(wake: Wake) -> Result<bool, Rd220Failure> {
     listed(wake).map(|wake| wake == Wake::All)
 }
 
-pub(super) fn winning_bit(bit: CollisionBit) -> Result<bool, Refusal> {
+pub(super) fn winning_bit(bit: CollisionBit) -> Result<bool, Rd220Failure> {
     listed(bit).map(|bit| bit == CollisionBit::One)
 }

@@ -1,7 +1,7 @@
 //! The RD220's ISO 14443 B commands.
 
 use super::refusal_without_collisions as refusal;
-use super::{Device, Outcome, Refusal, SLOWEST, listed, listed_speed, refuse, respond, to_card, unknown_command};
+use super::{Device, Outcome, Rd220Failure, SLOWEST, listed, listed_speed, refuse, respond, to_card, unknown_command};
 use crate::common::SlotCount;
 use crate::rd220::iso14443b::*;
 use crate::rd220::{AnyRequest, Status};
@@ -57,6 +57,6 @@ fn call(field: &mut Field, afi: u8, slots: SlotCount, wake: bool) -> Outcome {
     field.b_request(afi, listed(slots)?, wake).map(|atqb| atqb[1..].to_vec()).map_err(refusal)
 }
 
-fn read<'a, T: Decode<'a>>(answer: &'a [u8]) -> Result<T, Refusal> {
+fn read<'a, T: Decode<'a>>(answer: &'a [u8]) -> Result<T, Rd220Failure> {
     T::from_payload(answer).or(refuse(Status::InvalidResponse))
 }

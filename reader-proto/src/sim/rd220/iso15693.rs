@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::{Device, Outcome, Refusal, listed, refusal, refuse, respond, to_card, unknown_command};
+use super::{Device, Outcome, Rd220Failure, listed, refusal, refuse, respond, to_card, unknown_command};
 use crate::common::TagUid;
 use crate::rd220::iso15693::*;
 use crate::rd220::{AnyRequest, Status};
@@ -117,7 +117,7 @@ fn up_to_collision(tags: &[Found]) -> [u8; 12] {
     core::array::from_fn(|index| bytes[index])
 }
 
-fn inventory(filter: Filter, mask: [u8; 8], mask_length: u8) -> Result<Inventory, Refusal> {
+fn inventory(filter: Filter, mask: [u8; 8], mask_length: u8) -> Result<Inventory, Rd220Failure> {
     let afi = match filter {
         Filter::Any => None,
         Filter::Family { afi } => Some(afi),
@@ -126,7 +126,7 @@ fn inventory(filter: Filter, mask: [u8; 8], mask_length: u8) -> Result<Inventory
     Ok(Inventory { afi, mask: u64::from_le_bytes(mask), mask_length })
 }
 
-fn to(mode: Mode, target: Target) -> Result<Recipient, Refusal> {
+fn to(mode: Mode, target: Target) -> Result<Recipient, Rd220Failure> {
     let recipient = match target {
         Target::Any => Recipient::new(None),
         Target::Addressed { uid } => Recipient::new(Some(uid)),
@@ -136,7 +136,7 @@ fn to(mode: Mode, target: Target) -> Result<Recipient, Refusal> {
     Ok(recipient.with(flag::EXTENSION, mode.extension).with(flag::OPTION, mode.option))
 }
 
-fn to_one(mode: AddressedMode, uid: TagUid) -> Result<Recipient, Refusal> {
+fn to_one(mode: AddressedMode, uid: TagUid) -> Result<Recipient, Rd220Failure> {
     if mode.addressing != Addressing::Addressed {
         return refuse(Status::BadParameter);
     }

@@ -1,6 +1,6 @@
 //! The RD220's MIFARE Plus commands.
 
-use super::{Device, Outcome, Refusal, listed, refusal, refuse, respond, unknown_command};
+use super::{Device, Outcome, Rd220Failure, listed, refusal, refuse, respond, unknown_command};
 use crate::common::Uid;
 use crate::rd220::mifare_plus::*;
 use crate::rd220::{AnyRequest, Status};
@@ -57,7 +57,7 @@ pub(super) fn handle(_: &mut Device, hardware: &mut Hardware, request: AnyReques
             respond(SelectVirtualCardResponse)
         }),
         AnyRequest::MifarePlusDeselectVirtualCard(_) => ask_level_3(field, |card, _| {
-            card.end_session();
+            card.end_authentication();
             respond(DeselectVirtualCardResponse)
         }),
         _ => unknown_command(),
@@ -80,11 +80,11 @@ fn ask_level_3(field: &mut Field, mut command: impl FnMut(&mut Plus, Uid) -> Out
     ask(field, None, |card, uid| require(card.is_at_level_3(), Status::MifareRefused).and_then(|()| command(card, uid)))
 }
 
-fn require(condition: bool, otherwise: Status) -> Result<(), Refusal> {
+fn require(condition: bool, otherwise: Status) -> Result<(), Rd220Failure> {
     if condition { Ok(()) } else { refuse(otherwise) }
 }
 
-fn failure(error: PlusError) -> Refusal {
+fn failure(error: PlusError) -> Rd220Failure {
     Failure::new(match error {
         PlusError::Refused => Status::MifareRefused,
         PlusError::WrongKey => Status::AuthenticationFailed,

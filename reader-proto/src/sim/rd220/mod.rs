@@ -19,7 +19,7 @@ use crate::common::{Key, SlotCount};
 use crate::rd220::{AnyRequest, BitRate, Detail, Rd220, Speed, Status, Timeout};
 use crate::wire::{CommandId, Envelope, Failure, FrameError, Named, RawRequest, Reader, Response};
 
-type Refusal = Failure<'static, Rd220>;
+type Rd220Failure = Failure<'static, Rd220>;
 type Outcome = device::Outcome<Rd220>;
 type Handler = fn(&mut Device, &mut Hardware, AnyRequest<'_>) -> Outcome;
 
@@ -134,7 +134,7 @@ fn respond(response: impl Response<Reader = Rd220>) -> Outcome {
     device::payload::<Rd220>(&response).map_or_else(|| refuse(Status::BufferOverflow), Ok)
 }
 
-fn refuse<T>(status: Status) -> Result<T, Refusal> {
+fn refuse<T>(status: Status) -> Result<T, Rd220Failure> {
     Err(Failure::new(status))
 }
 
@@ -142,7 +142,7 @@ fn unknown_command() -> Outcome {
     refuse(Status::UnknownCommand)
 }
 
-fn refusal(error: AirError) -> Refusal {
+fn refusal(error: AirError) -> Rd220Failure {
     match error {
         AirError::Silence => Failure::new(Status::NoResponse),
         AirError::Collision => Failure::new(Status::Collision),
@@ -154,24 +154,24 @@ fn refusal(error: AirError) -> Refusal {
 }
 
 /// In ISO 14443 B and FeliCa, a collision shows only as a damaged answer.
-fn refusal_without_collisions(error: AirError) -> Refusal {
+fn refusal_without_collisions(error: AirError) -> Rd220Failure {
     if error == AirError::Collision { Failure::new(Status::CrcError) } else { refusal(error) }
 }
 
 /// The value, if the manual lists it.
-fn listed<T: Named>(value: T) -> Result<T, Refusal> {
+fn listed<T: Named>(value: T) -> Result<T, Rd220Failure> {
     if value.name().is_some() { Ok(value) } else { refuse(Status::BadParameter) }
 }
 
-fn listed_speed(speed: Speed) -> Result<Speed, Refusal> {
+fn listed_speed(speed: Speed) -> Result<Speed, Rd220Failure> {
     listed(speed.from_card).and(listed(speed.to_card)).and(Ok(speed))
 }
 
 /// The bytes to send to a card. Cards answer at once, so the timeout is only checked.
-fn to_card(timeout: Timeout, data: &[u8]) -> Result<&[u8], Refusal> {
+fn to_card(timeout: Timeout, data: &[u8]) -> Result<&[u8], Rd220Failure> {
     listed(timeout).and(Ok(data))
 }
 
-fn slot_count(slots: SlotCount) -> Result<u8, Refusal> {
+fn slot_count(slots: SlotCount) -> Result<u8, Rd220Failure> {
     listed(slots).map(|slots| 1 << u8::from(slots))
 }

@@ -96,7 +96,7 @@ fn hook_panicked() -> io::Error {
 }
 
 /// The server's end of a line.
-trait Port {
+trait Endpoint {
     /// Waits up to `timeout` for bytes, and returns how many came; `None` once no more can come.
     fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> io::Result<Option<usize>>;
 
@@ -106,7 +106,7 @@ trait Port {
 /// Moves bytes both ways until the client leaves, the server stops, or `is_open` says no.
 fn pump<R: Model>(
     mut connection: Connection<R>,
-    port: &mut impl Port,
+    endpoint: &mut impl Endpoint,
     stop: &Stop,
     is_open: impl Fn(&mut Connection<R>) -> bool,
 ) -> io::Result<()> {
@@ -114,11 +114,11 @@ fn pump<R: Model>(
     while !stop.is_set() && is_open(&mut connection) {
         let count = connection.receive(buffer, start.elapsed());
         if count > 0 {
-            port.write(&buffer[..count])?;
+            endpoint.write(&buffer[..count])?;
         }
         let wait = connection.next_event().map_or(LONGEST_WAIT, |next| next.saturating_sub(start.elapsed()));
-        match port.read(buffer, wait.min(LONGEST_WAIT))? {
-            None => return port.write(&connection.finish()),
+        match endpoint.read(buffer, wait.min(LONGEST_WAIT))? {
+            None => return endpoint.write(&connection.finish()),
             Some(count @ 1..) if is_open(&mut connection) => connection.send(&buffer[..count], start.elapsed()),
             Some(_) => {}
         }

@@ -9,7 +9,7 @@ use rustix::io::{Errno, FdFlags};
 use rustix::pty::{self, OpenptFlags};
 use rustix::termios::{self, OptionalActions, QueueSelector};
 
-use super::{Port, Server, WRITE_TIMEOUT, pump};
+use super::{Endpoint, Server, WRITE_TIMEOUT, pump};
 use crate::sim::connection::Connection;
 use crate::sim::{Model, Simulator};
 
@@ -59,7 +59,7 @@ impl Pty {
     }
 }
 
-impl Port for Pty {
+impl Endpoint for Pty {
     fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> io::Result<Option<usize>> {
         self.wait(PollFlags::IN, timeout)?;
         // A client's exclusive mode would outlast it, and shut out the next one.

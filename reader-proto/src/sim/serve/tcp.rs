@@ -6,7 +6,7 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, TcpListener, TcpStream, T
 use std::thread::{self, ScopedJoinHandle};
 use std::{format, vec::Vec};
 
-use super::{Port, Server, Stop, WRITE_TIMEOUT, hook_panicked, pump};
+use super::{Endpoint, Server, Stop, WRITE_TIMEOUT, hook_panicked, pump};
 use crate::sim::connection::{Connection, LONGEST_WAIT};
 use crate::sim::{Model, Simulator};
 
@@ -79,7 +79,7 @@ fn reachable(listener: SocketAddr) -> SocketAddr {
     }
 }
 
-impl Port for TcpStream {
+impl Endpoint for TcpStream {
     fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> io::Result<Option<usize>> {
         // A socket takes no timeout of zero.
         self.set_read_timeout(Some(timeout.max(Duration::from_micros(1))))?;
