@@ -109,8 +109,11 @@ fn select<L: Link>(bench: &mut Bench<'_, Dl990, L>, uid: Uid) -> Option<u8> {
 fn classic<L: Link>(bench: &mut Bench<'_, Dl990, L>, sak: u8, uid: Uid, cards: &[Uid]) -> Option<()> {
     const SAK_4K: u8 = 0x10;
     const TRAILER_BEYOND_1K: u8 = 67;
-    let reads = [(TRAILER, 1), (0, 4), (TRAILER_BEYOND_1K, 1)];
-    for (first_block, count) in reads.into_iter().take(if sak & SAK_4K == 0 { 2 } else { 3 }) {
+    let mut reads = Vec::from([(TRAILER, 1), (0, 4)]);
+    if sak & SAK_4K != 0 {
+        reads.push((TRAILER_BEYOND_1K, 1));
+    }
+    for (first_block, count) in reads {
         let request = mifare::ReadRequest { mode: AccessMode::default(), count, first_block, key: Key::default() };
         let (name, blocks) = bench.attempt(&request, |reply| (reply.uid, reply.blocks.iter().collect::<Vec<_>>()))?;
         // The reader picks the card by itself.

@@ -57,8 +57,11 @@ impl Transcript {
 
 /// `hidden` is a part of `frame`. What follows it is hidden too, since a checksum gives away a byte.
 fn spell(frame: &[u8], hidden: Option<&[u8]>) -> String {
-    let hidden = hidden.filter(|part| !part.is_empty());
-    let shown = hidden.map_or(frame.len(), |part| part.as_ptr().addr().saturating_sub(frame.as_ptr().addr()));
+    let shown = match hidden {
+        // The part is a slice of the frame, so their addresses tell where it starts.
+        Some(part) if !part.is_empty() => part.as_ptr().addr().saturating_sub(frame.as_ptr().addr()),
+        _ => frame.len(),
+    };
     let mut words = vec![String::from("??"); frame.len()];
     for (word, byte) in words.iter_mut().zip(frame).take(shown) {
         *word = format!("{}", Hex(&[*byte]));

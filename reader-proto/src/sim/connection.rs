@@ -1,4 +1,8 @@
 //! One host's line to a simulator, without I/O or a clock. Links and servers tell it the time.
+//!
+//! [`Connection::send`] carries out each whole request at once, and queues the bytes of its reply with the time at which
+//! they arrive. [`Connection::receive`] hands over those that are due. Both first catch up on what time alone brings
+//! about: a line that fell idle inside a frame, and the next reply of a stream.
 
 use core::time::Duration;
 use std::{collections::VecDeque, vec::Vec};
@@ -63,7 +67,8 @@ impl<R: Model> Connection<R> {
         if !state.plugged_in {
             return;
         }
-        let (echoes, markers) = (state.line.echoes(), state.markers);
+        let echoes = state.line.echoes();
+        let markers = state.markers;
         let heard = if self.has_baud(state.hardware.baud) { state.line.carry(bytes.to_vec()) } else { None };
         drop(state);
         if echoes {
@@ -78,7 +83,9 @@ impl<R: Model> Connection<R> {
     pub(super) fn receive(&mut self, buffer: &mut [u8], now: Duration) -> usize {
         self.advance(now);
         let count = self.unread.iter().take(buffer.len()).take_while(|(due, _)| *due <= now).count();
-        buffer.iter_mut().zip(self.unread.drain(..count)).for_each(|(slot, (_, byte))| *slot = byte);
+        for (slot, (_, byte)) in buffer.iter_mut().zip(self.unread.drain(..count)) {
+            *slot = byte;
+        }
         count
     }
 
@@ -120,15 +127,22 @@ impl<R: Model> Connection<R> {
 
     fn handle(&mut self, arrivals: Vec<Arrival>, now: Duration) {
         for arrival in arrivals {
-            let (reply, delay) = match arrival {
-                _ if !self.is_powered() => break,
-                Arrival::Frame(frame) => self.execute(frame).unzip(),
+            if !self.is_powered() {
+                break;
+            }
+            match arrival {
+                Arrival::Frame(frame) => {
+                    if let Some((reply, delay)) = self.execute(frame) {
+                        self.reply(Some(reply), delay, now);
+                    }
+                }
                 Arrival::Damage(start, cause) => {
                     let state = self.simulator.state();
-                    (state.firmware.complain(&state.hardware, &start, cause), None)
+                    let complaint = state.firmware.complain(&state.hardware, &start, cause);
+                    drop(state);
+                    self.reply(complaint, Duration::ZERO, now);
                 }
-            };
-            self.reply(reply, delay.unwrap_or_default(), now);
+            }
         }
         self.schedule_repeat(now);
     }

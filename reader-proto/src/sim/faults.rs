@@ -127,14 +127,15 @@ impl FaultyLine {
 
     pub(super) fn carry_reply(&mut self, frame: Vec<u8>, start_marker: &[u8]) -> Vec<Burst> {
         let Some(frame) = self.carry(frame) else { return Vec::new() };
-        let (rng, faults, counts) = (&mut self.rng, &self.faults, &mut self.counts);
-        let mut first = (Duration::ZERO, Vec::new());
+        let Self { rng, faults, counts } = self;
+        let mut delay = Duration::ZERO;
+        let mut first_bytes = Vec::new();
         if strikes(rng, faults.delay, &mut counts.delayed) {
-            first.0 = (faults.longest_delay / 1000).saturating_mul(rng.u32(1..=1000));
+            delay = (faults.longest_delay / 1000).saturating_mul(rng.u32(1..=1000));
         }
         if strikes(rng, faults.noise, &mut counts.noisy) {
-            first.1.extend(if rng.bool() { start_marker } else { &[] });
-            first.1.extend((0..rng.usize(1..MOST_NOISE)).map(|_| rng.u8(..)));
+            first_bytes.extend(if rng.bool() { start_marker } else { &[] });
+            first_bytes.extend((0..rng.usize(1..MOST_NOISE)).map(|_| rng.u8(..)));
         }
         let mut cuts = vec![frame.len()];
         if strikes(rng, faults.split, &mut counts.split) {
@@ -142,8 +143,8 @@ impl FaultyLine {
             cuts.sort_unstable();
             cuts.dedup();
         }
-        first.1.extend(&frame[..cuts[0]]);
-        let mut bursts = vec![first];
+        first_bytes.extend(&frame[..cuts[0]]);
+        let mut bursts = vec![(delay, first_bytes)];
         for cut in cuts.windows(2) {
             bursts.push((Duration::from_millis(rng.u64(1..=BURST_GAP_MS)), frame[cut[0]..cut[1]].to_vec()));
         }

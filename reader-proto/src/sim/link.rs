@@ -75,8 +75,11 @@ impl<R: Model> SimLink<R> {
     }
 
     fn check_plugged_in(&mut self, otherwise: LinkErrorKind) -> Result<(), LinkError> {
-        let plugged_in = self.connections.iter_mut().map(Connection::reconnect).filter(|up| *up).count();
-        if plugged_in > 0 { Ok(()) } else { Err(otherwise.into()) }
+        let mut any_is_plugged_in = false;
+        for connection in &mut self.connections {
+            any_is_plugged_in |= connection.reconnect();
+        }
+        if any_is_plugged_in { Ok(()) } else { Err(otherwise.into()) }
     }
 }
 

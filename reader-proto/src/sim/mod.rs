@@ -21,6 +21,14 @@
 //! It follows the manuals and the cards' data sheets, and has not been compared with hardware. `docs/simulator.md`
 //! lists what it infers and what it leaves out.
 
+// A request passes through these modules, and its reply returns the same way:
+//
+//   link, serve            bring the host's bytes, and tell the time
+//   connection             applies the line's `faults`, and finds the frames with a `receiver`
+//   dl990, rd220, replay   carry out the command
+//   air                    lets every card hear a frame, and merges their answers
+//   card                   answers as one card does
+
 // Parts of the cards and of the air serve only one of the readers.
 #![cfg_attr(not(all(feature = "dl990", feature = "rd220")), allow(dead_code, unused_imports))]
 

@@ -10,23 +10,26 @@ impl Field {
     /// Finds a card and opens a sector. Returns the UID bytes that authenticated: the last four.
     pub(in crate::sim) fn classic_open(
         &mut self,
-        (wake, winning_bit): (bool, bool),
-        (key_type, key): (KeyType, Key),
+        wake: bool,
+        winning_bit: bool,
+        key_type: KeyType,
+        key: Key,
         block: u8,
     ) -> Result<ShortUid, (OpeningStep, AirError)> {
         let uid = ShortUid::new(authentication_uid(self.a_activate(wake, winning_bit)?.uid));
-        self.classic_authenticate((key_type, key), block, uid).map_err(|error| (OpeningStep::Authenticate, error))?;
+        self.classic_authenticate(key_type, key, block, uid).map_err(|error| (OpeningStep::Authenticate, error))?;
         Ok(uid)
     }
 
     pub(in crate::sim) fn classic_authenticate(
         &mut self,
-        (key_type, key): (KeyType, Key),
+        key_type: KeyType,
+        key: Key,
         block: u8,
         uid: ShortUid,
     ) -> Heard<()> {
         let accepted = merge(self.each_a(|card, _| card.authenticate(key_type, block, key, uid.to_bytes())))?;
-        accepted.then_some(()).ok_or(AirError::WrongKey)
+        if accepted { Ok(()) } else { Err(AirError::WrongKey) }
     }
 
     pub(in crate::sim) fn classic_read(&mut self, block: u8) -> Heard<Block> {

@@ -1,4 +1,7 @@
 //! The RF field, and the steps that any reader takes to talk to the cards in it.
+//!
+//! Each step is a `broadcast`, which every card hears, and then a `merge` of their answers: none is silence, and two that
+//! differ are a collision.
 
 mod classic;
 mod type_a;
@@ -148,8 +151,15 @@ impl Field {
             Body::Felica(card) => card.hear(&frame).map(|answer| (rng.u8(..slots), answer[2..].to_vec())),
             _ => None,
         });
-        let heard_in = |slot| merge(answers.iter().filter(|(own, _)| *own == slot).map(|(_, it)| it.clone()).collect());
-        (0..slots).map(|slot| (slot, heard_in(slot))).filter(|(_, heard)| *heard != Err(AirError::Silence)).collect()
+        let mut heard = Vec::new();
+        for slot in 0..slots {
+            let in_slot = answers.iter().filter(|(own, _)| *own == slot);
+            let in_slot: Vec<_> = in_slot.map(|(_, answer)| answer.clone()).collect();
+            if !in_slot.is_empty() {
+                heard.push((slot, merge(in_slot)));
+            }
+        }
+        heard
     }
 }
 
@@ -170,8 +180,18 @@ pub(super) fn strip_crc_b(frame: &[u8]) -> Option<&[u8]> {
 }
 
 fn strip_crc(frame: &[u8], initial: u16, inversion: u16) -> Option<&[u8]> {
+    const REFLECTED_POLYNOMIAL: u16 = 0x8408;
     let (data, found) = frame.split_last_chunk()?;
-    let shift = |crc: u16, _| crc >> 1 ^ if crc & 1 == 1 { 0x8408 } else { 0 };
-    let crc = data.iter().fold(initial, |crc, byte| (0..8).fold(crc ^ u16::from(*byte), shift));
+    let mut crc = initial;
+    for &byte in data {
+        crc ^= u16::from(byte);
+        for _ in 0..8 {
+            let carries = crc & 1 == 1;
+            crc >>= 1;
+            if carries {
+                crc ^= REFLECTED_POLYNOMIAL;
+            }
+        }
+    }
     ((crc ^ inversion).to_le_bytes() == *found).then_some(data)
 }

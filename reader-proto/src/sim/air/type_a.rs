@@ -78,7 +78,8 @@ impl Field {
     ) -> Result<Activated, (OpeningStep, AirError)> {
         self.each_a(|card, _| card.release::<()>());
         self.a_request_any(wake).map_err(|error| (OpeningStep::Request, error))?;
-        let (mut uid, mut several) = (Vec::new(), false);
+        let mut uid = Vec::new();
+        let mut several = false;
         for (level, levels) in (0..SEL.len()).zip(1..) {
             let (bytes, others) =
                 self.a_anticollision(level, winning_bit).map_err(|it| (OpeningStep::Anticollision, it))?;

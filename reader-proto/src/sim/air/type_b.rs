@@ -21,20 +21,32 @@ impl Field {
     /// Goes through the slots, and returns the first whole ATQB.
     pub(in crate::sim) fn b_request(&mut self, afi: u8, slots: SlotCount, wake: bool) -> Heard<Vec<u8>> {
         let code = u8::from(slots).min(4);
-        let mut heard = self.b_exchange(&[REQB, afi, code | if wake { WAKE } else { 0 }]);
-        for slot in 1..1 << code {
-            let Err(earlier) = heard else { break };
-            heard = self
-                .b_exchange(&[slot << 4 | REQB])
-                .map_err(|now| if now == AirError::Silence { earlier } else { now });
+        let wake_flag = if wake { WAKE } else { 0 };
+        let slot_count = 1 << code;
+        let mut heard = self.b_exchange(&[REQB, afi, code | wake_flag]);
+        for slot in 1..slot_count {
+            if heard.is_ok() {
+                break;
+            }
+            let slot_marker = (slot << 4) | REQB;
+            let in_slot = self.b_exchange(&[slot_marker]);
+            // A silent slot must not hide a collision in an earlier one.
+            if in_slot != Err(AirError::Silence) {
+                heard = in_slot;
+            }
         }
         heard
     }
 
     /// Singles out one of the cards that are not halted, and returns its ATQB.
     pub(in crate::sim) fn b_find(&mut self) -> Heard<Vec<u8>> {
-        let mut rounds = (0..ROUNDS).map(|_| self.b_request(0, SlotCount::Sixteen, false));
-        rounds.find(|heard| *heard != Err(AirError::Collision)).unwrap_or(Err(AirError::Collision))
+        for _ in 0..ROUNDS {
+            let heard = self.b_request(0, SlotCount::Sixteen, false);
+            if heard != Err(AirError::Collision) {
+                return heard;
+            }
+        }
+        Err(AirError::Collision)
     }
 
     pub(in crate::sim) fn b_attrib(&mut self, pupi: Pupi) -> Heard<()> {

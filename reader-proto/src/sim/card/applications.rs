@@ -108,7 +108,10 @@ impl Applications {
         if by == BY_NAME && name == NDEF_APPLICATION && self.has_ndef() {
             return Ok(Selection::Application);
         }
-        let (BY_FILE_ID, &[high, low]) = (by, name) else { return Err(FILE_NOT_FOUND) };
+        if by != BY_FILE_ID {
+            return Err(FILE_NOT_FOUND);
+        }
+        let &[high, low] = name else { return Err(FILE_NOT_FOUND) };
         match u16::from_be_bytes([high, low]) {
             MASTER_FILE => Ok(Selection::MasterFile),
             id if self.selection != Selection::MasterFile && self.files.contains_key(&id) => Ok(Selection::File(id)),

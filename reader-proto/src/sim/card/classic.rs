@@ -1,4 +1,7 @@
 //! A MIFARE Classic chip, once it is selected.
+//!
+//! A write or a calculation takes two frames: the command with its block, and then the data. A calculation leaves its
+//! result in a buffer, which only a transfer stores. Nothing is enciphered. A private method's `None` is a refusal.
 
 use super::memory::Memory;
 use super::type_a::Answer;
@@ -95,7 +98,8 @@ impl Classic {
     }
 
     fn calculate(&self, command: u8, block: u8, operand: &[u8]) -> Option<ValueBlock> {
-        let (source, operand) = (self.value(block)?, i32::from_le_bytes(operand.try_into().ok()?));
+        let source = self.value(block)?;
+        let operand = i32::from_le_bytes(operand.try_into().ok()?);
         let value = match command {
             INCREMENT => source.value.checked_add(operand)?,
             DECREMENT => source.value.checked_sub(operand)?,
@@ -122,11 +126,15 @@ impl Classic {
         }
         let rights = access.trailer_rights();
         let parts = [(0..6, rights.write_key_a), (6..10, rights.write_access_bits), (10..16, rights.write_key_b)];
-        let mut writable = parts.into_iter().filter(|(_, allowed)| allowed.permits(key)).peekable();
-        writable.peek()?;
         let mut contents = self.block(block)?.to_bytes();
-        writable.for_each(|(part, _)| contents[part.clone()].copy_from_slice(&data[part]));
-        Some(contents)
+        let mut may_write_any = false;
+        for (part, allowed) in parts {
+            if allowed.permits(key) {
+                contents[part.clone()].copy_from_slice(&data[part]);
+                may_write_any = true;
+            }
+        }
+        may_write_any.then_some(contents)
     }
 
     /// The trailer that governs a block; `None` if there is none, or if invalid access bits have blocked the sector.

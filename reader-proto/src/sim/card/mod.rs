@@ -129,7 +129,8 @@ impl VirtualCard {
     ///
     /// If the card has no such block, or its blocks have another size.
     pub fn with_block(mut self, number: u8, data: impl AsRef<[u8]>) -> Result<Self, ShapeError> {
-        let (kind, data) = (self.kind, data.as_ref());
+        let kind = self.kind;
+        let data = data.as_ref();
         let memory = self.memory_mut().ok_or(ShapeError::NoFixedMemory(kind))?;
         memory.block(number).ok_or(ShapeError::NoSuchBlock { number, block_count: memory.block_count() })?;
         memory.store(number, data).ok_or(ShapeError::BlockSize { found: data.len(), expected: memory.block_size })?;
@@ -168,8 +169,10 @@ impl VirtualCard {
 
     /// The card, with a UID that is not taken if nobody chose one.
     pub(super) fn named(self, is_taken: impl Fn(CardId) -> bool) -> Self {
-        let numbers = (0..=u16::MAX).take_while(|_| self.anonymous);
-        let mut free = numbers.map(|number| Self::numbered(self.kind, number)).find(|card| !is_taken(card.id()));
+        if !self.anonymous {
+            return self;
+        }
+        let mut free = (0..=u16::MAX).map(|number| Self::numbered(self.kind, number)).find(|card| !is_taken(card.id()));
         if self.type4_name().is_some() {
             free = free.map(Self::with_ndef_application);
         }

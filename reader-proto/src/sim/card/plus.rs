@@ -88,8 +88,12 @@ impl Plus {
 
     /// The chip as a Classic, if it acts as one just now.
     pub(super) fn as_classic(&mut self) -> Option<&mut Classic> {
-        (self.level == Level::One || self.level == Level::Two && self.authenticated_key.is_some())
-            .then_some(&mut self.classic)
+        let acts_as_classic = match self.level {
+            Level::One => true,
+            Level::Two => self.is_authenticated(),
+            Level::Zero | Level::Three => false,
+        };
+        acts_as_classic.then_some(&mut self.classic)
     }
 
     /// Whether its commands need ISO 14443-4.
@@ -107,13 +111,18 @@ impl Plus {
     }
 
     pub(in crate::sim) fn write_perso(&mut self, block: u16, data: [u8; 16]) -> Result<(), PlusError> {
-        match u8::try_from(block) {
-            _ if self.level != Level::Zero => None,
-            Ok(0) => None,
-            Ok(block) => self.classic.memory.store(block, &data),
-            Err(_) => guardian(block).map(|_| self.store(block, data)),
+        if self.level != Level::Zero {
+            return Err(PlusError::Refused);
         }
-        .ok_or(PlusError::Refused)
+        match u8::try_from(block) {
+            Ok(0) => Err(PlusError::Refused),
+            Ok(block) => self.classic.memory.store(block, &data).ok_or(PlusError::Refused),
+            Err(_) if guardian(block).is_some() => {
+                self.written.insert(block, data);
+                Ok(())
+            }
+            Err(_) => Err(PlusError::Refused),
+        }
     }
 
     pub(in crate::sim) fn commit_perso(&mut self) -> Result<(), PlusError> {
@@ -156,11 +165,15 @@ impl Plus {
 
     pub(in crate::sim) fn write(&mut self, block: u16, data: [u8; 16]) -> Result<(), PlusError> {
         let authenticated_key = self.authenticated_key.ok_or(PlusError::NotAuthenticated)?;
-        match u8::try_from(block) {
-            Ok(block) => self.key_to(block, authenticated_key).and_then(|key| self.classic.write(block, key, &data)),
-            Err(_) => self.may_change(block, authenticated_key).then(|| self.store(block, data)),
+        if let Ok(block) = u8::try_from(block) {
+            let key = self.key_to(block, authenticated_key).ok_or(PlusError::Refused)?;
+            return self.classic.write(block, key, &data).ok_or(PlusError::Refused);
         }
-        .ok_or(PlusError::Refused)
+        if !self.may_change(block, authenticated_key) {
+            return Err(PlusError::Refused);
+        }
+        self.written.insert(block, data);
+        Ok(())
     }
 
     /// A sector's AES keys follow the rights to its Classic keys.
@@ -177,10 +190,6 @@ impl Plus {
     fn key_to(&self, block: u8, authenticated_key: u16) -> Option<KeyType> {
         let (sector, key) = sector_key(authenticated_key)?;
         (self.is_at_level_3() && sector == Sector::containing(block)).then_some(key)
-    }
-
-    fn store(&mut self, block: u16, data: [u8; 16]) {
-        self.written.insert(block, data);
     }
 }
 

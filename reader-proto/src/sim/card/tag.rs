@@ -156,8 +156,12 @@ impl Tag {
 
     /// Hears the start of an inventory's slot.
     pub(in crate::sim) fn next_slot(&mut self) -> Option<Vec<u8>> {
-        self.slots_to_wait = self.slots_to_wait?.checked_sub(1);
-        self.slots_to_wait.is_none().then(|| [&[ANSWER_OK, self.dsfid.value][..], &self.uid.to_wire()].concat())
+        let slots_to_wait = self.slots_to_wait.take()?;
+        if slots_to_wait > 0 {
+            self.slots_to_wait = Some(slots_to_wait - 1);
+            return None;
+        }
+        Some([&[ANSWER_OK, self.dsfid.value][..], &self.uid.to_wire()].concat())
     }
 
     fn inventory_slot(&self, flags: u8, mut parameters: &[u8]) -> Option<u8> {
@@ -257,7 +261,8 @@ impl Tag {
             (command::WRITE_BLOCKS, [first, more, data @ ..]) => self.write(*first, *more, data),
             (command::LOCK_BLOCK, &[block]) => {
                 self.memory.block(block).ok_or(error::NO_SUCH_BLOCK)?;
-                self.locked_blocks.insert(block).then_some(()).ok_or(error::ALREADY_LOCKED)
+                let was_unlocked = self.locked_blocks.insert(block);
+                if was_unlocked { Ok(()) } else { Err(error::ALREADY_LOCKED) }
             }
             (command::WRITE_AFI, &[value]) => self.afi.write(value),
             (command::LOCK_AFI, []) => self.afi.lock(),

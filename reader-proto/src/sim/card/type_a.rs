@@ -1,4 +1,12 @@
 //! The states of an ISO 14443 A card, around the chip that takes over once it is selected.
+//!
+//! ```text
+//! Idle ── REQA or WUPA ──▶ Ready ── a select at each level ──▶ Active ── RATS ──▶ IsoDep
+//! Halt ── WUPA ──────────▶ Ready
+//! ```
+//!
+//! HLTA halts an active card, and DESELECT one in `IsoDep`. Anything that a ready or active card does not expect sends it
+//! back to where it was woken from.
 
 use std::{vec, vec::Vec};
 
@@ -129,7 +137,7 @@ impl TypeA {
 
     /// REQA, or with `wake` WUPA.
     pub(in crate::sim) fn request(&mut self, wake: bool) -> Option<Atqa> {
-        if self.state == State::Idle || self.state == State::Halt && wake {
+        if self.state == State::Idle || (self.state == State::Halt && wake) {
             self.state = State::Ready { level: 0 };
             return Some(self.atqa);
         }
@@ -249,9 +257,14 @@ impl TypeA {
 
     /// The UID as it travels.
     fn levels(&self) -> Vec<[u8; 4]> {
-        let (early, last) = (self.uid.as_bytes().as_chunks::<3>().0, authentication_uid(self.uid));
-        let early = early.iter().take(early.len().saturating_sub(1));
-        early.map(|&[a, b, c]| [CASCADE_TAG, a, b, c]).chain([last]).collect()
+        let mut levels = Vec::new();
+        let mut rest = self.uid.as_bytes();
+        while rest.len() > 4 {
+            levels.push([CASCADE_TAG, rest[0], rest[1], rest[2]]);
+            rest = &rest[3..];
+        }
+        levels.extend(rest.first_chunk());
+        levels
     }
 }
 

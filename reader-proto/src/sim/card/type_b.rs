@@ -1,4 +1,10 @@
 //! An ISO 14443 B card.
+//!
+//! ```text
+//! Idle ── REQB or WUPB ──▶ Waiting ── its slot ──▶ Declared ── ATTRIB ──▶ Active ── DESELECT ──▶ Halt
+//! ```
+//!
+//! HLTB halts a declared or active card too, and only WUPB wakes a halted one.
 
 use std::{vec, vec::Vec};
 
@@ -73,7 +79,8 @@ impl TypeB {
                     self.deactivate();
                     return None;
                 }
-                self.state = State::Waiting { slot: rng.u8(..1 << (param & 0x07).min(4)) };
+                let slot_count = 1 << (param & 0x07).min(4);
+                self.state = State::Waiting { slot: rng.u8(..slot_count) };
                 self.declare_in(0)
             }
             (_, &[marker]) if marker & 0x0F == REQB => self.declare_in(marker >> 4),
@@ -92,9 +99,10 @@ impl TypeB {
     }
 
     fn declare_in(&mut self, slot: u8) -> Option<Vec<u8>> {
-        (self.state == State::Waiting { slot }).then(|| {
-            self.state = State::Declared;
-            [&[ATQB][..], self.pupi.as_bytes(), &APPLICATION_DATA, &self.protocol_info()].concat()
-        })
+        if self.state != (State::Waiting { slot }) {
+            return None;
+        }
+        self.state = State::Declared;
+        Some([&[ATQB][..], self.pupi.as_bytes(), &APPLICATION_DATA, &self.protocol_info()].concat())
     }
 }

@@ -40,7 +40,11 @@ pub(super) fn handle(field: &mut Field, block_number: &mut bool, request: AnyReq
                 // In the manual's examples, the answers to this form are those to an I-block with CID 0.
                 [0, 0, length, ref apdu @ ..] if apdu.len() == usize::from(length) => {
                     let prologue = [I_BLOCK | HAS_CID | u8::from(*block_number), 0];
-                    field.b_exchange(&[&prologue, apdu].concat()).inspect(|_| *block_number ^= true)
+                    let answer = field.b_exchange(&[&prologue, apdu].concat());
+                    if answer.is_ok() {
+                        *block_number = !*block_number;
+                    }
+                    answer
                 }
                 _ if field.has(Quirk::NumbersBlocks) => Err(AirError::Silence),
                 _ => field.b_exchange(request.data),

@@ -52,10 +52,17 @@ pub(super) fn handle(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
 
 fn inventory(field: &mut Field, request: InventoryRequest<'_>) -> Outcome {
     let InventoryRequest { flags, afi, mask_length, mask } = request;
-    if !flags.inventory || mask.len() < usize::from(mask_length.div_ceil(8)) || mask_length > 60 && !flags.one_slot {
+    let mask_is_whole = mask.len() >= usize::from(mask_length.div_ceil(8));
+    // The four bits after the mask pick one of 16 slots.
+    let leaves_slot_bits = flags.one_slot || mask_length <= 60;
+    if !flags.inventory || !mask_is_whole || !leaves_slot_bits {
         return bad_parameter();
     }
-    let mask = mask.iter().rev().fold(0, |all, byte| all << 8 | u64::from(*byte));
+    let mut mask_bytes = [0; 8];
+    for (slot, byte) in mask_bytes.iter_mut().zip(mask) {
+        *slot = *byte;
+    }
+    let mask = u64::from_le_bytes(mask_bytes);
     let inventory = Inventory { afi: flags.match_afi.then_some(afi), mask, mask_length };
     let mut found = Vec::new();
     if flags.one_slot {

@@ -24,7 +24,9 @@ pub(super) fn handle(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
         AnyRequest::MifareWrite(request) => {
             let numbers = block_numbers(request.first_block, request.blocks.len())?;
             let uid = open(field, request.mode, request.key, request.first_block)?;
-            numbers.zip(request.blocks).try_for_each(|(n, data)| field.classic_write(n, data)).map_err(refusal)?;
+            for (number, data) in numbers.zip(request.blocks) {
+                field.classic_write(number, data).map_err(refusal)?;
+            }
             respond(WriteResponse { uid })
         }
         AnyRequest::MifareInitValue(request) => {
@@ -36,12 +38,14 @@ pub(super) fn handle(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
             respond(InitValueResponse { uid })
         }
         AnyRequest::MifareDecrement(DecrementRequest { mode, sector, key, amount }) => {
-            let (block, amount) = (value_block(sector)?, operand(amount)?);
+            let block = value_block(sector)?;
+            let amount = operand(amount)?;
             let uid = open(field, mode, key, block)?;
             respond(DecrementResponse { uid, value: change(field, DECREMENT, block, amount).map_err(refusal)? })
         }
         AnyRequest::MifareIncrement(IncrementRequest { mode, sector, key, amount }) => {
-            let (block, amount) = (value_block(sector)?, operand(amount)?);
+            let block = value_block(sector)?;
+            let amount = operand(amount)?;
             let uid = open(field, mode, key, block)?;
             respond(IncrementResponse { uid, value: change(field, INCREMENT, block, amount).map_err(refusal)? })
         }
@@ -65,7 +69,7 @@ pub(super) fn handle(field: &mut Field, request: AnyRequest<'_>) -> Outcome {
 }
 
 fn open(field: &mut Field, mode: AccessMode, key: Key, block: u8) -> Result<ShortUid, Dl990Failure> {
-    field.classic_open((mode.wake_all, WINNING_BIT), (mode.key_type, key), block).map_err(|(_, error)| refusal(error))
+    field.classic_open(mode.wake_all, WINNING_BIT, mode.key_type, key, block).map_err(|(_, error)| refusal(error))
 }
 
 /// Changes a value and its backup, and returns the balance.

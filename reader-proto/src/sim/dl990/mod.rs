@@ -42,19 +42,27 @@ impl Firmware<Dl990> for Device {
 
 impl Device {
     fn dispatch(&mut self, hardware: &mut Hardware, request: AnyRequest<'_>) -> Outcome {
+        // Each group has its turn at a request that those before it did not know.
         let field = &mut hardware.field;
-        unknown_command()
-            .or_else(if_unknown(|| iso14443a::handle(field, request)))
-            .or_else(if_unknown(|| mifare::handle(field, request)))
-            .or_else(if_unknown(|| iso14443b::handle(field, &mut self.block_number, request)))
-            .or_else(if_unknown(|| iso15693::handle(field, request)))
-            .or_else(if_unknown(|| self.settings.handle(hardware, request)))
+        let mut outcome = iso14443a::handle(field, request);
+        if is_unknown(&outcome) {
+            outcome = mifare::handle(field, request);
+        }
+        if is_unknown(&outcome) {
+            outcome = iso14443b::handle(field, &mut self.block_number, request);
+        }
+        if is_unknown(&outcome) {
+            outcome = iso15693::handle(field, request);
+        }
+        if is_unknown(&outcome) {
+            outcome = self.settings.handle(hardware, request);
+        }
+        outcome
     }
 }
 
-/// Gives a group its turn at a request that those before it did not know.
-fn if_unknown(handle: impl FnOnce() -> Outcome) -> impl FnOnce(Dl990Failure) -> Outcome {
-    |refusal| if refusal.status == Status::UnknownCommand { handle() } else { Err(refusal) }
+fn is_unknown(outcome: &Outcome) -> bool {
+    matches!(outcome, Err(failure) if failure.status == Status::UnknownCommand)
 }
 
 fn respond(response: impl Response<Reader = Dl990>) -> Outcome {

@@ -41,7 +41,8 @@ pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyR
         }
         AnyRequest::ConfigResetDevice(request) => {
             if request.option == ERASE_SETTINGS {
-                (device.keypad, hardware.address) = (Keypad::default(), 0);
+                device.keypad = Keypad::default();
+                hardware.address = 0;
             }
             device.restart();
             hardware.field.cycle_power();

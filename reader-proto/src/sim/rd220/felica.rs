@@ -45,9 +45,10 @@ pub(super) fn handle(_: &mut Device, hardware: &mut Hardware, request: AnyReques
 
 /// The answer's bytes are passed on as they were heard.
 fn record(slot: u8, heard: &Heard<Vec<u8>>) -> PollSlot<'_> {
-    let (status, data) =
-        heard.as_ref().map_or_else(|error| (refusal(*error).status, &[][..]), |data| (Status::Ok, data));
-    PollSlot { slot, status, answer: PollAnswer::Other { data } }
+    match heard {
+        Ok(data) => PollSlot { slot, status: Status::Ok, answer: PollAnswer::Other { data } },
+        Err(error) => PollSlot { slot, status: refusal(*error).status, answer: PollAnswer::Other { data: &[] } },
+    }
 }
 
 /// On the air, the length byte counts itself and the response code.

@@ -10,10 +10,12 @@ use crate::sim::card::type_a::{PPS, RATS};
 use crate::sim::device::Hardware;
 
 pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyRequest<'_>) -> Outcome {
-    let (radio, field) = (&mut device.radio, &mut hardware.field);
+    let radio = &mut device.radio;
+    let field = &mut hardware.field;
     match request {
         AnyRequest::Iso14443aConfigure(_) => {
-            (radio.type_a_speed, radio.authenticated) = (None, false);
+            radio.type_a_speed = None;
+            radio.authenticated = false;
             respond(ConfigureResponse)
         }
         AnyRequest::Iso14443aSetSpeed(request) => {
@@ -27,7 +29,7 @@ pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyR
         }
         AnyRequest::Iso14443aPps(PpsRequest { cid, pps0, rates }) => {
             let rates = rates.to_bits().or(refuse(Status::BadParameter))?;
-            respond(PpsResponse { data: &exchange(field, &[PPS | cid & 0x0F, pps0, rates])? })
+            respond(PpsResponse { data: &exchange(field, &[PPS | (cid & 0x0F), pps0, rates])? })
         }
         AnyRequest::Iso14443aTransceive(request) => {
             respond(TransceiveResponse { data: &exchange(field, to_card(request.timeout, request.data)?)? })
@@ -38,7 +40,9 @@ pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyR
         }
         _ => {
             let outcome = find_or_halt(field, request);
-            radio.authenticated &= outcome == unknown_command();
+            if outcome != unknown_command() {
+                radio.authenticated = false;
+            }
             outcome
         }
     }

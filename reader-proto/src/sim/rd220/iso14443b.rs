@@ -12,7 +12,8 @@ use crate::sim::device::{self, Hardware};
 use crate::wire::codec::Decode;
 
 pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyRequest<'_>) -> Outcome {
-    let (speed, field) = (&mut device.radio.type_b_speed, &mut hardware.field);
+    let speed = &mut device.radio.type_b_speed;
+    let field = &mut hardware.field;
     match request {
         AnyRequest::Iso14443bConfigure(_) => {
             *speed = None;

@@ -16,7 +16,8 @@ use crate::wire::List;
 const USUAL_SPEED: TagSpeed = TagSpeed { from_card: ReceiveRate::SingleHigh, to_card: SendCoding::OneOf4 };
 
 pub(super) fn handle(device: &mut Device, hardware: &mut Hardware, request: AnyRequest<'_>) -> Outcome {
-    let (speed, field) = (&mut device.radio.tag_speed, &mut hardware.field);
+    let speed = &mut device.radio.tag_speed;
+    let field = &mut hardware.field;
     match request {
         AnyRequest::Iso15693Configure(_) => {
             *speed = None;
@@ -110,10 +111,18 @@ fn sixteen_slots(field: &mut Field, inventory: Inventory) -> Outcome {
 
 /// Flags, DSFID, UID and CRC as far as the tags agree, and zeros from there on.
 fn up_to_collision(tags: &[Found]) -> [u8; 12] {
-    let bits = |tag: &Found| u128::from(u64::from_le_bytes(tag.uid.to_wire())) << 16 | u128::from(tag.dsfid) << 8;
+    // The first bit on the air is the lowest here: a byte of flags that are all zero, the DSFID, and then the UID.
+    let bits = |tag: &Found| {
+        let uid = u64::from_le_bytes(tag.uid.to_wire());
+        (u128::from(uid) << 16) | (u128::from(tag.dsfid) << 8)
+    };
     let first = tags.first().map_or(0, bits);
-    let agreed = tags.iter().fold(0, |differing, tag| differing | bits(tag) ^ first).trailing_zeros();
-    let bytes = (first & !u128::MAX.unbounded_shl(agreed)).to_le_bytes();
+    let mut differing = 0_u128;
+    for tag in tags {
+        differing |= bits(tag) ^ first;
+    }
+    let from_first_difference_on = u128::MAX.unbounded_shl(differing.trailing_zeros());
+    let bytes = (first & !from_first_difference_on).to_le_bytes();
     core::array::from_fn(|index| bytes[index])
 }
 

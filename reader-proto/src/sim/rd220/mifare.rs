@@ -75,15 +75,18 @@ impl ClassicCommands<'_> {
     ) -> Result<(), Rd220Failure> {
         let key_type = listed(key_type)?;
         let Some(key) = self.radio.key else { return refuse(Status::AuthenticationFailed) };
-        let heard = self.field.classic_authenticate((key_type, key), block, uid);
+        let heard = self.field.classic_authenticate(key_type, key, block, uid);
         self.radio.authenticated = heard.is_ok();
         heard.map_err(refusal)
     }
 
     fn open(&mut self, request: OpenRequest) -> Result<ShortUid, Rd220Failure> {
-        let search = (wakes_all(request.wake)?, winning_bit(request.collision_bit)?);
-        let opened = self.field.classic_open(search, (listed(request.key_type)?, request.key), request.block);
-        (self.radio.key, self.radio.authenticated) = (Some(request.key), opened.is_ok());
+        let wake = wakes_all(request.wake)?;
+        let winning_bit = winning_bit(request.collision_bit)?;
+        let key_type = listed(request.key_type)?;
+        let opened = self.field.classic_open(wake, winning_bit, key_type, request.key, request.block);
+        self.radio.key = Some(request.key);
+        self.radio.authenticated = opened.is_ok();
         opened.map_err(|(step, error)| {
             refusal(error).with_detail(Detail::AccessLocation(match step {
                 OpeningStep::Request => AccessStep::Request,

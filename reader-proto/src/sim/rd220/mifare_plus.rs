@@ -67,10 +67,14 @@ pub(super) fn handle(_: &mut Device, hardware: &mut Hardware, request: AnyReques
 /// Runs a command on the selected MIFARE Plus. It stays silent unless it is in the protocol that the command needs.
 fn ask(field: &mut Field, transport: Option<Transport>, mut command: impl FnMut(&mut Plus, Uid) -> Outcome) -> Outcome {
     let mut outcomes = field.each_a(|card, _| {
-        let (uid, in_part_4) = (card.uid, card.is_in_iso_dep());
+        let uid = card.uid;
+        let in_part_4 = card.is_in_iso_dep();
         let chip = card.plus()?;
-        let understood =
-            transport.map_or(in_part_4 || !chip.is_at_level_3(), |it| in_part_4 == (it == Transport::Part4));
+        let understood = match transport {
+            Some(Transport::Part4) => in_part_4,
+            Some(_) => !in_part_4,
+            None => in_part_4 || !chip.is_at_level_3(),
+        };
         if understood { Some(command(chip, uid)) } else { card.disturb() }
     });
     outcomes.pop().unwrap_or(Err(refusal(AirError::Silence)))

@@ -110,7 +110,8 @@ fn pump<R: Model>(
     stop: &Stop,
     is_open: impl Fn(&mut Connection<R>) -> bool,
 ) -> io::Result<()> {
-    let (start, buffer) = (Instant::now(), &mut [0; 4096]);
+    let start = Instant::now();
+    let buffer = &mut [0; 4096];
     while !stop.is_set() && is_open(&mut connection) {
         let count = connection.receive(buffer, start.elapsed());
         if count > 0 {

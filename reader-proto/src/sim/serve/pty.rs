@@ -31,7 +31,8 @@ impl<R: Model> Simulator<R> {
         termios::tcsetattr(&slave, OptionalActions::Now, &settings)?;
         rustix::io::ioctl_fionbio(&master, true)?;
 
-        let (mut pty, connection) = (Pty { master, slave }, Connection::new(self.clone()));
+        let mut pty = Pty { master, slave };
+        let connection = Connection::new(self.clone());
         Server::spawn(path, None, move |stop| {
             // The path must outlast an unplug, so the line only falls silent.
             pump(connection, &mut pty, stop, |connection| {

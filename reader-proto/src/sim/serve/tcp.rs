@@ -31,7 +31,8 @@ impl<R: Model> Simulator<R> {
     /// If the address cannot be listened on.
     pub fn serve_tcp(&self, address: impl ToSocketAddrs) -> io::Result<Server> {
         let listener = TcpListener::bind(address)?;
-        let (address, simulator) = (listener.local_addr()?, self.clone());
+        let address = listener.local_addr()?;
+        let simulator = self.clone();
         Server::spawn(format!("tcp://{}", reachable(address)), Some(address), move |stop| {
             accept(&listener, &simulator, stop)
         })
