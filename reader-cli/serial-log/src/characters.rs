@@ -64,11 +64,8 @@ impl Characters {
         for string in strings.iter().filter(|string| string.is_item) {
             let is_character = unescape(string.content).is_ok_and(|bytes| bytes.len() == 1);
             let follows_bytes = in_array && !data.is_empty();
-            if string.has_prefix
-                || has_byte_escape(string.content)
-                || is_character && characters_are_bytes
-                || follows_bytes
-            {
+            let is_plainly_bytes = string.has_prefix || has_byte_escape(string.content);
+            if is_plainly_bytes || (is_character && characters_are_bytes) || follows_bytes {
                 data.push(string);
             }
         }

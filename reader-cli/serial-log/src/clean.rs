@@ -76,7 +76,8 @@ fn from_code_page(mut line: &[u8]) -> String {
                 let code = u16::from_be_bytes([lead, trail]);
                 // GBK's symbols come before its letters.
                 let other = if lead < 0xB0 { char::REPLACEMENT_CHARACTER } else { SOME_LETTER };
-                (GBK.iter().find(|known| known.0 == code).map_or(other, |known| known.1), 2)
+                let known = GBK.iter().find(|(known_code, _)| *known_code == code);
+                (known.map_or(other, |&(_, character)| character), 2)
             }
             // Windows-1252.
             [0x85, ..] => ('…', 1),

@@ -88,14 +88,14 @@ impl Decoder {
         let start = &seen[..seen.len().min(MOST_EXAMINED)];
         let more_can_tell = !has_ended && start.len() < MOST_EXAMINED;
         let candidates = [
-            (is_utf16(start, ByteOrder::Little), State::Utf16(Utf16::new(ByteOrder::Little))),
-            (is_utf16(start, ByteOrder::Big), State::Utf16(Utf16::new(ByteOrder::Big))),
-            (is_text_with_zeros(start), State::Text),
+            (evidence_of_utf16(start, ByteOrder::Little), State::Utf16(Utf16::new(ByteOrder::Little))),
+            (evidence_of_utf16(start, ByteOrder::Big), State::Utf16(Utf16::new(ByteOrder::Big))),
+            (evidence_of_text_with_zeros(start), State::Text),
         ];
-        let best = candidates.into_iter().min_by_key(|(verdict, _)| *verdict);
+        let best = candidates.into_iter().min_by_key(|(evidence, _)| *evidence);
         let state = match best {
-            Some((Verdict::ProvenAfter(_), state)) => state,
-            Some((Verdict::Open, _)) if more_can_tell => return,
+            Some((TextEvidence::ProvenAfter(_), state)) => state,
+            Some((TextEvidence::Open, _)) if more_can_tell => return,
             _ if self.must_be_text => State::Text,
             _ => State::Binary,
         };
@@ -131,9 +131,9 @@ fn title_length(input: &[u8]) -> usize {
     title
 }
 
-/// Whether the input is one kind of text. The better verdict is the lesser.
+/// Whether the input is one kind of text. The stronger evidence is the lesser.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Verdict {
+enum TextEvidence {
     /// This many bytes have shown that it is.
     ProvenAfter(usize),
     Open,
@@ -141,7 +141,7 @@ enum Verdict {
 }
 
 /// UTF-16 is proven by four ASCII characters, or by a byte-order mark and one, with nothing unlikely among them.
-fn is_utf16(start: &[u8], order: ByteOrder) -> Verdict {
+fn evidence_of_utf16(start: &[u8], order: ByteOrder) -> TextEvidence {
     let mut has_mark = false;
     let mut ascii = 0;
     for (index, &pair) in start.as_chunks().0.iter().enumerate() {
@@ -152,17 +152,17 @@ fn is_utf16(start: &[u8], order: ByteOrder) -> Verdict {
             0xA0 | 0xAB..=0x17F | 0x400..=0x45F | 0x2000..=0x27FF | 0x3000..=0x30FF => {}
             0x4E00..=0x9FFF | 0xFF01..=0xFF5E => {}
             0xA0.. if has_mark => {}
-            _ => return Verdict::No,
+            _ => return TextEvidence::No,
         }
         if ascii == 4 || (has_mark && ascii == 1) {
-            return Verdict::ProvenAfter(2 * (index + 1));
+            return TextEvidence::ProvenAfter(2 * (index + 1));
         }
     }
-    Verdict::Open
+    TextEvidence::Open
 }
 
 /// Opening a port often puts a zero into a terminal's log, and rotating a log leaves many.
-fn is_text_with_zeros(start: &[u8]) -> Verdict {
+fn evidence_of_text_with_zeros(start: &[u8]) -> TextEvidence {
     /// How many characters must follow the zeros.
     const PROOF: usize = 12;
     let is_text = |byte: &u8| matches!(byte, b'\t' | b'\n' | b'\r' | b' '..=b'~');
@@ -170,10 +170,10 @@ fn is_text_with_zeros(start: &[u8]) -> Verdict {
     let zeros = count_while(&start[before..], |&byte| byte == 0);
     let after = count_while(&start[before + zeros..], is_text);
     if after >= PROOF {
-        Verdict::ProvenAfter(before + zeros + PROOF)
+        TextEvidence::ProvenAfter(before + zeros + PROOF)
     } else if before + zeros + after == start.len() {
-        Verdict::Open
+        TextEvidence::Open
     } else {
-        Verdict::No
+        TextEvidence::No
     }
 }

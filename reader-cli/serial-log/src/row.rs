@@ -10,7 +10,7 @@ const MOST_GUTTERS_TRIED: usize = 8;
 
 /// The order of the bytes within a cell.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Order {
+pub(crate) enum CellOrder {
     Written,
     /// Each cell is a little-endian word.
     Swapped,
@@ -21,9 +21,9 @@ pub(crate) struct Row {
     /// In the order written.
     pub(crate) bytes: Vec<u8>,
     /// Bytes in a cell.
-    pub(crate) cell: usize,
+    pub(crate) cell_size: usize,
     /// Where the row itself shows it.
-    pub(crate) order: Option<Order>,
+    pub(crate) order: Option<CellOrder>,
     /// Whether a gutter follows and agrees with the cells.
     pub(crate) has_gutter: bool,
 }
@@ -135,42 +135,47 @@ impl Row {
         // `xxd -e` aligns a short last cell to the right.
         let order = match cells {
             [_, .., last] if last.digits.len() < width => {
-                Some(if last.gap > width - last.digits.len() { Order::Swapped } else { Order::Written })
+                Some(if last.gap > width - last.digits.len() { CellOrder::Swapped } else { CellOrder::Written })
             }
             // The gap and the digits together fill a word of four or eight bytes.
-            [only] if only.gap > 2 && matches!(only.gap - 1 + width, 8 | 16) => Some(Order::Swapped),
+            [only] if only.gap > 2 && matches!(only.gap - 1 + width, 8 | 16) => Some(CellOrder::Swapped),
             _ => None,
         };
-        Self { bytes, cell: width / 2, order, has_gutter: false }
+        Self { bytes, cell_size: width / 2, order, has_gutter: false }
     }
 
     fn octal(cells: &[Cell]) -> Option<Self> {
-        let cell = cells[0].digits.len() / 3;
+        let cell_size = cells[0].digits.len() / 3;
         let mut bytes = Vec::new();
         for Cell { digits, .. } in cells {
-            let value = u16::from_str_radix(digits, 8).ok().filter(|&v| cell == 2 || v < 256)?;
-            bytes.extend(&value.to_be_bytes()[2 - cell..]);
+            let value = u16::from_str_radix(digits, 8).ok()?;
+            if cell_size == 2 {
+                bytes.extend(value.to_be_bytes());
+            } else {
+                bytes.push(u8::try_from(value).ok()?);
+            }
         }
-        Some(Self { bytes, cell, order: Some(Order::Swapped), has_gutter: false })
+        Some(Self { bytes, cell_size, order: Some(CellOrder::Swapped), has_gutter: false })
     }
 
     /// The row that ends where the rest of the line spells its bytes.
     fn up_to_gutter(cells: &[Cell], least_gap: usize) -> Option<Self> {
-        let cell = cells[0].digits.len() / 2;
+        let cell_size = cells[0].digits.len() / 2;
         let ends = (1..=cells.len()).rev().filter(|&count| {
             let rest = cells[count - 1].rest;
             let wanted = if count == cells.len() { least_gap } else { usual_gap(&cells[..count]) + 1 };
             // A character may take three bytes, and the gutter may stand in bars.
             let length = rest.trim_ascii().len();
-            (1..=3 * count * cell + 4).contains(&length) && (gap(rest) >= wanted || rest.starts_with(" |"))
+            (1..=3 * count * cell_size + 4).contains(&length) && (gap(rest) >= wanted || rest.starts_with(" |"))
         });
         ends.take(MOST_GUTTERS_TRIED).find_map(|count| {
             let mut row = Self::of(&cells[..count]);
             let gutter = cells[count - 1].rest.trim_ascii();
             let written = spells(gutter, row.bytes.iter());
-            let swapped = cell > 1 && spells(gutter, row.bytes.chunks(cell).flat_map(|c| c.iter().rev()));
-            if cell > 1 && written != swapped {
-                row.order = Some(if written { Order::Written } else { Order::Swapped });
+            let swapped_bytes = row.bytes.chunks(cell_size).flat_map(|cell| cell.iter().rev());
+            let swapped = cell_size > 1 && spells(gutter, swapped_bytes);
+            if cell_size > 1 && written != swapped {
+                row.order = Some(if written { CellOrder::Written } else { CellOrder::Swapped });
             }
             row.has_gutter = true;
             (written || swapped).then_some(row)
@@ -189,9 +194,12 @@ fn spells<'a>(gutter: &str, bytes: impl Iterator<Item = &'a u8> + Clone) -> bool
         let mut bytes = bytes.clone().filter(|&&byte| byte != b' ');
         bytes.all(|&byte| shown.next().is_some_and(|character| shows(character, byte))) && shown.next().is_none()
     };
-    let opened = gutter.strip_prefix(['|', '>', '[', ';']);
-    agrees(gutter)
-        || opened.is_some_and(|inner| agrees(inner) || inner.strip_suffix(['|', '<', ']']).is_some_and(agrees))
+    if agrees(gutter) {
+        return true;
+    }
+    // The gutter may stand in bars or brackets, of which the last may be missing.
+    let Some(inner) = gutter.strip_prefix(['|', '>', '[', ';']) else { return false };
+    agrees(inner) || inner.strip_suffix(['|', '<', ']']).is_some_and(agrees)
 }
 
 /// Whether a gutter may have this character for this byte.

@@ -63,7 +63,11 @@ impl Strace {
         bytes.truncate(returned.unwrap_or(usize::MAX));
         let shown = bytes.len();
         output.bytes(Some(direction), bytes);
-        if returned.map_or(cut, |count| count > shown) {
+        let lacks_bytes = match returned {
+            Some(count) => count > shown,
+            None => cut,
+        };
+        if lacks_bytes {
             let all = returned.map_or_else(|| "the".to_owned(), |count| count.to_string());
             output.problem(format!("strace shows only {shown} of {all} bytes; trace again with `-s 4096`"));
         }

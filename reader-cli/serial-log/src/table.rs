@@ -78,8 +78,9 @@ impl Table {
 
     /// Whether a line that is no row, and reads as prose, has a byte where a row would.
     pub(crate) fn is_broken_row(&self, line: &str) -> bool {
-        let fields = self.layout.as_ref().map(|layout| line.split(char::from(layout.delimiter)));
-        !is_remark(line) && fields.is_some_and(|fields| fields.skip(1).map(str::trim_ascii).any(is_byte))
+        let Some(layout) = &self.layout else { return false };
+        let later_fields = line.split(char::from(layout.delimiter)).skip(1);
+        !is_remark(line) && later_fields.map(str::trim_ascii).any(is_byte)
     }
 }
 
@@ -287,7 +288,8 @@ fn byte_column(fields: &[&str], at_start: bool) -> Option<usize> {
     }
     let only = |wanted: Field, from: usize| {
         let mut found = (from..kinds.len()).filter(|&at| kinds[at] == wanted);
-        found.next().filter(|_| found.next().is_none())
+        let first = found.next()?;
+        found.next().is_none().then_some(first)
     };
     if let Some(stamp) = kinds.iter().position(|kind| matches!(kind, Field::Time | Field::Mark)) {
         if kinds.contains(&Field::Prefixed) {

@@ -1,4 +1,7 @@
 //! Splits a line into numbers, words, stamps, arrows and string literals.
+//!
+//! `Lexer::step` picks a rule by the next byte, and the first that fits wins. Comments and white space make no tokens.
+//! A comment or a string that the line does not end is returned as [`Open`], for the next call to start in.
 
 use crate::Direction;
 use crate::escapes::{closing_quote, spells_bytes};
@@ -153,9 +156,8 @@ impl<'a> Lexer<'a> {
         else {
             return false;
         };
-        let number = self.tokens.last().filter(|last| last.is_number());
-        number
-            .is_some_and(|number| [16, 10].iter().any(|&radix| u8::from_str_radix(number.text, radix) == Ok(character)))
+        let Some(number) = self.tokens.last().filter(|last| last.is_number()) else { return false };
+        u8::from_str_radix(number.text, 16) == Ok(character) || number.text.parse() == Ok(character)
     }
 
     /// Whether this is the start of `->` or `==>`.

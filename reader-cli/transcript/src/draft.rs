@@ -257,7 +257,8 @@ impl Draft {
             Some(true) if !means_success => Err("`ok` is true, but `status` is a failure".to_owned()),
             // A reader that wraps its failures can wrap any code.
             Some(false) if means_success && R::WRAPPER.is_none() => Err(NO_FAILURE.to_owned()),
-            ok => Ok((status, !ok.unwrap_or(means_success))),
+            Some(ok) => Ok((status, !ok)),
+            None => Ok((status, !means_success)),
         }
     }
 }

@@ -22,7 +22,7 @@ pub(crate) struct Entry<'a> {
 pub(crate) struct Dumps {
     current: Option<Dump>,
     /// How many bytes all the `*` so far count against their limit.
-    squeezed: u64,
+    repeated_bytes: u64,
 }
 
 impl Dumps {
@@ -48,7 +48,8 @@ impl Dumps {
         let row = Row::parse(cells, may_be_octal);
         let is_row = match &row {
             Ok(row) => {
-                let fits_dump = continued.is_some_and(|dump| row.cell <= dump.cell || dump.last_row.is_empty());
+                let fits_dump =
+                    continued.is_some_and(|dump| row.cell_size <= dump.cell_size || dump.last_row.is_empty());
                 has_colon || fits_dump || starts_dump(&tokens[at], cells, row)
             }
             Err(_) => is_damaged_row(&tokens[at..], has_colon, cells, continued),
@@ -63,7 +64,7 @@ impl Dumps {
         }
         let dump = self.current.get_or_insert_with(|| Dump::new(&entry, direction));
         if !starts_over {
-            dump.advance(&entry, &mut self.squeezed, output);
+            dump.advance(&entry, &mut self.repeated_bytes, output);
         }
         match entry.row {
             Some(Ok(row)) => dump.take(row, output),
@@ -78,7 +79,7 @@ impl Dumps {
     /// Notes a line that holds only `*`.
     pub(crate) fn squeeze(&mut self, output: &mut Output) {
         match &mut self.current {
-            Some(dump) => dump.squeeze = Some(output.line),
+            Some(dump) => dump.star_line = Some(output.line),
             None => output.problem(UNCOUNTED),
         }
     }
@@ -87,7 +88,7 @@ impl Dumps {
     pub(crate) fn flush(&mut self, output: &mut Output) {
         if let Some(mut dump) = self.current.take() {
             dump.deliver_held(output);
-            if let Some(line) = dump.squeeze {
+            if let Some(line) = dump.star_line {
                 output.problem_at(line, UNCOUNTED);
             }
         }

@@ -64,7 +64,8 @@ impl Parser {
             self.first_text.get_or_insert(output.line);
         }
         let Some(range) = self.extractor.as_ref().and_then(|extractor| extractor.0(line.text)) else { return };
-        let (Some(before), Some(data)) = (line.text.get(..range.start), line.text.get(range)) else { return };
+        let Some(before) = line.text.get(..range.start) else { return };
+        let Some(data) = line.text.get(range) else { return };
         let (label, _) = tokenize(before, None);
         let direction = self.marks.after_label(&Label::of(&label), output);
         if let Err(message) = self.read_all_as_data(data, direction, output) {

@@ -61,7 +61,7 @@ struct Asked {
 }
 
 #[derive(Debug, Clone, Copy)]
-enum Verdict {
+enum Sender {
     Sure(Direction),
     /// The other direction is as good.
     Guess(Direction),
@@ -88,13 +88,13 @@ impl<R: Reader> Conversation<R> {
             Some(Direction::Reply) => self.marks_replies = true,
             None => self.has_unmarked_frames = true,
         }
-        let verdict = match (self.forced, mark) {
-            (Some(direction), _) | (_, Mark::Own(direction)) => Verdict::Sure(direction),
+        let sender = match (self.forced, mark) {
+            (Some(direction), _) | (_, Mark::Own(direction)) => Sender::Sure(direction),
             // In a log that marks one side only, the other side's frames inherit the wrong mark.
-            (_, Mark::Inherited(direction)) if self.marks_requests && self.marks_replies => Verdict::Sure(direction),
+            (_, Mark::Inherited(direction)) if self.marks_requests && self.marks_replies => Sender::Sure(direction),
             _ => self.infer(frame, mark.direction().filter(|_| !self.has_unmarked_frames)),
         };
-        let (Verdict::Sure(direction) | Verdict::Guess(direction)) = verdict;
+        let (Sender::Sure(direction) | Sender::Guess(direction)) = sender;
         let message = match direction {
             Direction::Request => {
                 self.note_request(frame);
@@ -105,7 +105,7 @@ impl<R: Reader> Conversation<R> {
                 Message::reply(frame, self.asked())?
             }
         };
-        Ok(Message { ambiguous: matches!(verdict, Verdict::Guess(_)), ..message })
+        Ok(Message { ambiguous: matches!(sender, Sender::Guess(_)), ..message })
     }
 
     fn note_request(&mut self, frame: Frame<'_, R>) {
@@ -149,16 +149,17 @@ impl<R: Reader> Conversation<R> {
 
     /// Whether it can be the reply to a request that waits for one.
     fn is_awaited(&self, frame: Frame<'_, R>) -> bool {
-        let (Ok(reply), Some(asked)) = (frame.reply(), self.asked()) else { return false };
+        let Ok(reply) = frame.reply() else { return false };
+        let Some(asked) = self.asked() else { return false };
         let is_due =
             self.request.is_none_or(|request| !request.answered && request.sequence == reply.envelope.sequence);
         is_due && !reply.is_notice() && reply.id.is_none_or(|named| named == asked.id)
     }
 
     /// `hint` is a mark that may have been written for an earlier frame.
-    fn infer(&self, frame: Frame<'_, R>, hint: Option<Direction>) -> Verdict {
+    fn infer(&self, frame: Frame<'_, R>, hint: Option<Direction>) -> Sender {
         use Direction::{Reply, Request};
-        use Verdict::{Guess, Sure};
+        use Sender::{Guess, Sure};
 
         let as_request = Fit::as_request(frame);
         let as_reply = Fit::as_reply(frame, self.asked());

@@ -211,7 +211,10 @@ impl<'a, S: Sink> Decoder<'a, S> {
         if self.held.is_some() {
             self.take_survey_advice()?;
         }
-        self.held.take().into_iter().flatten().try_for_each(|item| self.route(item))
+        for item in self.held.take().unwrap_or_default() {
+            self.route(item)?;
+        }
+        Ok(())
     }
 
     /// Turns to the likeliest reader. If the form is unknown, that is said before the faults that come of it.

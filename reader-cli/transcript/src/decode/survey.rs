@@ -8,7 +8,6 @@
 //! Each reader has a probe: a splitter of its own, and a tally of what that finds.
 
 use std::cmp::Reverse;
-use std::mem;
 
 use reader_proto::wire::{Direction, Event, Frame, FrameError, Reader, Splitter};
 
@@ -53,7 +52,8 @@ impl Survey {
             self.unreadable_lines += 1;
             return self.end_frames();
         };
-        let changes_side = mem::replace(&mut self.mark, piece.mark) != piece.mark;
+        let changes_side = self.mark != piece.mark;
+        self.mark = piece.mark;
         if changes_side {
             self.end_frames();
         }
