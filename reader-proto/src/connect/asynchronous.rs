@@ -173,7 +173,7 @@ fn boxed_client<R: Dialect>(
 
 /// The address of the reader that answers a probe, if one does.
 async fn ask<R: Dialect>(client: &mut AsyncClient<R, AsyncAnyLink>) -> Result<Option<u16>, AnyError> {
-    let mut bytes = probe::Bytes::default();
+    let mut bytes = probe::RequestBuffers::default();
     let Some(request) = probe::request::<R>(&mut bytes) else { return Ok(None) };
     client.assume_in_step();
     let outcome = client.send_any(&request).await.map(drop);

@@ -71,10 +71,12 @@ impl Connection {
             // An adapter need not have every speed.
             let has_speed = guess.baud.is_none_or(|baud| link.set_baud(baud).is_ok());
             let mut address = None;
-            for round in attempt.rounds.iter().filter(|_| has_speed) {
-                address = guess.model.ask(link.as_mut(), round)?;
-                if address.is_none() {
-                    break;
+            if has_speed {
+                for round in &attempt.rounds {
+                    address = guess.model.ask(link.as_mut(), round)?;
+                    if address.is_none() {
+                        break;
+                    }
                 }
             }
             connection.link = Some(link);

@@ -165,7 +165,7 @@ impl<R: Dialect> AnyModel for PhantomData<R> {
     }
 
     fn has_probe(&self) -> bool {
-        probe::request::<R>(&mut probe::Bytes::default()).is_some()
+        probe::request::<R>(&mut probe::RequestBuffers::default()).is_some()
     }
 
     fn catalogue(&self) -> &'static Catalogue {

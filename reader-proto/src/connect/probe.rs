@@ -37,8 +37,10 @@ pub(super) struct Guess {
     pub(super) model: Model,
     pub(super) baud: Option<u32>,
     markers: Option<&'static str>,
-    /// The places of the baud rate and the markers in their lists, where the factory's come first.
-    rank: (usize, usize),
+    /// The place of the baud rate in its list, where the factory's comes first.
+    baud_rank: usize,
+    /// The same for the markers.
+    markers_rank: usize,
 }
 
 impl Guess {
@@ -65,7 +67,7 @@ pub(super) fn attempts(port: &Port, candidates: &[Model], options: &OpenOptions)
     let short_wait = options.timeout.unwrap_or(SHORT_WAIT).min(SHORT_WAIT);
     let mut tries: Vec<_> = guesses.iter().map(|&guess| (guess, Some(short_wait))).collect();
     if options.timeout.is_none_or(|timeout| timeout > SHORT_WAIT) {
-        let at_factory_speed = guesses.iter().filter(|guess| guess.rank.0 == 0);
+        let at_factory_speed = guesses.iter().filter(|guess| guess.baud_rank == 0);
         tries.extend(at_factory_speed.map(|&guess| (guess, options.timeout)));
     }
 
@@ -101,23 +103,23 @@ fn guesses(port: &Port, candidates: &[Model], options: &OpenOptions) -> Vec<Gues
                 {
                     continue;
                 }
-                guesses.push(Guess { model, baud, markers, rank: (baud_rank, markers_rank) });
+                guesses.push(Guess { model, baud, markers, baud_rank, markers_rank });
             }
         }
     }
-    guesses.sort_by_key(|guess| guess.rank);
+    guesses.sort_by_key(|guess| (guess.baud_rank, guess.markers_rank));
     guesses
 }
 
 /// What a probe's request borrows.
 #[derive(Default)]
-pub(super) struct Bytes {
+pub(super) struct RequestBuffers {
     frame: Vec<u8>,
     decoded: Vec<u8>,
 }
 
 /// The request that a reader is probed with: one that only asks for its version, or the spec's probe, or any plain read.
-pub(super) fn request<R: Dialect>(bytes: &mut Bytes) -> Option<R::AnyRequest<'_>> {
+pub(super) fn request<R: Dialect>(bytes: &mut RequestBuffers) -> Option<R::AnyRequest<'_>> {
     let reads = || R::catalogue().commands().filter(|entry| entry.command.effect == Effect::Read);
     let has_fields = |entry: &&Entry| entry.request.iter().any(|field| field.kind.is_some());
     let bare_reads = || reads().filter(|entry| !has_fields(entry));
@@ -128,7 +130,8 @@ pub(super) fn request<R: Dialect>(bytes: &mut Bytes) -> Option<R::AnyRequest<'_>
     bytes.frame = version().or_else(declared).or_else(any)?;
 
     bytes.decoded.resize(bytes.frame.len(), 0);
-    Frame::<R>::parse_in(&bytes.frame, &mut bytes.decoded).ok()?.request().ok()?.decode_any().ok()
+    let frame = Frame::<R>::parse_in(&bytes.frame, &mut bytes.decoded).ok()?;
+    frame.request().ok()?.decode_any().ok()
 }
 
 /// A request of this command, if one is known that changes neither a card's state nor the conversation.
@@ -148,7 +151,7 @@ fn harmless_frame<R: Dialect>(entry: &Entry) -> Option<Vec<u8>> {
 
 /// The address of the reader that answers, if one does.
 pub(super) fn ask<R: Dialect>(link: &mut dyn Link, options: &OpenOptions) -> Result<Option<u16>, AnyError> {
-    let mut bytes = Bytes::default();
+    let mut bytes = RequestBuffers::default();
     let Some(request) = request::<R>(&mut bytes) else { return Ok(None) };
     let mut client = Client::<R, _>::new(link);
     *client.settings_mut() = options.settings()?;

@@ -61,7 +61,8 @@ pub trait Timer {
 
 /// The result of `work`, unless `limit` ends first. Work that is ready wins.
 pub(super) async fn before<T>(limit: impl Future<Output = ()>, work: impl Future<Output = T>) -> Option<T> {
-    let (mut limit, mut work) = (pin!(limit), pin!(work));
+    let mut limit = pin!(limit);
+    let mut work = pin!(work);
     poll_fn(|context| match work.as_mut().poll(context) {
         Poll::Ready(result) => Poll::Ready(Some(result)),
         Poll::Pending => limit.as_mut().poll(context).map(|()| None),

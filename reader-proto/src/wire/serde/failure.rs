@@ -82,8 +82,12 @@ impl<'de, R: Reader> DeserializeSeed<'de> for DetailValue<R> {
     type Value = R::Detail;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<R::Detail, D::Error> {
-        let all = (0..=u8::MAX).filter_map(|code| self.0.detail(code));
-        deserializer.deserialize_any(NameOrCode(all, R::Detail::name, |code| self.0.detail(u8::try_from(code).ok()?)))
+        let Self(context) = self;
+        deserializer.deserialize_any(NameOrCode {
+            values: (0..=u8::MAX).filter_map(|code| context.detail(code)),
+            name_of: R::Detail::name,
+            from_code: |code| context.detail(u8::try_from(code).ok()?),
+        })
     }
 }
 
@@ -97,17 +101,18 @@ impl<'de, 'a, R: Reader> Visitor<'de> for Fields<'_, 'a, R> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
+        let Self(context, arena) = self;
         let mut detail = None;
         let mut extra = None;
         let mut wrapped = None;
-        while let Some(member) = map.next_key_seed(MemberName(self.0))? {
+        while let Some(member) = map.next_key_seed(MemberName(context))? {
             match member {
-                Member::Detail => detail = Some(map.next_value_seed(DetailValue(self.0))?),
-                Member::Extra => read_member(&mut extra, "extra", &mut map, self.1)?,
-                Member::Wrapped => read_member(&mut wrapped, "wrapped", &mut map, self.1)?,
+                Member::Detail => detail = Some(map.next_value_seed(DetailValue(context))?),
+                Member::Extra => read_member(&mut extra, "extra", &mut map, arena)?,
+                Member::Wrapped => read_member(&mut wrapped, "wrapped", &mut map, arena)?,
             }
         }
-        let usual = Failure::<R>::new(self.0.status);
+        let usual = Failure::<R>::new(context.status);
         Ok(Failure { detail, extra: extra.unwrap_or_default(), wrapped: wrapped.unwrap_or(usual.wrapped), ..usual })
     }
 }

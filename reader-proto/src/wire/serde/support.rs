@@ -158,7 +158,8 @@ impl<'de, 'a, T: FromMembers<'a>> Visitor<'de> for Members<'_, 'a, T> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<T, A::Error> {
-        T::from_members(self.0, map, self.1.0)
+        let Self(variant, Seed(arena, _)) = self;
+        T::from_members(variant, map, arena)
     }
 }
 
@@ -174,7 +175,8 @@ impl<'de, 'a, T: FromMembers<'a>> Visitor<'de> for Variants<'_, 'a, T> {
 
     fn visit_str<E: Error>(self, name: &str) -> Result<T, E> {
         let no_members = serde::de::value::MapDeserializer::new(core::iter::empty::<((), ())>());
-        T::from_members(self.0.visit_str(name)?, no_members, self.1.0)
+        let Self(names, Seed(arena, _)) = self;
+        T::from_members(names.visit_str(name)?, no_members, arena)
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
@@ -219,12 +221,19 @@ pub fn serialize_enum<S: Serializer>(name: Option<&str>, code: u64, serializer: 
 pub fn deserialize_enum<'de, T: Named + From<C>, C: TryFrom<u64>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
-    deserializer
-        .deserialize_any(NameOrCode(T::ALL.iter().copied(), T::name, |code| C::try_from(code).ok().map(T::from)))
+    deserializer.deserialize_any(NameOrCode {
+        values: T::ALL.iter().copied(),
+        name_of: T::name,
+        from_code: |code| C::try_from(code).ok().map(T::from),
+    })
 }
 
-/// Takes the values to choose from, the name of a value, and the value of a code.
-pub(super) struct NameOrCode<I, N, C>(pub(super) I, pub(super) N, pub(super) C);
+/// Reads a value that is given by its name or by its code.
+pub(super) struct NameOrCode<I, N, C> {
+    pub(super) values: I,
+    pub(super) name_of: N,
+    pub(super) from_code: C,
+}
 
 impl<T: Copy, I, N, C> Visitor<'_> for NameOrCode<I, N, C>
 where
@@ -239,12 +248,13 @@ where
     }
 
     fn visit_str<E: Error>(self, name: &str) -> Result<T, E> {
-        let found = self.0.clone().find(|&value| self.1(value).is_some_and(|known| same_name(known, name)));
-        found.ok_or_else(|| unknown_name(name, self.0.filter_map(self.1)))
+        let Self { values, name_of, .. } = self;
+        let found = values.clone().find(|&value| name_of(value).is_some_and(|known| same_name(known, name)));
+        found.ok_or_else(|| unknown_name(name, values.filter_map(name_of)))
     }
 
     fn visit_u64<E: Error>(self, code: u64) -> Result<T, E> {
-        self.2(code).ok_or_else(|| E::invalid_value(Unexpected::Unsigned(code), &self))
+        (self.from_code)(code).ok_or_else(|| E::invalid_value(Unexpected::Unsigned(code), &self))
     }
 
     fn visit_i64<E: Error>(self, code: i64) -> Result<T, E> {
