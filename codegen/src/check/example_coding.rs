@@ -47,7 +47,12 @@ impl Plain {
 
     fn take_parts(&mut self, frame: &Frame, direction: Direction, parts: Range<usize>, wire: &[u8]) -> Option<()> {
         let places = frame.places(direction, 0);
-        parts.flat_map(|part| places[part].clone().map(move |_| part)).try_for_each(|part| self.take(frame, part, wire))
+        for part in parts {
+            for _ in 0..places[part].len() {
+                self.take(frame, part, wire)?;
+            }
+        }
+        Some(())
     }
 
     /// Takes one byte of the part with this index.

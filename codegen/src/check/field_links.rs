@@ -1,4 +1,7 @@
 //! `len`, `count`, `when` and `select` each name an earlier field that suits them, and that nothing else names.
+//!
+//! The field that names another is its *user*. What it names is then *derived*: it is no member of the Rust type, and
+//! the encoder works it out from the user. Two users could disagree about that value, so each has to claim it.
 
 use std::collections::HashMap;
 

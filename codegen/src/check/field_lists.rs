@@ -1,4 +1,7 @@
 //! A list of fields can be read back: each field's end can be found.
+//!
+//! Includes are expanded first. Each field is then checked by itself in `field`, tied to those that it names in
+//! `field_links`, and last checked against those before it.
 
 use std::rc::Rc;
 

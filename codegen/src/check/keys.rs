@@ -15,6 +15,10 @@ pub(super) fn flag(name: &'static str, value: &Option<At<bool>>) -> Key {
     (name, value.as_ref().filter(|value| value.value).map(|value| value.span))
 }
 
+pub(super) fn is_set(flag: &Option<At<bool>>) -> bool {
+    flag.as_ref().is_some_and(|flag| flag.value)
+}
+
 pub(super) fn is_given((_, span): Key) -> bool {
     span.is_some()
 }
@@ -42,8 +46,9 @@ pub(super) fn refuse(report: &mut Report, keys: &[Key], what: &str) -> Option<()
 
 /// Refuses the first of `others` that is given beside `key`.
 pub(super) fn exclude(report: &mut Report, (name, span): Key, others: &[Key], why: &str) -> Option<()> {
-    let other = others.iter().find_map(|&(name, span)| Some((name, span?)));
-    let (Some(span), Some((other, other_span))) = (span, other) else { return Some(()) };
+    let Some(span) = span else { return Some(()) };
+    let first_given = others.iter().find_map(|&(name, span)| Some((name, span?)));
+    let Some((other, other_span)) = first_given else { return Some(()) };
     let error = report.error("conflicting-keys", other_span, format!("`{other}` cannot go with `{name}`"));
     error.also(span, "").help(why).fail()
 }

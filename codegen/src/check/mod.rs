@@ -106,10 +106,14 @@ impl Context<'_> {
 
 /// Like `collect`, but it runs every check before it gives up.
 fn all<T>(checked: impl IntoIterator<Item = Option<T>>) -> Option<Vec<T>> {
-    checked.into_iter().collect::<Vec<_>>().into_iter().collect()
+    let results: Vec<Option<T>> = checked.into_iter().collect();
+    results.into_iter().collect()
 }
 
 /// Checks a key that may be left out. The outer `None` is failure.
 fn if_given<T, U>(key: Option<T>, check: impl FnOnce(T) -> Option<U>) -> Option<Option<U>> {
-    key.map_or(Some(None), |key| check(key).map(Some))
+    match key {
+        Some(key) => check(key).map(Some),
+        None => Some(None),
+    }
 }

@@ -34,11 +34,15 @@ pub(super) fn of_files(cx: &mut Context<'_>, folder: &Folder) -> Option<Vec<(Top
         let own = format!("{}.", file.stem);
         let mut listed = all(raw.commands.iter().map(|name| {
             cx.spend(1 + raw.text.len() / 64, name.span)?;
-            commands.get(name.as_str()).or_else(|| commands.get(&format!("{own}{name}"))).copied().or_else(|| {
-                complete.then_some(())?;
-                let error = cx.report.error("unknown-command", name.span, format!("unknown command `{name}`"));
-                error.suggest(name, commands.keys().map(|known| known.strip_prefix(&own).unwrap_or(known))).fail()
-            })
+            if let Some(&found) = commands.get(name.as_str()).or_else(|| commands.get(&format!("{own}{name}"))) {
+                return Some(found);
+            }
+            // The command may be in a part of the specs that could not be read.
+            if !complete {
+                return None;
+            }
+            let error = cx.report.error("unknown-command", name.span, format!("unknown command `{name}`"));
+            error.suggest(name, commands.keys().map(|known| known.strip_prefix(&own).unwrap_or(known))).fail()
         }))?;
         listed.sort_unstable();
         listed.dedup();

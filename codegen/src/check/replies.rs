@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::keys::{self, flag, key};
+use super::keys::{self, flag, is_set, key};
 use super::{Context, all, if_given, statuses};
 use crate::load::syntax::{self, At, Name};
 use crate::model::{Field, Frame, More, Reply, Status};
@@ -19,7 +19,7 @@ pub(super) fn check(
     let successes = key("successes", &raw.successes);
     if frame.has_status() {
         keys::refuse(&mut cx.report, &[leading], "the frame has a `status` part, so a reply")?;
-    } else if leading.1.is_none() {
+    } else if !keys::is_given(leading) {
         let by_status = [successes, key("more_after_status", &raw.more_after_status)];
         keys::refuse(&mut cx.report, &by_status, "a reply without a status")?;
     } else if !frame.reply_names_command() {
@@ -29,9 +29,12 @@ pub(super) fn check(
     keys::exclude(&mut cx.report, successes, &[succeeds_on], "list them all in `successes`")?;
 
     let successes = if_given(raw.successes.as_ref(), |names| named(cx, names, table))?.unwrap_or_default();
-    let mut reply = Reply { successes, leading_status: leading.1.is_some(), more: More::Never };
+    let mut reply = Reply { successes, leading_status: keys::is_given(leading), more: More::Never };
     reply.more = more(cx, raw, &reply, table)?;
-    if let (More::Notices, Some(flag), false) = (&reply.more, &raw.as_notices, response.is_empty()) {
+    if reply.more == More::Notices
+        && !response.is_empty()
+        && let Some(flag) = &raw.as_notices
+    {
         let error = cx.report.error("conflicting-keys", flag.span, "`as_notices` needs an empty response");
         return error.also(command.response.span, "these fields belong to the notice").fail();
     }
@@ -54,7 +57,6 @@ fn more(cx: &mut Context<'_>, raw: &syntax::Reply, reply: &Reply, table: &status
         keys::exclude(&mut cx.report, way, &ways[index + 1..], "one rule says when the replies end")?;
     }
     let sizes = |sizes: &[At<u16>]| sizes.iter().map(|size| size.value.into()).collect();
-    let is_set = |flag: &Option<At<bool>>| flag.as_ref().is_some_and(|flag| flag.value);
     Some(if let Some(names) = &raw.more_after_status {
         let statuses = named(cx, names, table)?;
         let successes = table.checked.as_ref()?.successes_of(reply);

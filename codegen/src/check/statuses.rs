@@ -36,11 +36,15 @@ pub(super) fn codes<'s>(cx: &mut Context<'_>, file: Option<&'s SpecFile>) -> Sta
 impl Context<'_> {
     pub(super) fn status_code(&mut self, name: &str, span: Span) -> Option<u16> {
         let codes = self.scope.status_codes.as_ref()?;
-        codes.by_name.get(name).copied().or_else(|| {
-            codes.complete.then_some(())?;
-            let error = self.report.error("unknown-status", span, format!("unknown status `{name}`"));
-            error.suggest(name, codes.by_name.keys().copied()).fail()
-        })
+        if let Some(&code) = codes.by_name.get(name) {
+            return Some(code);
+        }
+        // The status may be in a part of the file that could not be read.
+        if !codes.complete {
+            return None;
+        }
+        let error = self.report.error("unknown-status", span, format!("unknown status `{name}`"));
+        error.suggest(name, codes.by_name.keys().copied()).fail()
     }
 }
 
@@ -87,7 +91,9 @@ impl<'s> Table<'s> {
             let unique = codes.claim(&mut cx.report, code, raw.code.span, format_args!("the code {code:#04X}"));
             let unique = unique.and_then(|()| values::fits(cx, code.into(), raw.code.span, 0..=int.max(), "`code`"));
             let detail = if_given(raw.detail.as_ref(), |name| self.detail(cx, name));
-            let status = (named.and(unique).and(raw.sound()).and(detail))
+            let checked = named.and(unique).and(raw.sound());
+            let status = checked
+                .and(detail)
                 .map(|detail| Rc::new(Status { name: raw.name.value.clone(), code, doc: raw.doc.clone(), detail }));
             self.statuses.insert(&raw.name, status.clone());
             status

@@ -81,9 +81,12 @@ pub(super) fn members(cx: &mut Context<'_>, given: &Entries, span: Span, fields:
             Some(literal) => of_field(cx, literal, field)?,
             None => {
                 cx.spend(1, span)?;
-                let default = field.default_value();
-                missing.extend(default.is_none().then_some(field.name.as_str()));
-                cx.spend(weight(default.as_ref()?), span).and(default)?
+                let Some(default) = field.default_value() else {
+                    missing.push(field.name.as_str());
+                    return None;
+                };
+                cx.spend(weight(&default), span)?;
+                default
             }
         };
         match (field.presence, absent) {
@@ -112,9 +115,17 @@ fn bits(cx: &mut Context<'_>, literal: &At<Literal>, shape: &Bits) -> Option<Mem
     }));
     let mut missing = Vec::new();
     let members = all(shape.members().map(|part| {
-        let value = entry(given, &part.name).map_or_else(|| part.default_value(), |literal| of_part(cx, literal, part));
-        missing.extend((value.is_none() && entry(given, &part.name).is_none()).then_some(part.name.as_str()));
-        Some((part.name.clone(), value?))
+        let value = match entry(given, &part.name) {
+            Some(literal) => of_part(cx, literal, part)?,
+            None => {
+                let Some(default) = part.default_value() else {
+                    missing.push(part.name.as_str());
+                    return None;
+                };
+                default
+            }
+        };
+        Some((part.name.clone(), value))
     }));
     let mut members = known.and_then(|_| none_missing(cx, &missing, literal.span)).and(members)?;
     if let Some(literal) = entry(given, "reserved") {
@@ -230,17 +241,19 @@ pub(super) fn fits(
     range: RangeInclusive<i128>,
     what: &str,
 ) -> Option<i128> {
-    range.contains(&number).then_some(number).or_else(|| {
-        let error = cx.report.error("out-of-range", span, format!("{number} is out of range for {what}"));
-        error.label(format!("must be from {} to {}", range.start(), range.end())).fail()
-    })
+    if range.contains(&number) {
+        return Some(number);
+    }
+    let error = cx.report.error("out-of-range", span, format!("{number} is out of range for {what}"));
+    error.label(format!("must be from {} to {}", range.start(), range.end())).fail()
 }
 
 pub(super) fn ascending(cx: &mut Context<'_>, low: i128, high: i128, span: Span) -> Option<()> {
-    (low <= high).then_some(()).or_else(|| {
-        let error = cx.report.error("backward-range", span, "this range runs backwards");
-        error.help(format!("put the lower number first: `[{high}, {low}]`")).fail()
-    })
+    if low <= high {
+        return Some(());
+    }
+    let error = cx.report.error("backward-range", span, "this range runs backwards");
+    error.help(format!("put the lower number first: `[{high}, {low}]`")).fail()
 }
 
 /// The value, variant or part of `owner` that has this name.
@@ -268,11 +281,12 @@ pub(super) fn unknown_member<'a>(
 }
 
 fn none_missing(cx: &mut Context<'_>, missing: &[&str], span: Span) -> Option<()> {
-    missing.is_empty().then_some(()).or_else(|| {
-        let names = joined(missing.iter().map(|name| format!("`{name}`")), "and");
-        let error = cx.report.error("missing-value", span, format!("no value is given for {names}"));
-        error.help("only a field that is optional or has a default can be left out").fail()
-    })
+    if missing.is_empty() {
+        return Some(());
+    }
+    let names = joined(missing.iter().map(|name| format!("`{name}`")), "and");
+    let error = cx.report.error("missing-value", span, format!("no value is given for {names}"));
+    error.help("only a field that is optional or has a default can be left out").fail()
 }
 
 fn mismatch<T>(cx: &mut Context<'_>, literal: &At<Literal>, expected: &str) -> Option<T> {

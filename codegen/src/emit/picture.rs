@@ -8,6 +8,7 @@ use crate::model::{Command, Direction, Field, Group, Members, Outcome, PartKind,
 
 const MARGIN: usize = 20;
 const BYTE_WIDTH: usize = 28;
+const BYTE_HEIGHT: usize = 24;
 const ROW_HEIGHT: usize = 22;
 /// Of the monospaced text, rounded up.
 const CHARACTER_WIDTH: usize = 8;
@@ -56,7 +57,8 @@ struct Subject<'a> {
     command: &'a Command,
 }
 
-/// `path` is `reader.group.command`. `None` unless that has an example of a success whose bytes can be told apart by their places alone.
+/// `path` is `reader.group.command`. `None` unless that has an example of a success whose bytes can be told apart by
+/// their places alone.
 pub(crate) fn svg(specs: &Specs, path: &str) -> Option<String> {
     let (reader_name, name) = path.split_once('.')?;
     let reader = specs.readers.iter().find(|reader| reader.name == reader_name)?;
@@ -70,7 +72,8 @@ pub(crate) fn svg(specs: &Specs, path: &str) -> Option<String> {
     for panel in &panels {
         top = panel.draw(top, &columns, &mut shapes);
     }
-    let (width, height) = (columns.end + MARGIN, top);
+    let width = columns.end + MARGIN;
+    let height = top;
     let title = escape(&format!("The frames of {name} on the {}", text::plain(&reader.title)));
     let lines = [
         format!("<!-- {BANNER} -->"),
@@ -92,7 +95,8 @@ impl<'a> Subject<'a> {
             return None;
         }
         self.command.examples.iter().find_map(|example| {
-            let (request, reply) = (example.request.as_ref()?, example.reply.as_ref()?);
+            let request = example.request.as_ref()?;
+            let reply = example.reply.as_ref()?;
             let Outcome::Success(response) = &reply.meaning else { return None };
             Some([
                 self.panel(Direction::Request, &request.frame, &request.meaning)?,
@@ -191,14 +195,14 @@ impl Panel<'_> {
             shapes.push(format!(r#"<g class="{}">"#, piece.class));
             shapes.push(format!(r#"<path d="M{} {bytes_top}V{y}H{}"/>"#, left + width / 2, columns.spec - 8));
             shapes.push(format!(
-                r#"<rect x="{}" y="{bytes_top}" width="{}" height="24" rx="3"/>"#,
+                r#"<rect x="{}" y="{bytes_top}" width="{}" height="{BYTE_HEIGHT}" rx="3"/>"#,
                 left + 1,
                 width - 2
             ));
             for byte in piece.bytes {
                 shapes.push(label(
                     left + BYTE_WIDTH / 2,
-                    bytes_top + 12,
+                    bytes_top + BYTE_HEIGHT / 2,
                     r#" text-anchor="middle""#,
                     &format!("{byte:02X}"),
                 ));
@@ -208,7 +212,7 @@ impl Panel<'_> {
             shapes.push(label(columns.rust, y, "", &piece.rust));
             shapes.push("</g>".into());
         }
-        bytes_top + 24 + MARGIN
+        bytes_top + BYTE_HEIGHT + MARGIN
     }
 }
 

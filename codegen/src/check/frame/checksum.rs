@@ -1,8 +1,8 @@
 //! A checksum says how it is worked out, and over which parts.
 
-use super::parts::{Raw, is_set, number, required, run};
+use super::parts::{Raw, number, required, run};
 use super::{order, small_int, unsupported};
-use crate::check::keys::{self, flag, key};
+use crate::check::keys::{self, flag, is_set, key};
 use crate::diagnostic::Report;
 use crate::load::syntax::{ChecksumKind, Name};
 use crate::model::{Algorithm, Check, Int, NAMED_CRCS, NamedCrc, Part, PartKind};

@@ -30,7 +30,9 @@ pub(super) fn check(report: &mut Report, frame: &At<syntax::Frame>, parts_are_so
         for hex in openers {
             first_bytes.claim(report, hex.bytes[0], hex.span, format_args!("the first byte {:02X}", hex.bytes[0]))?;
         }
-        parts_are_sound.then_some(())?;
+        if !parts_are_sound {
+            return None;
+        }
         suits_part(report, "start", &raw.start, start_part.is_some(), raw.span)?;
         suits_part(report, "end", &raw.end, end_part.is_some(), raw.span)?;
         reply_markers(report, raw, first)?;

@@ -3,7 +3,7 @@
 use super::order::{self, only};
 use super::{at_most, checksum, small_int};
 use crate::check::all;
-use crate::check::keys::{self, key};
+use crate::check::keys::{self, is_set, key};
 use crate::diagnostic::Report;
 use crate::load::syntax::{self, At, PartName, Width};
 use crate::model::{Direction, FailedOpcode, Int, Kinds, Part, PartKind, Run};
@@ -92,10 +92,6 @@ fn own_keys(report: &mut Report, raw: &Raw) -> Option<()> {
 
 pub(super) fn required<'a, T>(report: &mut Report, raw: &Raw, name: &str, value: &'a Option<T>) -> Option<&'a T> {
     keys::require(report, name, value, raw.span, &format!("the `{}` part", raw.part))
-}
-
-pub(super) fn is_set(flag: &Option<At<bool>>) -> bool {
-    flag.as_ref().is_some_and(|flag| flag.value)
 }
 
 pub(super) fn int(width: Width) -> Int {
