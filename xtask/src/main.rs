@@ -87,7 +87,6 @@ fn main() -> ExitCode {
 }
 
 fn run(task: Task) -> Result<(), Box<dyn Error>> {
-    let or_specs = |dir: Option<PathBuf>| dir.map_or_else(|| enter_workspace().map(|()| "specs".into()), Ok);
     match task {
         Task::Regen { check } => enter_workspace().and_then(|()| regen::run(check)),
         Task::Check { dir } => Ok(Specs::load(or_specs(dir)?).map(drop)?),
@@ -98,6 +97,15 @@ fn run(task: Task) -> Result<(), Box<dyn Error>> {
         Task::Soak { jobs, seed } => enter_workspace().and_then(|()| soak::run(jobs, seed)),
         Task::Fuzz { targets, seconds } => enter_workspace().and_then(|()| fuzz::run(&targets, seconds)),
     }
+}
+
+/// The folder that was given, or else the workspace's `specs`.
+fn or_specs(dir: Option<PathBuf>) -> Result<PathBuf, Box<dyn Error>> {
+    if let Some(dir) = dir {
+        return Ok(dir);
+    }
+    enter_workspace()?;
+    Ok("specs".into())
 }
 
 /// The root is found at run time, since a copy of the workspace can share this binary through its target folder.

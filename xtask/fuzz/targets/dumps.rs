@@ -24,7 +24,8 @@ fn assert_plain(message: &impl ToString) {
 fn convert(dump: &Dump, format: Format) {
     let Ok(encoded) = dump.encode(format) else { return };
     let mut options = LoadOptions::from(format);
-    (options.kind, options.block_size) = (Some(dump.kind()), Some(dump.block_size()));
+    options.kind = Some(dump.kind());
+    options.block_size = Some(dump.block_size());
     let again = match Dump::parse(&encoded.bytes, options) {
         Ok(loaded) => loaded,
         // A file of nothing but unknown bytes holds no card.

@@ -24,11 +24,13 @@ fn check<R: Reader>(input: &[u8]) {
 }
 
 fn split<R: Reader>(stream: &[u8], chunk_size: usize) -> Vec<Vec<u8>> {
-    let (mut frames, mut covered) = (Vec::new(), Vec::new());
+    let mut frames = Vec::new();
+    let mut covered: Vec<u8> = Vec::new();
     let mut record = |event: Event<'_, R>| match event {
         Event::Frame(frame) => {
             assert_eq!(Frame::parse(frame.as_bytes()), Ok(frame));
-            let _ = (frame.request().map(|raw| raw.decode_any()), frame.reply().map(|raw| raw.outcome(None)));
+            let _ = frame.request().map(|raw| raw.decode_any());
+            let _ = frame.reply().map(|raw| raw.outcome(None));
             covered.extend(frame.as_bytes());
             frames.push(frame.as_bytes().to_vec());
         }
@@ -41,7 +43,7 @@ fn split<R: Reader>(stream: &[u8], chunk_size: usize) -> Vec<Vec<u8>> {
     while let Some(event) = splitter.next_event() {
         record(event);
     }
-    assert_eq!(stream, covered as Vec<u8>);
+    assert_eq!(stream, covered);
     frames
 }
 
@@ -54,14 +56,16 @@ fn frame_within_limits<R: Reader>(encoded: Result<&[u8], EncodeError>) -> Option
 }
 
 fn check_request<R: Reader>(id: CommandId, payload: &[u8]) {
-    let (envelope, mut buffer) = (Envelope::<R>::default(), vec![0; R::FRAME.max_size()]);
+    let envelope = Envelope::<R>::default();
+    let mut buffer = vec![0; R::FRAME.max_size()];
     let Ok(request) = RawRequest::new(envelope, id, payload).decode_any() else { return };
     let Some(frame) = frame_within_limits::<R>(envelope.encode_request(&request, &mut buffer)) else { return };
     assert_eq!(frame.request().unwrap().decode_any(), Ok(request));
 }
 
 fn check_reply<R: Reader>(id: CommandId, status: R::Status, payload: &[u8]) {
-    let (envelope, mut buffer) = (Envelope::<R>::default(), vec![0; R::FRAME.max_size()]);
+    let envelope = Envelope::<R>::default();
+    let mut buffer = vec![0; R::FRAME.max_size()];
     let Ok(outcome) = RawReply::new(envelope, Some(id), status, payload).decode_any(id) else { return };
     let encoded = match &outcome {
         Ok(response) => envelope.encode_response(response, &mut buffer),

@@ -11,7 +11,9 @@ use reader_codegen::Targets;
 libfuzzer_sys::fuzz_target!(|input: &[u8]| match spec::check(&spec::demo(&String::from_utf8_lossy(input))) {
     Ok(specs) => {
         let mut targets = Targets::default();
-        (targets.source, targets.tests, targets.docs) = (Some("src".into()), Some("tests".into()), Some("docs".into()));
+        targets.source = Some("src".into());
+        targets.tests = Some("tests".into());
+        targets.docs = Some("docs".into());
         specs.generate(&targets);
         assert!(specs.changes_since(&specs).is_empty());
     }

@@ -9,9 +9,8 @@ pub(super) fn measure() -> Result<Vec<Figure>> {
         return Ok(Vec::new());
     }
     let printed = run_peer("exchange", &["--features", "client"])?;
-    let [bare, client, in_memory] =
-        printed.split_whitespace().map(str::parse).collect::<std::result::Result<Vec<f64>, _>>()?[..]
-    else {
+    let times: Vec<f64> = printed.split_whitespace().map(str::parse).collect::<std::result::Result<_, _>>()?;
+    let [bare, client, in_memory] = times[..] else {
         return Err(format!("expected three times, found `{printed}`").into());
     };
     Ok(vec![

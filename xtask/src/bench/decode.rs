@@ -32,7 +32,8 @@ const TRAFFIC: [Traffic; 2] = [
 ];
 
 pub(super) fn measure() -> Result<Vec<Figure>> {
-    let (cli, scratch) = (build_cli()?, Scratch::new()?);
+    let cli = build_cli()?;
+    let scratch = Scratch::new()?;
     let mut figures = Vec::new();
     for Traffic { reader, real, false_start } in TRAFFIC {
         let capture = |name, lines: &str, megabytes: usize| {

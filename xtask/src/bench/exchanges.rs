@@ -30,7 +30,7 @@ const DL990: Reader =
 const RD220: Reader =
     Reader { name: "rd220", baud: 115_200.0, select: "iso14443a activate", pass_through: "iso14443a transceive" };
 
-struct Job {
+struct MeasuredJob {
     title: &'static str,
     card: &'static str,
     /// What makes the card fit for the job.
@@ -62,14 +62,19 @@ pub(super) fn run(json: bool) -> Result<()> {
     Ok(())
 }
 
-fn jobs(reader: &Reader) -> Vec<Job> {
+fn jobs(reader: &Reader) -> Vec<MeasuredJob> {
     let is_dl990 = reader.name == DL990.name;
     let either = |dl990: &[&str], rd220: &[&str]| {
         let commands = if is_dl990 { dl990 } else { rd220 };
         commands.iter().map(|command| command.replace("DATA", DATA)).collect()
     };
-    let job =
-        |title, card, command: &str, fewest| Job { title, card, preparation: None, command: command.into(), fewest };
+    let job = |title, card, command: &str, fewest| MeasuredJob {
+        title,
+        card,
+        preparation: None,
+        command: command.into(),
+        fewest,
+    };
     let selected = |commands: Vec<String>| {
         let passed = commands.iter().map(|data| format!("{} --data {data}", reader.pass_through));
         [reader.select.to_owned()].into_iter().chain(passed).collect()
@@ -98,7 +103,7 @@ fn jobs(reader: &Reader) -> Vec<Job> {
     vec![
         job("read a Classic's block", "classic-1k", "read --block 4", read),
         job("write a Classic's block", "classic-1k", &format!("write --block 4 {DATA}"), write),
-        Job {
+        MeasuredJob {
             preparation: Some("value --sector 1 init 100".into()),
             ..job("debit", "classic-1k", "value --sector 1 debit 30", debit)
         },
@@ -106,7 +111,7 @@ fn jobs(reader: &Reader) -> Vec<Job> {
         // The last two pages hold the password, and cannot be read.
         job("dump an NTAG215", "ntag215", "dump new.nfc", selected(fast_reads(0, 132))),
         job("dump a tag of 28 blocks", "iso15693", "dump new.nfc", tag),
-        Job {
+        MeasuredJob {
             preparation: Some(write_uri.clone()),
             ..job("read a URI from an NTAG213", "ntag213", "ndef read", ndef_read)
         },
@@ -132,7 +137,7 @@ fn classic_dump(is_dl990: bool) -> Vec<String> {
     commands
 }
 
-fn measure(reader: &Reader, job: &Job) -> Result<(Cost, Cost)> {
+fn measure(reader: &Reader, job: &MeasuredJob) -> Result<(Cost, Cost)> {
     let folder = Scratch::new()?;
     let simulator = Simulator::start(reader.name, job.card)?;
     let mut card = job.card;
@@ -167,7 +172,7 @@ fn frames(mut command: Command, arguments: &str, folder: &Scratch) -> Result<Vec
     Ok(frames.map(|frame| frame.split_whitespace().count()).collect())
 }
 
-fn print(reader: &Reader, job: &Job, ours: Cost, least: Cost, json: bool) {
+fn print(reader: &Reader, job: &MeasuredJob, ours: Cost, least: Cost, json: bool) {
     let milliseconds = |cost: Cost| (cost.bytes as f64 * BITS_PER_BYTE * 1000.0 / reader.baud).round();
     if json {
         let side = |cost: Cost| json!({ "exchanges": cost.exchanges, "bytes": cost.bytes, "ms": milliseconds(cost) });

@@ -47,7 +47,8 @@ pub(super) fn print(cost: &str, figures: &[Figure], json: bool) {
     }
     if json {
         for Figure { subject, value, unit, limit } in figures {
-            let (value, unit) = ((value * 1000.0).round() / 1000.0, unit.style().0);
+            let value = (value * 1000.0).round() / 1000.0;
+            let (unit, _, _) = unit.style();
             println!("{}", json!({ "cost": cost, "subject": subject, "value": value, "unit": unit, "limit": limit }));
         }
         return;

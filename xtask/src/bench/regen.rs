@@ -63,7 +63,8 @@ fn command(category: u8, opcode: u8) -> String {
         covered.push(covered.iter().fold(0, |total, byte| total ^ byte));
         covered.iter().fold(String::from("AA"), |hex, byte| format!("{hex} {byte:02X}"))
     };
-    let (request, reply) = (frame(&[1, 4]), frame(&[1, 0xCA, 0xFE, 7, 0]));
+    let request = frame(&[1, 4]);
+    let reply = frame(&[1, 0xCA, 0xFE, 7, 0]);
     format!(
         "
 [[enum]]

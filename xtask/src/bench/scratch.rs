@@ -66,7 +66,10 @@ pub(super) fn spec_files() -> Result<Vec<(PathBuf, String)>> {
     let mut files = Vec::new();
     for folder in fs::read_dir("specs")? {
         let folder = folder?.path();
-        for file in folder.is_dir().then(|| fs::read_dir(&folder)).transpose()?.into_iter().flatten() {
+        if !folder.is_dir() {
+            continue;
+        }
+        for file in fs::read_dir(&folder)? {
             let path = file?.path();
             if path.extension().is_some_and(|extension| extension == "toml") {
                 files.push((path.strip_prefix("specs")?.into(), fs::read_to_string(&path)?));
