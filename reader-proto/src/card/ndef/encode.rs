@@ -104,11 +104,11 @@ impl Header {
         let id_flag = if id_size > 0 { HAS_ID } else { 0 };
         let flags = position_flags | id_flag | u8::from(record.tnf);
 
-        let (bytes, size_without_id) = match payload_size.to_be_bytes() {
+        let (bytes, size_without_id): (_, usize) = match payload_size.to_be_bytes() {
             [0, 0, 0, short] => ([flags | SHORT, type_size, short, id_size, 0, 0, 0], 3),
             [a, b, c, d] => ([flags, type_size, a, b, c, d, id_size], 6),
         };
-        let size = if id_size > 0 { size_without_id + 1 } else { size_without_id };
+        let size = if id_size > 0 { size_without_id.saturating_add(1) } else { size_without_id };
         Some(Self { bytes, size, taken: 0 })
     }
 
