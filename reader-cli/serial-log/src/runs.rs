@@ -1,8 +1,8 @@
 //! Finds the numbers of a line that stand together, and weighs whether they look like bytes.
 //!
-//! A run grows for as long as only a separator stands before the next number. A first number that is a count, an index or
-//! a time is then split off. What is left is data if it has too many numbers that look like bytes to be anything else; a
-//! shorter run is left for `phrase` to judge by its place.
+//! A run grows for as long as only a separator stands before the next number. A first number that is a count, an index
+//! or a time is then split off. What is left is data if it has too many numbers that look like bytes to be anything
+//! else; a shorter run is left for `phrase` to judge by its place.
 
 use std::ops::Range;
 

@@ -1,7 +1,8 @@
 //! Sends a script's requests, and keeps what is found.
 //!
-//! A script sends with [`Bench::require`] or [`Bench::attempt`], which record whether the reply fits its layout. It then
-//! judges the contents with [`Bench::expect`] and [`Bench::learn`], whose findings go to the command that was sent last.
+//! A script sends with [`Bench::require`] or [`Bench::attempt`], which record whether the reply fits its layout. It
+//! then judges the contents with [`Bench::expect`] and [`Bench::learn`], whose findings go to the command that was sent
+//! last.
 
 use core::fmt::Display;
 use std::string::{String, ToString};

@@ -1,8 +1,8 @@
 //! One host's line to a simulator, without I/O or a clock. Links and servers tell it the time.
 //!
-//! [`Connection::send`] carries out each whole request at once, and queues the bytes of its reply with the time at which
-//! they arrive. [`Connection::receive`] hands over those that are due. Both first catch up on what time alone brings
-//! about: a line that fell idle inside a frame, and the next reply of a stream.
+//! [`Connection::send`] carries out each whole request at once, and queues the bytes of its reply with the time at
+//! which they arrive. [`Connection::receive`] hands over those that are due. Both first catch up on what time alone
+//! brings about: a line that fell idle inside a frame, and the next reply of a stream.
 
 use core::time::Duration;
 use std::{collections::VecDeque, vec::Vec};

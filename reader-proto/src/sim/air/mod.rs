@@ -1,7 +1,7 @@
 //! The RF field, and the steps that any reader takes to talk to the cards in it.
 //!
-//! Each step is a `broadcast`, which every card hears, and then a `merge` of their answers: none is silence, and two that
-//! differ are a collision.
+//! Each step is a `broadcast`, which every card hears, and then a `merge` of their answers: none is silence, and two
+//! that differ are a collision.
 
 mod classic;
 mod type_a;

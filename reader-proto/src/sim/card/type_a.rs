@@ -5,8 +5,8 @@
 //! Halt ── WUPA ──────────▶ Ready
 //! ```
 //!
-//! HLTA halts an active card, and DESELECT one in `IsoDep`. Anything that a ready or active card does not expect sends it
-//! back to where it was woken from.
+//! HLTA halts an active card, and DESELECT one in `IsoDep`. Anything that a ready or active card does not expect sends
+//! it back to where it was woken from.
 
 use std::{vec, vec::Vec};
 

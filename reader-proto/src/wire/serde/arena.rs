@@ -1,7 +1,7 @@
 //! Memory for deserialized values that borrow.
 //!
-//! A value's size is known only at its end, and a list's items may hold values of their own. So a value grows at the front
-//! of the buffer, and moves to the back once it is whole:
+//! A value's size is known only at its end, and a list's items may hold values of their own. So a value grows at the
+//! front of the buffer, and moves to the back once it is whole:
 //!
 //! ```text
 //! | unfinished values → |      unused      | ← finished values, lent out |

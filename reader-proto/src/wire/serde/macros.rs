@@ -1,8 +1,8 @@
 //! The serde impls of generated types. They are macros so that generated code needs no derive and no feature of its own.
 //!
 //! Generated code calls the first five: one each for a struct, a choice, an enum, a byte string, and the enum of all
-//! requests or responses. The others serve those: `__serde_impls` and `__serde_from_members` write the impl blocks, with
-//! or without a lifetime, and `__serde_map` and `__serde_build` the bodies that go through the members.
+//! requests or responses. The others serve those: `__serde_impls` and `__serde_from_members` write the impl blocks,
+//! with or without a lifetime, and `__serde_map` and `__serde_build` the bodies that go through the members.
 
 /// `Name { member, member = default, ..reserved }`, with `<'a>` after the name if it borrows.
 #[doc(hidden)]

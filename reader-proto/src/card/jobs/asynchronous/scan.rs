@@ -1,7 +1,8 @@
 //! Finding cards of every technology.
 //!
-//! Each technology has its own way to part cards that answer at once. Type A is in `search_a.rs`. Type B cards are halted
-//! one by one, ISO 15693 tags are called by ever more bits of their UIDs, and FeliCa cards are polled until none collide.
+//! Each technology has its own way to part cards that answer at once. Type A is in `search_a.rs`. Type B cards are
+//! halted one by one, ISO 15693 tags are called by ever more bits of their UIDs, and FeliCa cards are polled until none
+//! collide.
 
 use super::backend::{Atqb, Backend, Heard, JobResult, Mask, Wake};
 use super::{search_a, type_a};

@@ -1,7 +1,8 @@
 //! The message on a Type 2 or Type 5 tag, or a Classic card.
 //!
-//! The capability container, or a Classic's directory, gives the [`Area`] that holds TLVs. A [`TlvWalk`] then names each
-//! byte that it needs to find the message there. The rules are in `card::ndef`; this file reads and writes for them.
+//! The capability container, or a Classic's directory, gives the [`Area`] that holds TLVs. A [`TlvWalk`] then names
+//! each byte that it needs to find the message there. The rules are in `card::ndef`; this file reads and writes for
+//! them.
 
 use super::super::backend::{Backend, JobResult};
 use super::super::job::Family;
