@@ -32,8 +32,8 @@ impl<R: Model> Simulator<R> {
     }
 
     pub(super) fn client_settings(&self) -> Settings<R> {
-        let markers = self.state().markers;
-        Settings::new().with_address(self.address()).with_markers(markers)
+        let state = self.state();
+        Settings::new().with_wide_address(state.hardware.wide_address()).with_markers(state.markers)
     }
 
     /// A link with a clock of its own, which jumps ahead instead of waiting. Timeouts and delays take no real time.

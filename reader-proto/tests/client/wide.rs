@@ -74,3 +74,10 @@ fn only_the_reader_that_owes_a_reply_is_waited_for() {
     line.expect("02 12 34 01 40 03").reply("02 12 34 02 00 03 03");
     assert_eq!(ask(client.at_wide(0x1234)), Ok(3));
 }
+
+#[cfg(feature = "sim")]
+#[test]
+fn a_simulators_client_has_both_bytes_of_its_address() {
+    let client = reader_proto::sim::Simulator::<Wide>::new().with_wide_address(0x1234).client();
+    assert_eq!(client.settings().wide_address(), 0x1234);
+}
