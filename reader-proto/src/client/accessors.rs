@@ -54,7 +54,7 @@ macro_rules! accessors {
         }
 
         /// Whether the last request went out more than once, so that its reply may be to any of the tries.
-        #[cfg(feature = "rd220")]
+        #[cfg(any(feature = "dl990", feature = "rd220"))]
         pub(crate) fn was_resent(&self) -> bool {
             self.machine.was_resent()
         }

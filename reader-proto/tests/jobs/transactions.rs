@@ -223,3 +223,20 @@ fn an_rd220_does_not_trust_a_late_reply_about_who_is_selected() {
         assert_eq!(differences(&sim.cards()[0], &card(theirs, &[])), [0; 0]);
     }
 }
+
+#[test]
+fn nor_does_a_dl990() {
+    let theirs = card("ntag213:04A1B2C3D4E5F7", &[]);
+    let (sim, mut reader, found) = holding::<Dl990>(card(NTAG, &[]));
+    let late = reader_proto::client::Settings::<Dl990>::new().timeout + std::time::Duration::from_millis(100);
+    let mut fate_of_the_first = Some(Fate::DelayReply(late));
+    let newcomer = theirs.clone();
+    sim.before_request(move |sim: &Simulator<Dl990>, _| {
+        if fate_of_the_first.is_none() && sim.remove(found.uid()).is_some() {
+            sim.insert(newcomer.clone());
+        }
+        fate_of_the_first.take().unwrap_or(Fate::Answer)
+    });
+    assert!(reader.write(&found, 4, &[0xEE; 4], KEYS, Consent::NONE).unwrap_err().changed_nothing());
+    assert_eq!(differences(&sim.cards()[0], &theirs), [0; 0]);
+}

@@ -180,7 +180,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         !self.inbox.unfinished().is_empty()
     }
 
-    #[cfg(feature = "rd220")]
+    #[cfg(any(feature = "dl990", feature = "rd220"))]
     pub(super) fn was_resent(&self) -> bool {
         self.exchange.times_sent > 1
     }

@@ -32,6 +32,22 @@ pub(super) async fn activate<B: Backend>(reader: &mut B, wake: Wake) -> JobResul
     }
 }
 
+/// The card that an activation has named, if it is still the selected one.
+///
+/// After a resend, the reply may be a late one to the first try, while the second has selected another card.
+pub(super) async fn unless_replaced<B: Backend>(
+    reader: &mut B,
+    selected: Selected,
+    wake: Wake,
+    was_resent: bool,
+) -> JobResult<Option<Selected>> {
+    // To select by UID wakes the halted cards, which a search among the idle ones must not.
+    if was_resent && wake == Wake::HaltedToo && select(reader, selected.uid.into()).await?.is_none() {
+        return Ok(None);
+    }
+    Ok(Some(selected))
+}
+
 /// Selects a card by its UID, whatever else is in the field, and returns its SAK.
 pub(super) async fn select<B: Backend>(reader: &mut B, uid: CardId) -> JobResult<Option<u8>> {
     let Some(uid) = uid.to_uid() else { return Ok(None) };

@@ -36,7 +36,8 @@ impl<L: AsyncLink, const N: usize> TypeA for Dl990Backend<'_, L, N> {
     }
 
     async fn activate(&mut self, wake: Wake) -> JobResult<Option<Selected>> {
-        self.get_uid(wake, false).await
+        let Some(selected) = self.get_uid(wake, false).await? else { return Ok(None) };
+        type_a::unless_replaced(self, selected, wake, self.client.was_resent()).await
     }
 
     async fn activate_with_atqa(&mut self) -> JobResult<Option<(Selected, Option<Atqa>)>> {

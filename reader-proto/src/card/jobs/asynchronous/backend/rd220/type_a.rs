@@ -33,16 +33,12 @@ impl<L: AsyncLink, const N: usize> TypeA for Rd220Backend<'_, L, N> {
     }
 
     async fn activate(&mut self, wake: Wake) -> JobResult<Option<Selected>> {
-        let wake_all = wake == Wake::HaltedToo;
-        let wake = if wake_all { rd220::Wake::All } else { rd220::Wake::Idle };
-        let request = iso14443a::ActivateRequest { wake, collision_bit: CollisionBit::Zero };
+        let which = if wake == Wake::HaltedToo { rd220::Wake::All } else { rd220::Wake::Idle };
+        let request = iso14443a::ActivateRequest { wake: which, collision_bit: CollisionBit::Zero };
         self.set_up_for_type_a().await?;
         let Ok(reply) = self.seek(&request, |reply| reply).await? else { return Ok(None) };
-        // The reply may be a late one to the first try, while the second has selected another card.
-        if wake_all && self.client.was_resent() && type_a::select(self, reply.uid.into()).await?.is_none() {
-            return Ok(None);
-        }
-        Ok(Some(Selected { uid: reply.uid, sak: Some(reply.sak), crowded: false }))
+        let selected = Selected { uid: reply.uid, sak: Some(reply.sak), crowded: false };
+        type_a::unless_replaced(self, selected, wake, self.client.was_resent()).await
     }
 
     async fn activate_with_atqa(&mut self) -> JobResult<Option<(Selected, Option<Atqa>)>> {
