@@ -144,6 +144,8 @@ impl<R: Dialect, L: Link, const N: usize> Client<R, L, N> {
     }
 
     /// Does what the machine says, until it is done.
+    // Starting, running and ending a call are not inlined, so that they use the same stack in turn.
+    #[inline(never)]
     fn run(&mut self) -> Result<(), LinkError> {
         let Self { machine, link } = self;
         loop {

@@ -115,6 +115,7 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         Ok(())
     }
 
+    #[inline(never)]
     fn begin(&mut self, mode: Mode, expected: &Expected<R>, payload: &dyn Encode) -> Result<(), EncodeError> {
         let envelope = Envelope::default()
             .with_wide_address(self.settings.wide_address())
