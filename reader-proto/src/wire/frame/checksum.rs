@@ -84,35 +84,19 @@ const HAS_VECTORS: bool = cfg!(any(target_feature = "sse2", target_feature = "ne
 #[inline(always)]
 fn xor_in_blocks(bytes: &[u8]) -> u8 {
     const ZEROS_THEN_ONES: &[u8] = [[0x00; 16], [0xFF; 16]].as_flattened();
-    let Some(last) = bytes.last_chunk::<16>() else { return xor_of_few(bytes) };
+    let Some(last) = bytes.last_chunk::<16>() else { return Checksum::Xor.bytewise(bytes) };
     let (blocks, left_over) = bytes.as_chunks::<16>();
     let mask = ZEROS_THEN_ONES.get(left_over.len()..).and_then(<[u8]>::first_chunk);
     let mut total: [u8; 16] = mask.copied().unwrap_or_default();
     for (total, byte) in total.iter_mut().zip(last) {
         *total &= byte;
     }
-    let mut add = |block: &[u8; 16]| total.iter_mut().zip(block).for_each(|(total, byte)| *total ^= byte);
-    // The compiler unrolls a loop of at most four turns, so a usual frame skips the set-up of the long one.
-    blocks.iter().take(4).for_each(&mut add);
-    blocks.iter().skip(4).for_each(add);
+    for block in blocks {
+        for (total, byte) in total.iter_mut().zip(block) {
+            *total ^= byte;
+        }
+    }
     Checksum::Xor.bytewise(&total)
-}
-
-/// The XOR of fewer than 16 bytes, as at most one word of eight, one of four, and the rest.
-#[inline(always)]
-fn xor_of_few(mut bytes: &[u8]) -> u8 {
-    let mut total = 0;
-    if let Some((word, rest)) = bytes.split_first_chunk::<8>() {
-        let word = u64::from_le_bytes(*word);
-        total = (word ^ (word >> 32)) as u32;
-        bytes = rest;
-    }
-    if let Some((word, rest)) = bytes.split_first_chunk::<4>() {
-        total ^= u32::from_le_bytes(*word);
-        bytes = rest;
-    }
-    let rest = bytes.iter().take(3).fold(0, |total, byte| total ^ byte);
-    Checksum::Xor.bytewise(&total.to_le_bytes()) ^ rest
 }
 
 #[doc(hidden)]

@@ -2,6 +2,9 @@
 //!
 //! However a reader tells a failure, it ends up as a status. Where only an opcode or a kind byte tells it, that status
 //! is [`Reader::WRAPPER`], and the real code is the first of the data.
+//!
+//! A reply that is passed between functions goes through memory, which takes as long as decoding it. So all on the way
+//! from a frame to its response is inlined, except on a small chip, where the copies would cost flash.
 
 use super::envelope::{cursor, other_command};
 use super::layout::Layout;
@@ -31,7 +34,7 @@ pub struct RawReply<'a, R: Reader> {
 impl<'a, R: Reader> Frame<'a, R> {
     /// Reads it as a reply or a notice. This fails only if its size, its marker or another fixed byte says that it is
     /// neither.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn reply(&self) -> Result<RawReply<'a, R>, DecodeError> {
         let layout = const { R::FRAME.layout(Direction::Reply) };
         self.reply_with(self.payload(layout, Direction::Reply)?)
@@ -146,7 +149,7 @@ impl<'a, R: Reader> RawReply<'a, R> {
     }
 
     /// The response's bytes, or the reader's refusal. `command` is the one that it answers, if that is known.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn outcome(&self, command: Option<&Command>) -> Result<&'a [u8], Failure<'a, R>> {
         if !self.is_marked_failure() && R::is_success(command, self.status) {
             let stands_for_nothing =
