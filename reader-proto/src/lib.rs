@@ -5,10 +5,11 @@
 //! | To | See |
 //! | --- | --- |
 //! | open whichever reader is at a port | `AnyReader`, `AsyncAnyReader` |
-//! | find, read, write, charge or back up cards | [`card`] |
+//! | find, read, write, charge or back up cards; NDEF and APDUs | [`card`] |
 //! | send any command over a serial port or TCP | [`client`] |
 //! | look up a command; a search for its name in the manual works too | `dl990`, `rd220` |
 //! | test without a reader | `sim` |
+//! | check a real reader against its spec | `selftest` |
 //! | build and parse frames yourself | [`wire`] |
 //!
 //! ```
@@ -32,7 +33,7 @@
 //! ```
 //!
 //! The features `dl990`, `rd220` and `std` are on by default. Without `std`, the crate needs no allocator. `serial`,
-//! `embedded-io`, `async` and `tokio` add links, `serde` adds serialization, and `sim` the simulator.
+//! `embedded-io`, `async`, `tokio` and `tokio-serial` add links, `serde` adds serialization, and `sim` the simulator.
 
 #![no_std]
 
