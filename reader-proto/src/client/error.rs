@@ -92,7 +92,7 @@ pub struct Silence {
     pub other_frames: usize,
     /// Whether the line echoed what was sent.
     pub echoed: bool,
-    /// Whether some of the noise began as the awaited reply would, and stopped.
+    /// Whether something began as the awaited reply would, and stopped.
     pub cut_short: bool,
 }
 

@@ -154,9 +154,11 @@ impl<R: Dialect, const N: usize> Machine<R, N> {
         if R::HAS_SEVERAL_REPLIES && waited_for_series && self.bus.open_series.take().is_some() {
             // Its rest may still come, unless a silence is how it ends. Half a frame is a part of it that is missing.
             let ends_in_silence = exchange.expected.replies() == Replies::UntilSilence;
-            if self.phase == Phase::Await && ends_in_silence && self.inbox.unfinished().is_empty() {
+            let is_cut_short = !self.inbox.unfinished().is_empty();
+            if self.phase == Phase::Await && ends_in_silence && !is_cut_short {
                 exchange.series = Series::Ended;
             } else {
+                self.silence.cut_short |= is_cut_short;
                 self.bus.doubt_all();
             }
         }
